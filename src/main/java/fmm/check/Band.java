@@ -1,0 +1,40 @@
+package fmm.check;
+
+import fmm.numerics.Figures;
+import java.util.List;
+
+/** A value lies between two bounds, inclusive. */
+public record Band(Subject subject, Quantity quantity, double low, double high, boolean pin) implements SubjectCheck {
+    public static final String TYPE = "band";
+
+    @Override
+    public String type() {
+        return TYPE;
+    }
+
+    @Override
+    public Judgement judge(Evidence evidence) {
+        return quantity.read(evidence, subject)
+                .map(this::judge)
+                .orElseGet(() -> RangeJudge.missing(quantity, subject, evidence));
+    }
+
+    private Judgement judge(Quantity.Reading reading) {
+        double value = reading.value();
+        String where = "inside";
+        if (value < low) {
+            where = Precision.distance(low - value, value) + " below";
+        } else if (value > high) {
+            where = Precision.distance(value - high, value) + " above";
+        }
+        String finding = "%s %s is %s the band [%s, %s]"
+                .formatted(
+                        quantity.label(), Figures.precise(value), where, Figures.precise(low), Figures.precise(high));
+        return RangeJudge.judge(
+                value >= low && value <= high,
+                finding,
+                high - low,
+                pin,
+                List.of(new RangeJudge.Witness(engineName(), reading)));
+    }
+}

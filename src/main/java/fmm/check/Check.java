@@ -1,0 +1,37 @@
+package fmm.check;
+
+import fmm.model.Model;
+import java.util.List;
+
+/** One comparison, with the product and engines that it concerns already chosen. */
+public interface Check {
+    /** As written in a scenario file. */
+    String type();
+
+    String productName();
+
+    String engineName();
+
+    Judgement judge(Evidence evidence);
+
+    /** The prices that a wrong value of would show in this check. */
+    List<Subject> looksAt();
+
+    /** How many shares of the scenario's false-alarm rate it takes. */
+    default int falseAlarmShares() {
+        return 0;
+    }
+
+    /** A bound on the chance that sampling noise alone puts correct engines outside its interval. */
+    default double falseAlarm(double perShare) {
+        return perShare * falseAlarmShares();
+    }
+
+    /** Whether it pins one discretisation's output, which shows no accuracy. */
+    default boolean pin() {
+        return false;
+    }
+
+    /** Throws a {@link fmm.engine.PricingRefusal} if an engine cannot do the extra work that this check needs. */
+    default void admit(Model model) {}
+}

@@ -1,0 +1,67 @@
+package fmm.check;
+
+import fmm.engine.NamedEngine;
+import fmm.numerics.Figures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A value is near a given number, or near another engine's value.
+ *
+ * @param relative whether {@code allowance} is a fraction of the target and not an amount
+ */
+public record CloseTo(
+        Subject subject, Quantity quantity, Target target, double allowance, boolean relative, boolean pin)
+        implements SubjectCheck {
+    public static final String TYPE = "close-to";
+
+    /** What the value is compared with. */
+    public sealed interface Target {}
+
+    public record Value(double value) implements Target {}
+
+    public record Reference(NamedEngine engine) implements Target {}
+
+    @Override
+    public String type() {
+        return TYPE;
+    }
+
+    @Override
+    public List<Subject> looksAt() {
+        return target instanceof Reference reference
+                ? List.of(subject, subject.with(reference.engine()))
+                : List.of(subject);
+    }
+
+    @Override
+    public Judgement judge(Evidence evidence) {
+        List<RangeJudge.Witness> witnesses = new ArrayList<>();
+        for (Subject side : looksAt()) {
+            Optional<Quantity.Reading> reading = quantity.read(evidence, side);
+            if (reading.isEmpty()) {
+                return RangeJudge.missing(quantity, side, evidence);
+            }
+            witnesses.add(new RangeJudge.Witness(side.engine().name(), reading.get()));
+        }
+        double value = witnesses.get(0).reading().value();
+        double expected = target instanceof Value given
+                ? given.value()
+                : witnesses.get(1).reading().value();
+        double allowed = relative ? allowance * Math.abs(expected) : allowance;
+        double gap = Math.abs(value - expected);
+        String finding = "%s %s is %s %s %s%s; %s is allowed"
+                .formatted(
+                        quantity.label(),
+                        Figures.precise(value),
+                        Precision.distance(gap, expected),
+                        value < expected ? "below" : "above",
+                        target instanceof Reference reference
+                                ? reference.engine().name() + "'s "
+                                : "",
+                        Figures.precise(expected),
+                        Precision.distance(allowed, expected));
+        return RangeJudge.judge(gap <= allowed, finding, 2 * allowed, pin, witnesses);
+    }
+}

@@ -1,0 +1,39 @@
+package fmm.check;
+
+import fmm.engine.Price;
+import fmm.engine.Sample;
+import fmm.numerics.Figures;
+import java.util.List;
+
+/** The reasons, common to all checks, for which a price cannot earn a pass. */
+final class Doubts {
+    private Doubts() {}
+
+    static List<String> missedTolerance(String engine, Price price) {
+        return price.toleranceMet()
+                ? List.of()
+                : List.of("%s missed its tolerance, with an error of %s, so ask for one that it can reach"
+                        .formatted(engine, Figures.rough(price.totalError())));
+    }
+
+    static List<String> fewPayingPaths(String engine, Price price) {
+        Sample sample = price.sample();
+        return sample == null || !sample.tooFewPaid()
+                ? List.of()
+                : List.of("only %s of %s's %s paid and %s are needed, so raise its paths"
+                        .formatted(
+                                sample.payingPaths(),
+                                engine,
+                                Figures.count(sample.paths(), "path"),
+                                Sample.ENOUGH_PAYING_PATHS));
+    }
+
+    /** What to change for a smaller error. */
+    static String refine(String engine, Price price) {
+        Sample sample = price.sample();
+        if (sample == null) {
+            return "give " + engine + " a smaller tolerance or a finer grid";
+        }
+        return "give " + engine + (sample.bias() > price.error() ? " more steps" : " more paths");
+    }
+}

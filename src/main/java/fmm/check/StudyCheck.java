@@ -1,0 +1,23 @@
+package fmm.check;
+
+import fmm.engine.GridEngine;
+import fmm.engine.Refinement;
+import fmm.model.Model;
+import java.util.List;
+
+/** A check on how a grid engine's solution changes with its resolution. */
+public interface StudyCheck extends SubjectCheck {
+    Refinement refinement();
+
+    /** None: an engine can converge neatly to a wrong price. */
+    @Override
+    default List<Subject> looksAt() {
+        return List.of();
+    }
+
+    @Override
+    default void admit(Model model) {
+        ((GridEngine) subject().engine().engine())
+                .admit(model, subject().trade().product(), refinement());
+    }
+}

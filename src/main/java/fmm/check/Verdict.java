@@ -1,0 +1,21 @@
+package fmm.check;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** From best to worst. Only {@link #PASS} is green. */
+public enum Verdict {
+    PASS,
+    INCONCLUSIVE,
+    FAIL;
+
+    /** The worst of them. Nothing checked is not a pass. */
+    public static Verdict of(Stream<Verdict> verdicts) {
+        return verdicts.max(Comparator.naturalOrder()).orElse(INCONCLUSIVE);
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

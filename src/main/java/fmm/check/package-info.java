@@ -1,0 +1,5 @@
+/** Internal: from prices to verdicts. */
+@NullMarked
+package fmm.check;
+
+import org.jspecify.annotations.NullMarked;

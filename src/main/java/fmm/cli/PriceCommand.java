@@ -1,0 +1,68 @@
+package fmm.cli;
+
+import fmm.engine.NamedEngine;
+import fmm.input.document.Suggestions;
+import fmm.report.ResultsJson;
+import fmm.run.RunResult;
+import fmm.scenario.InputException;
+import fmm.scenario.Located;
+import fmm.scenario.Scenario;
+import fmm.suite.Suite;
+import fmm.suite.TagFilter;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "price", description = "Prices every product with every engine, and runs no checks.")
+final class PriceCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "A scenario or feature file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--engine", paramLabel = "NAME", description = "Uses only the engine with this name.")
+    private @Nullable String engine;
+
+    @Option(names = "--json", description = "Prints the results document alone.")
+    private boolean json;
+
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        PrintWriter out = command.commandLine().getOut();
+        Suite suite = Suite.load(List.of(file), TagFilter.ALL, scenario -> scenario.pricedOnlyBy(engines(scenario)));
+        RunResult run = new Session(threads, command.commandLine().getErr())
+                .run(suite, List.of(file), json ? text -> {} : out::println);
+        if (json && !run.scenarios().isEmpty()) {
+            out.print(ResultsJson.render(run));
+        }
+        return run.problems().isEmpty() && !run.scenarios().isEmpty() ? ExitStatus.PASSED : ExitStatus.REFUSED;
+    }
+
+    private List<Located<NamedEngine>> engines(Scenario scenario) {
+        String wanted = engine;
+        if (wanted == null) {
+            return scenario.engines();
+        }
+        List<String> names =
+                scenario.engines().stream().map(named -> named.value().name()).toList();
+        if (!names.contains(wanted)) {
+            throw new InputException(
+                    scenario.heading().position(),
+                    "--engine names '" + wanted + "', which this scenario does not define",
+                    Suggestions.among(wanted, names));
+        }
+        return List.of(scenario.engines().get(names.indexOf(wanted)));
+    }
+}

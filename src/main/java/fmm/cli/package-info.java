@@ -1,0 +1,5 @@
+/** Internal: the commands. */
+@NullMarked
+package fmm.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package fmm.engine;
+
+import fmm.model.Model;
+import fmm.product.Product;
+import java.util.List;
+
+/** A pricing method with its settings: plain data, and a pure function from model and products to prices. */
+public interface Engine {
+    /** The method and its settings, defaults included, for people. */
+    String describe();
+
+    /**
+     * Looks for what would stop the product being priced, without pricing it.
+     *
+     * @throws PricingRefusal with the cause and the remedy
+     */
+    void admit(Model model, Product product);
+
+    /** Prices per unit notional, in the order of the products. */
+    List<Price> price(Model model, List<Product> products, Execution execution);
+}

@@ -1,0 +1,17 @@
+package fmm.engine;
+
+import fmm.numerics.Workers;
+
+/** Where an engine runs. It has no effect on the numbers. */
+public record Execution(Workers workers, Progress progress) {
+    /** Hears, from any thread, how far the current piece of work has come. */
+    public interface Progress {
+        Progress SILENT = (work, fraction) -> {};
+
+        void report(String work, double fraction);
+    }
+
+    public Execution doing(String context) {
+        return new Execution(workers, (work, fraction) -> progress.report(context + ": " + work, fraction));
+    }
+}

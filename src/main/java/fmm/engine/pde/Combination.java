@@ -1,0 +1,164 @@
+package fmm.engine.pde;
+
+import fmm.engine.Execution;
+import fmm.numerics.Figures;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The dimension-adaptive sparse grid combination of Gerstner and Griebel. An index gives each axis a
+ * level, and its surplus is what those levels add to all lower ones. The value is the sum of the
+ * surpluses found so far. Those on the frontier, beyond which nothing is known, make up the error.
+ */
+final class Combination implements Approximation {
+    /** A count, not a time, so that results do not depend on the machine. */
+    private static final double WORK_BUDGET = 3e9;
+
+    private static final double MOST_NODES = 3e6;
+    /** A surplus that falls faster than this from one level to the next may be small by luck. */
+    private static final double FASTEST_TRUSTED_FALL = 16;
+
+    private final LiveRates rates;
+    private final ComponentGrids grids;
+    private final Execution execution;
+    private final Map<List<Integer>, Double> surpluses = new LinkedHashMap<>();
+    private final Map<List<Integer>, Double> frontier = new LinkedHashMap<>();
+    private final Set<List<Integer>> unaffordable = new HashSet<>();
+    private double work;
+
+    Combination(LiveRates rates, int leastStepsPerPeriod, Execution execution) {
+        this.rates = rates;
+        this.execution = execution;
+        grids = new ComponentGrids(rates, leastStepsPerPeriod, execution.workers());
+        List<Integer> origin = Collections.nCopies(rates.size(), 0);
+        grids.solve(List.of(origin));
+        include(origin);
+        expand(origin);
+        // One surplus can vanish by luck, so the two strongest axes are never judged on one.
+        for (int axis = 0; axis < Math.min(2, rates.size()); axis++) {
+            expand(shifted(origin, axis, 1));
+        }
+    }
+
+    @Override
+    public double value() {
+        return sum(surpluses.values().stream());
+    }
+
+    @Override
+    public double error() {
+        return sum(frontier.values().stream()) + PrincipalGrid.irreducibleError(rates, value());
+    }
+
+    @Override
+    public String work() {
+        return "a combination of " + Figures.count(grids.solved(), "grid") + " on "
+                + Figures.count(rates.size(), "live rate");
+    }
+
+    @Override
+    public boolean refine() {
+        double lasting = PrincipalGrid.irreducibleError(rates, value());
+        List<Integer> worst = null;
+        double largest = 0;
+        for (Map.Entry<List<Integer>, Double> entry : frontier.entrySet()) {
+            if (unaffordable.contains(entry.getKey())) {
+                lasting += entry.getValue();
+            } else if (entry.getValue() > largest) {
+                worst = entry.getKey();
+                largest = entry.getValue();
+            }
+        }
+        if (worst == null || error() < 1.25 * lasting) {
+            return false;
+        }
+        expand(worst);
+        return true;
+    }
+
+    private void expand(List<Integer> index) {
+        List<List<Integer>> next = IntStream.range(0, index.size())
+                .mapToObj(axis -> shifted(index, axis, 1))
+                .filter(candidate -> isAdmissible(candidate, index))
+                .toList();
+        List<List<Integer>> needed = next.stream()
+                .flatMap(candidate -> surplusWeights(candidate).keySet().stream())
+                .distinct()
+                .filter(component -> !grids.isSolved(component))
+                .toList();
+        double cost = sum(needed.stream().map(grids::work));
+        if (work + cost > WORK_BUDGET || needed.stream().anyMatch(component -> grids.nodes(component) > MOST_NODES)) {
+            unaffordable.add(index);
+            return;
+        }
+        work += cost;
+        grids.solve(needed);
+        frontier.remove(index);
+        next.forEach(this::include);
+        execution.progress().report("PDE, share of its work limit", work / WORK_BUDGET);
+    }
+
+    /** Everything directly below it must be behind the frontier. */
+    private boolean isAdmissible(List<Integer> candidate, List<Integer> leaving) {
+        return IntStream.range(0, candidate.size())
+                .filter(axis -> candidate.get(axis) > 0)
+                .mapToObj(axis -> shifted(candidate, axis, -1))
+                .allMatch(below ->
+                        below.equals(leaving) || (surpluses.containsKey(below) && !frontier.containsKey(below)));
+    }
+
+    private void include(List<Integer> index) {
+        double surplus =
+                sum(surplusWeights(index).entrySet().stream().map(e -> e.getValue() * grids.price(e.getKey())));
+        double doubt = Math.abs(surplus);
+        for (int axis = 0; axis < index.size(); axis++) {
+            if (index.get(axis) >= 2) {
+                double before = Objects.requireNonNull(surpluses.get(shifted(index, axis, -1)));
+                doubt = Math.max(doubt, Math.abs(before) / FASTEST_TRUSTED_FALL);
+            }
+        }
+        surpluses.put(index, surplus);
+        frontier.put(index, doubt);
+    }
+
+    /** The product, over the axes, of the rule at the index's level less the rule one level down. */
+    private static Map<List<Integer>, Double> surplusWeights(List<Integer> index) {
+        Map<List<Integer>, Double> weights = Map.of(Collections.nCopies(index.size(), 0), 1.0);
+        for (int axis = 0; axis < index.size(); axis++) {
+            if (index.get(axis) == 0) {
+                continue;
+            }
+            Map<Integer, Double> difference = new TreeMap<>(ComponentGrids.rule(axis, index.get(axis)));
+            ComponentGrids.rule(axis, index.get(axis) - 1)
+                    .forEach((mesh, w) -> difference.merge(mesh, -w, Double::sum));
+            Map<List<Integer>, Double> product = new LinkedHashMap<>();
+            for (Map.Entry<List<Integer>, Double> partial : weights.entrySet()) {
+                for (Map.Entry<Integer, Double> mesh : difference.entrySet()) {
+                    product.put(shifted(partial.getKey(), axis, mesh.getKey()), partial.getValue() * mesh.getValue());
+                }
+            }
+            weights = product;
+        }
+        return weights;
+    }
+
+    private static List<Integer> shifted(List<Integer> index, int axis, int change) {
+        List<Integer> copy = new ArrayList<>(index);
+        copy.set(axis, copy.get(axis) + change);
+        return copy;
+    }
+
+    /** Left to right: the streams' own compensated sum differs between JDK versions. */
+    private static double sum(Stream<Double> terms) {
+        return terms.reduce(0.0, Double::sum);
+    }
+}

@@ -1,0 +1,87 @@
+package fmm.engine.pde;
+
+import fmm.engine.Execution;
+import fmm.market.Market;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Full grids on the leading principal axes, for a fixed number of intervals and for convergence studies. */
+final class PrincipalGrid implements Discretisation {
+    /** In standard deviations. Axis 0 reaches further, for strikes far from the money. */
+    private static final double FIRST_HALF_WIDTH = 7;
+
+    private static final double OTHER_HALF_WIDTH = 6;
+    /** What the tails beyond the domain can be worth, as a fraction of the swap's standard deviation. */
+    private static final double TAIL = 1e-11;
+    /** Two axes bring in the splitting and the mixed derivative, and stay cheap for any number of rates. */
+    private static final int STUDIED_AXES = 2;
+
+    private final LiveRates rates;
+
+    PrincipalGrid(LiveRates rates) {
+        this.rates = rates;
+    }
+
+    static double halfWidth(LiveRates rates, int axis) {
+        return (axis == 0 ? FIRST_HALF_WIDTH : OTHER_HALF_WIDTH) + rates.tilt(axis);
+    }
+
+    /** What no refinement removes: the tails, and rounding. */
+    static double irreducibleError(LiveRates rates, double price) {
+        Market market = rates.model.market();
+        double leg = market.annuity(rates.claim.firstLiveRate() - 1, rates.claim.lastRate())
+                * Math.abs(rates.claim.strike());
+        return TAIL * (rates.axes.valueScale() + Math.abs(price)) + 64 * Math.ulp(leg);
+    }
+
+    @Override
+    public int dimensions() {
+        return rates.size();
+    }
+
+    @Override
+    public int firstRate() {
+        return rates.claim.firstLiveRate();
+    }
+
+    @Override
+    public int studiedDimensions() {
+        return Math.min(STUDIED_AXES, dimensions());
+    }
+
+    @Override
+    public int periods() {
+        return rates.claim.lastDate();
+    }
+
+    @Override
+    public int defaultSteps(int intervals) {
+        return Math.max(2, (int) Math.ceil(intervals / (4 * Math.sqrt(periods()))));
+    }
+
+    @Override
+    public void requireFits(Resolution resolution, int kept) {
+        resolution.requireFits(AmfrW1.ARRAYS + kept + resolution.intervals().size(), "give a tolerance in their place");
+    }
+
+    @Override
+    public Solution solve(Resolution resolution, Execution execution) {
+        int[] active = IntStream.range(0, resolution.intervals().size()).toArray();
+        List<Axis> axes = Arrays.stream(active)
+                .mapToObj(a ->
+                        Axis.centred(halfWidth(rates, a), resolution.intervals().get(a)))
+                .toList();
+        String work = "PDE on " + resolution.describeGrid();
+        return new PrincipalSolve(rates, active, new Grid(axes, execution.workers()))
+                .run(
+                        TimeGrid.perPeriod(rates, resolution.steps()),
+                        AmfrW1.stableNuOverTheta(active.length),
+                        fraction -> execution.progress().report(work, fraction));
+    }
+
+    @Override
+    public double truncationError(Resolution resolution, double price, Execution execution) {
+        return irreducibleError(rates, price);
+    }
+}

@@ -1,0 +1,36 @@
+package fmm.engine.pde;
+
+import fmm.model.Model;
+import fmm.numerics.Rows;
+import java.util.Arrays;
+
+/** The model's generator on a grid whose axes are the rates themselves. */
+final class RateOperator {
+    private final Grid grid;
+    /** By axis and node: {@code tau nu / (1 + tau R)}, or zero for a rate that the numeraire already holds. */
+    private final double[][] bondVolatility;
+
+    RateOperator(Model model, Grid grid, int firstRate, int numeraireDate) {
+        this.grid = grid;
+        bondVolatility = new double[grid.dimensions()][];
+        for (int k = 0; k < grid.dimensions(); k++) {
+            int rate = firstRate + k;
+            double accrual = rate > numeraireDate ? model.tenor().accrual(rate) : 0;
+            bondVolatility[k] = Arrays.stream(grid.axis(k).nodes)
+                    .map(level -> accrual * model.dynamics().diffusion(rate, level) / (1 + accrual * level))
+                    .toArray();
+        }
+    }
+
+    Coefficients of(double[][] covariance) {
+        return new Coefficients(covariance, (k, line, scratch) -> {
+            double sameAlongLine = 0;
+            for (int l = 1; l <= k; l++) {
+                sameAlongLine += covariance[k][l] * bondVolatility[l][grid.position(line, l)];
+            }
+            Arrays.fill(scratch, sameAlongLine);
+            Rows.add(covariance[k][0], bondVolatility[0], scratch);
+            return scratch;
+        });
+    }
+}

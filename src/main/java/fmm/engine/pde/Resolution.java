@@ -1,0 +1,72 @@
+package fmm.engine.pde;
+
+import fmm.engine.PricingRefusal;
+import fmm.numerics.Figures;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The size of one solve.
+ *
+ * @param intervals for each axis
+ * @param steps for each tenor period
+ */
+record Resolution(List<Integer> intervals, int steps) {
+    private static final double USABLE_HEAP = 0.8;
+    private static final int ARRAY_HEADER_BYTES = 24;
+
+    Resolution {
+        intervals = List.copyOf(intervals);
+    }
+
+    static Resolution even(int axes, int intervals, int steps) {
+        return new Resolution(Collections.nCopies(axes, intervals), steps);
+    }
+
+    Resolution withHalfTheIntervals() {
+        return new Resolution(
+                intervals.stream().map(count -> Math.max(2, count / 2)).toList(), steps);
+    }
+
+    Resolution withSteps(int otherSteps) {
+        return new Resolution(intervals, otherSteps);
+    }
+
+    Resolution doubled() {
+        return new Resolution(intervals.stream().map(count -> 2 * count).toList(), 2 * steps);
+    }
+
+    double nodes() {
+        return intervals.stream().mapToDouble(count -> count + 1.0).reduce(1, (a, b) -> a * b);
+    }
+
+    double bytes(int arrays) {
+        return arrays * nodes() * (Double.BYTES + ARRAY_HEADER_BYTES / (intervals.get(0) + 1.0));
+    }
+
+    static double usableBytes() {
+        return USABLE_HEAP * (double) Runtime.getRuntime().maxMemory();
+    }
+
+    void requireFits(int arrays, String otherRemedies) {
+        if (bytes(arrays) > usableBytes() || nodes() / (intervals.get(0) + 1) > Integer.MAX_VALUE) {
+            throw new PricingRefusal(
+                    "a grid of %s has %s nodes and needs %s GB of memory, but %s GB are available"
+                            .formatted(
+                                    describeGrid(),
+                                    Figures.rough(nodes()),
+                                    Figures.rough(bytes(arrays) / 1e9),
+                                    Figures.rough(usableBytes() / 1e9)),
+                    "Use fewer intervals, " + otherRemedies + ", or give Java more memory (FMM_JAVA_OPTS=-Xmx...).");
+        }
+    }
+
+    String describe() {
+        return describeGrid() + ", " + Figures.count(steps, "step") + " a period";
+    }
+
+    String describeGrid() {
+        return intervals.stream().map(String::valueOf).collect(Collectors.joining(" x ")) + " intervals";
+    }
+}

@@ -1,0 +1,83 @@
+package fmm.engine.pde;
+
+import fmm.engine.Execution;
+import java.util.Collections;
+
+/** The unextrapolated value on one grid, with an error estimated from coarser ones. It refines by doubling. */
+final class SingleGrid implements Approximation {
+    /** Nodes times steps. A count, not a time, so that results do not depend on the machine. */
+    private static final double WORK_BUDGET = 1.5e9;
+
+    /** With fewer intervals the coarser grids are far from showing second order. */
+    private static final int ASYMPTOTIC_INTERVALS = 16;
+
+    private final Discretisation problem;
+    private final Execution execution;
+    private Resolution resolution;
+    private double value;
+    private double error;
+
+    SingleGrid(Discretisation problem, Resolution resolution, Execution execution) {
+        this.problem = problem;
+        this.resolution = resolution;
+        this.execution = execution;
+        solve();
+    }
+
+    private void solve() {
+        problem.requireFits(resolution, 0);
+        double smooth = solveFinest();
+        Resolution half = resolution.withHalfTheIntervals();
+        Resolution quarter = half.withHalfTheIntervals();
+        double onHalf = smoothPrice(half);
+        double onQuarter = smoothPrice(quarter);
+        int steps = resolution.steps();
+
+        // At second order the error is a third of the last difference. The one before guards against a
+        // difference that is small by luck, and cubic interpolation keeps the erratic multilinear part apart.
+        double difference = Math.max(Math.abs(smooth - onHalf), Math.abs(onHalf - onQuarter) / 4);
+        double space = difference * (Collections.max(resolution.intervals()) < ASYMPTOTIC_INTERVALS ? 2 : 0.5);
+        // Few steps leave the kink undamped and the order below two, so this difference counts whole.
+        double time = steps > 1
+                ? Math.abs(onHalf - smoothPrice(half.withSteps(steps / 2)))
+                : 3 * Math.abs(onHalf - smoothPrice(half.withSteps(2)));
+        error = Math.abs(value - smooth) + space + time + problem.truncationError(quarter, onQuarter, execution);
+    }
+
+    /** Apart, so that the finest solution is garbage before the coarser ones are allocated. */
+    private double solveFinest() {
+        Solution finest = problem.solve(resolution, execution);
+        value = finest.price();
+        return finest.smoothPrice();
+    }
+
+    private double smoothPrice(Resolution coarser) {
+        return problem.solve(coarser, execution).smoothPrice();
+    }
+
+    @Override
+    public boolean refine() {
+        Resolution next = resolution.doubled();
+        if (next.nodes() * next.steps() * problem.periods() > WORK_BUDGET) {
+            return false;
+        }
+        resolution = next;
+        solve();
+        return true;
+    }
+
+    @Override
+    public double value() {
+        return value;
+    }
+
+    @Override
+    public double error() {
+        return error;
+    }
+
+    @Override
+    public String work() {
+        return resolution.describe();
+    }
+}

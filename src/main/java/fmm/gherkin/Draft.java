@@ -1,0 +1,221 @@
+package fmm.gherkin;
+
+import fmm.input.Includes;
+import fmm.input.ScenarioReader;
+import fmm.input.document.Field;
+import fmm.input.document.Node;
+import fmm.scenario.InputException;
+import fmm.scenario.Position;
+import fmm.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The document that a Gherkin scenario's steps add up to, which the reader of YAML scenarios then reads.
+ * Checks are judged together at the end, because their number decides how wide each interval is.
+ */
+public final class Draft {
+    private final Includes includes = FeatureReader.currentIncludes();
+    private Position here = Position.of(Path.of(""));
+    private String stepText = "";
+    private Node.Mapping document = Node.Mapping.empty(here);
+    private final List<Node> checks = new ArrayList<>();
+    private final Group products = new Group();
+    private final Group engines = new Group();
+    private Node.@Nullable Mapping file;
+
+    /** The names that the next Then step is about: those set up since the last run of Then steps. */
+    private static final class Group {
+        private final Set<String> names = new LinkedHashSet<>();
+        private boolean checked;
+
+        void add(String name) {
+            if (checked) {
+                names.clear();
+                checked = false;
+            }
+            names.add(name);
+        }
+
+        void reset(Node.Mapping section) {
+            names.clear();
+            section.entries().forEach(entry -> names.add(entry.key()));
+        }
+    }
+
+    void begin(Position scenario, String name) {
+        here = scenario;
+        document = Node.Mapping.empty(scenario)
+                .withText("format", String.valueOf(ScenarioReader.FORMAT))
+                .withText("name", name);
+    }
+
+    void enterStep(int line, String text) {
+        here = new Position(here.file(), line);
+        stepText = text;
+    }
+
+    Position here() {
+        return here;
+    }
+
+    String stepText() {
+        return stepText;
+    }
+
+    Node.Scalar text(String text) {
+        return new Node.Scalar(text, here);
+    }
+
+    Node.Mapping mapping() {
+        return Node.Mapping.empty(here);
+    }
+
+    Node.Sequence list(Collection<String> items) {
+        return new Node.Sequence(items.stream().<Node>map(this::text).toList(), here);
+    }
+
+    /** A list written as "a, b and c". */
+    Node.Sequence list(String items) {
+        return list(Phrases.split(items));
+    }
+
+    InputException refuse(String cause, String remedy) {
+        return new InputException(here, cause, remedy);
+    }
+
+    /** Sets a key of the scenario itself. */
+    void set(String key, Node value) {
+        requireNoChecksYet();
+        document = document.with(key, value);
+    }
+
+    /** Changes the {@code market} or the {@code model}. */
+    void change(String section, UnaryOperator<Node.Mapping> change) {
+        Node.Mapping before = document.find(section)
+                .map(node -> includes.resolve(new Field(section, node)).mapping())
+                .orElse(mapping());
+        set(section, change.apply(before));
+    }
+
+    void load(String path) {
+        requireNoChecksYet();
+        Node loaded = includes.read(new Field("scenario", text(path)));
+        ScenarioReader.fields(loaded);
+        file = (Node.Mapping) loaded;
+        includes.note(file);
+        document = file.without("checks");
+        products.reset(section("products"));
+        engines.reset(section("engines"));
+    }
+
+    private void requireNoChecksYet() {
+        if (!checks.isEmpty()) {
+            throw refuse(
+                    "this step changes the set-up after a Then step",
+                    "Move it before the first Then, or start a new scenario.");
+        }
+    }
+
+    void addProduct(@Nullable String name, String type, Node.Mapping terms) {
+        if (name != null && section("products").find(name).isPresent()) {
+            throw refuse("there is already a product called '" + name + "'", "Give this one another name.");
+        }
+        add("products", products, name == null ? unusedName("products", type) : name, terms.withText("type", type));
+    }
+
+    void addEngine(String name, Node.Mapping settings) {
+        if (file != null && document.find("engines").isEmpty()) {
+            // The file's checks rely on the default engines, which naming any engine would remove.
+            add("engines", engines, "mc", mapping().withText("method", "monte-carlo"));
+            add("engines", engines, "pde", mapping().withText("method", "pde"));
+        }
+        boolean replacesTheFiles = file != null && checks.isEmpty();
+        add("engines", engines, replacesTheFiles ? name : unusedName("engines", name), settings);
+    }
+
+    private void add(String section, Group group, String name, Node.Mapping entry) {
+        document = document.with(section, section(section).with(name, entry));
+        group.add(name);
+    }
+
+    private String unusedName(String section, String stem) {
+        String name = stem;
+        for (int number = 2; section(section).find(name).isPresent(); number++) {
+            name = stem + "-" + number;
+        }
+        return name;
+    }
+
+    private Node.Mapping section(String key) {
+        return document.find(key).map(node -> new Field(key, node).mapping()).orElse(mapping());
+    }
+
+    /** The latest engines with this method; the reader's default one if no engine was named at all. */
+    Node.Sequence enginesUsing(String method, String defaultName) {
+        List<String> all = section("engines").entries().stream()
+                .filter(entry -> new Field(entry.key(), entry.value())
+                        .mapping()
+                        .find("method")
+                        .filter(node -> new Field("method", node).text().equalsIgnoreCase(method))
+                        .isPresent())
+                .map(Node.Entry::key)
+                .toList();
+        if (document.find("engines").isEmpty()) {
+            return list(List.of(defaultName));
+        }
+        if (all.isEmpty()) {
+            throw refuse(
+                    "nothing has been priced by a " + method + " engine yet",
+                    "Add a 'When it is priced by ...' step before this one.");
+        }
+        List<String> latest = all.stream().filter(engines.names::contains).toList();
+        return list(latest.isEmpty() ? all.subList(all.size() - 1, all.size()) : latest);
+    }
+
+    /** Adds a check on the latest products. */
+    void addCheck(String type, Node.Mapping check) {
+        if (products.names.isEmpty()) {
+            throw refuse(
+                    "there is no product to check",
+                    "Add a step like 'Given a payer swaption from T1 to T3 struck at atm' first.");
+        }
+        addCheckAsItIs(check.withText("type", type).with("product", list(products.names)));
+    }
+
+    void addCheckAsItIs(Node check) {
+        checks.add(check);
+        products.checked = true;
+        engines.checked = true;
+    }
+
+    void addTheFilesChecks() {
+        List<Field> listed = Optional.ofNullable(file)
+                .flatMap(loaded -> loaded.find("checks"))
+                .map(node -> new Field("checks", node).items())
+                .orElse(List.of());
+        if (listed.isEmpty()) {
+            throw refuse(
+                    "there are no checks from a scenario file",
+                    "Load one that has some with 'Given the scenario \"FILE\"' first.");
+        }
+        listed.forEach(check -> addCheckAsItIs(check.node()));
+    }
+
+    Scenario read(Scenario.Heading heading) {
+        if (document.find("market").isEmpty() || document.find("products").isEmpty()) {
+            throw new InputException(
+                    heading.position(),
+                    "scenario '" + heading.name() + "' needs a market and a product",
+                    "Add 'Given the forward rates' and a product step, or 'Given the scenario \"FILE\"'.");
+        }
+        return new ScenarioReader(includes).read(heading, document.with("checks", new Node.Sequence(checks, here)));
+    }
+}

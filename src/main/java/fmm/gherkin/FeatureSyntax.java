@@ -1,0 +1,135 @@
+package fmm.gherkin;
+
+import fmm.input.document.TextFiles;
+import fmm.scenario.InputException;
+import fmm.scenario.Position;
+import fmm.scenario.Problem;
+import fmm.scenario.Problems;
+import io.cucumber.gherkin.GherkinParser;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import io.cucumber.messages.types.Background;
+import io.cucumber.messages.types.Envelope;
+import io.cucumber.messages.types.Feature;
+import io.cucumber.messages.types.FeatureChild;
+import io.cucumber.messages.types.GherkinDocument;
+import io.cucumber.messages.types.Location;
+import io.cucumber.messages.types.ParseError;
+import io.cucumber.messages.types.RuleChild;
+import io.cucumber.messages.types.Scenario;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Refuses a feature file that does not parse, and what Cucumber would pass over in silence. */
+final class FeatureSyntax {
+    private static final List<Pattern> STEPS = FeatureReader.GLUE.stream()
+            .flatMap(glue -> Arrays.stream(glue.getMethods()))
+            .flatMap(method -> Stream.of(
+                    Arrays.stream(method.getAnnotationsByType(Given.class)).map(Given::value),
+                    Arrays.stream(method.getAnnotationsByType(When.class)).map(When::value),
+                    Arrays.stream(method.getAnnotationsByType(Then.class)).map(Then::value)))
+            .flatMap(expressions -> expressions.map(Pattern::compile))
+            .toList();
+
+    private final Path file;
+    private final List<String> lines;
+    private final Problems problems = new Problems();
+
+    private FeatureSyntax(Path file, String text) {
+        this.file = file;
+        lines = text.lines().map(String::strip).toList();
+    }
+
+    static void require(Path file) {
+        String text = TextFiles.read(file, Position.of(file));
+        FeatureSyntax syntax = new FeatureSyntax(file, text);
+        List<Envelope> parsed = GherkinParser.builder()
+                .build()
+                .parse(file.toString(), text.getBytes(StandardCharsets.UTF_8))
+                .toList();
+        parsed.stream()
+                .flatMap(envelope -> envelope.getParseError().stream())
+                .findFirst()
+                .ifPresent(syntax::refuse);
+        parsed.stream()
+                .flatMap(envelope -> envelope.getGherkinDocument().flatMap(GherkinDocument::getFeature).stream())
+                .forEach(syntax::inspect);
+        syntax.problems.throwIfAny();
+        if (parsed.stream().allMatch(envelope -> envelope.getPickle().isEmpty())) {
+            throw new InputException(
+                    new Position(file, 1),
+                    "the feature has no scenario",
+                    "Add one that starts with 'Scenario:', or remove the file.");
+        }
+    }
+
+    private void refuse(ParseError error) {
+        int line = error.getSource()
+                .getLocation()
+                .map(location -> location.getLine().intValue())
+                .orElse(0);
+        String detail = error.getMessage()
+                .replaceFirst("^\\(\\d+:\\d+\\): ", "")
+                .replaceFirst("expected: .*, got", "unexpected");
+        throw new InputException(
+                new Position(file, line),
+                "this is not valid Gherkin: " + detail,
+                "Start the file with 'Feature:', each scenario with 'Scenario:', and each step with Given, When, Then or And.");
+    }
+
+    private void inspect(Feature feature) {
+        inspectProse(feature.getDescription(), feature.getLocation());
+        for (FeatureChild child : feature.getChildren()) {
+            inspect(child.getBackground(), child.getScenario());
+            child.getRule().ifPresent(rule -> {
+                inspectProse(rule.getDescription(), rule.getLocation());
+                for (RuleChild inRule : rule.getChildren()) {
+                    inspect(inRule.getBackground(), inRule.getScenario());
+                }
+            });
+        }
+    }
+
+    private void inspect(Optional<Background> background, Optional<Scenario> scenario) {
+        background.ifPresent(found -> inspectProse(found.getDescription(), found.getLocation()));
+        scenario.ifPresent(found -> {
+            inspectProse(found.getDescription(), found.getLocation());
+            if (found.getSteps().isEmpty()) {
+                add(found.getLocation().getLine().intValue(), "this scenario has no steps", "Add some, or remove it.");
+            }
+            found.getExamples().stream()
+                    .filter(examples -> examples.getTableBody().isEmpty())
+                    .forEach(examples -> add(
+                            examples.getLocation().getLine().intValue(),
+                            "these examples have no rows, so nothing would run",
+                            "Add a row under the header."));
+        });
+    }
+
+    /** Gherkin takes a step after a misspelt keyword or heading for description, and drops it. */
+    private void inspectProse(String description, Location start) {
+        int first = start.getLine().intValue();
+        description
+                .lines()
+                .map(String::strip)
+                .filter(line -> STEPS.stream()
+                        .anyMatch(step ->
+                                step.matcher(line.replaceFirst("^\\S+\\s+", "")).matches()))
+                .findFirst()
+                .ifPresent(
+                        line -> add(
+                                first + 1 + lines.subList(first, lines.size()).indexOf(line),
+                                "this looks like a step, but Gherkin reads it as description",
+                                "Check the spelling and capital of its first word, and of the 'Scenario:' or 'Background:' above it."));
+    }
+
+    private void add(int line, String cause, String remedy) {
+        problems.add(new Problem(new Position(file, line), cause, remedy));
+    }
+}

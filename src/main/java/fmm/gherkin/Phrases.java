@@ -1,0 +1,54 @@
+package fmm.gherkin;
+
+import fmm.input.document.Node;
+import fmm.input.document.Suggestions;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The settings that follow "with" in a step, such as "2e6 paths, 10 steps and seed 3". */
+final class Phrases {
+    /** Words for one setting; {@code X} in them stands for its value, unless that is fixed. */
+    record Phrase(String words, String key, @Nullable String fixedValue) {
+        Phrase(String words, String key) {
+            this(words, key, null);
+        }
+
+        Optional<String> valueIn(String text) {
+            Matcher matcher = Pattern.compile(words.replace("X", "(\\S+)").replaceFirst("s$", "s?"))
+                    .matcher(text);
+            return matcher.matches()
+                    ? Optional.of(fixedValue == null ? matcher.group(1) : fixedValue)
+                    : Optional.empty();
+        }
+    }
+
+    /** A comma needs a space after it, so that a decimal comma reaches the number parser and is refused there. */
+    private static final Pattern SEPARATOR = Pattern.compile(",? and |, ");
+
+    private Phrases() {}
+
+    static List<String> split(String list) {
+        return SEPARATOR.splitAsStream(list).map(String::strip).toList();
+    }
+
+    static Node.Mapping read(@Nullable String text, List<Phrase> known, Draft draft) {
+        Node.Mapping settings = draft.mapping();
+        for (String part : text == null ? List.<String>of() : split(text)) {
+            Phrase phrase = known.stream()
+                    .filter(candidate -> candidate.valueIn(part).isPresent())
+                    .findFirst()
+                    .orElseThrow(() -> draft.refuse(
+                            "'" + part + "' is not a setting of this step",
+                            Suggestions.among(
+                                    part, known.stream().map(Phrase::words).toList())));
+            if (settings.find(phrase.key()).isPresent()) {
+                throw draft.refuse("'" + phrase.key() + "' is given twice in this step", "Keep one.");
+            }
+            settings = settings.withText(phrase.key(), phrase.valueIn(part).orElseThrow());
+        }
+        return settings;
+    }
+}

@@ -1,0 +1,54 @@
+package fmm.input;
+
+import fmm.check.Check;
+import fmm.input.document.Field;
+import fmm.input.document.Fields;
+import java.util.List;
+
+/** Reads one entry of {@code checks} into the comparisons that it stands for. */
+final class CheckReader {
+    private enum Type {
+        INSIDE_INTERVAL,
+        BAND,
+        CLOSE_TO,
+        CONVERGENCE,
+        ERROR_TABLE
+    }
+
+    private static final String[] ANY_KEYS = {
+        "type",
+        "product",
+        "engine",
+        "interval",
+        "confidence",
+        "resolution",
+        "low",
+        "high",
+        "of",
+        "pin",
+        "value",
+        "reference",
+        "absolute",
+        "relative",
+        "in",
+        "intervals",
+        "steps",
+        "order",
+        "tolerance",
+        "against",
+        "rms",
+        "max"
+    };
+
+    private CheckReader() {}
+
+    static List<Check> read(Field field, Scope scope) {
+        return switch (Fields.variant(field, "a check", "type", ANY_KEYS).choice(Type.class)) {
+            case INSIDE_INTERVAL -> ValueCheckReader.insideInterval(field, scope);
+            case BAND -> ValueCheckReader.band(field, scope);
+            case CLOSE_TO -> ValueCheckReader.closeTo(field, scope);
+            case CONVERGENCE -> StudyCheckReader.convergence(field, scope);
+            case ERROR_TABLE -> StudyCheckReader.errorTable(field, scope);
+        };
+    }
+}

@@ -1,0 +1,47 @@
+package fmm.input;
+
+import fmm.input.document.Field;
+import fmm.input.document.Node;
+import fmm.input.yaml.YamlFile;
+import fmm.scenario.Problems;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads the files that other files name, and remembers them, so that a folder run can skip them. */
+public final class Includes {
+    private final Set<Path> included = new HashSet<>();
+
+    /** The document in the file that the field names. */
+    public Node read(Field name) {
+        Path file = name.path();
+        included.add(file.toAbsolutePath().normalize());
+        return YamlFile.read(file, name.position());
+    }
+
+    /** A {@code market} or {@code model}, written in place or named by a path. Its file may repeat the key. */
+    public Field resolve(Field section) {
+        if (!(section.node() instanceof Node.Scalar)) {
+            return section;
+        }
+        Field content = new Field(section.name(), read(section));
+        return content.mapping().find(section.name()).isEmpty()
+                ? content
+                : content.fields("an included file", "market", "model").required(section.name());
+    }
+
+    /** Notes the files that a scenario names, even if it turns out to be unreadable or is never run. */
+    public void note(Node.Mapping scenario) {
+        for (String key : List.of("market", "model")) {
+            scenario.find(key)
+                    .filter(Node.Scalar.class::isInstance)
+                    .flatMap(node -> new Problems().attempt(() -> new Field(key, node).path()))
+                    .ifPresent(file -> included.add(file.toAbsolutePath().normalize()));
+        }
+    }
+
+    public boolean contains(Path file) {
+        return included.contains(file.toAbsolutePath().normalize());
+    }
+}

@@ -1,0 +1,129 @@
+package fmm.input;
+
+import fmm.input.document.Field;
+import fmm.input.document.Fields;
+import fmm.market.Market;
+import fmm.market.Tenor;
+import fmm.model.Correlation;
+import fmm.model.Covariance;
+import fmm.model.Dynamics;
+import fmm.model.Model;
+import fmm.model.Volatility;
+import fmm.numerics.Figures;
+import fmm.scenario.InputException;
+import fmm.scenario.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads {@code model}. */
+final class ModelReader {
+    private static final double STEEPEST_DECAY = 10;
+    /** A normal rate must stay this many standard deviations from where its period's bond has no price. */
+    private static final double DEVIATIONS_FROM_POLE = 5;
+    /** Beyond this standard deviation of a log rate, its mean rests on events too rare to compute. */
+    private static final double WIDEST_LOG_DEVIATION = 10;
+
+    private ModelReader() {}
+
+    static Model read(Field field, Market market) {
+        Optional<Field> named = field.mapping().find("dynamics").map(node -> new Field("dynamics", node));
+        Dynamics.Kind kind = named.map(word -> word.choice(Dynamics.Kind.class)).orElse(Dynamics.Kind.LOGNORMAL);
+        List<String> keys = new ArrayList<>(List.of("dynamics", "volatility", "correlation", "decay"));
+        if (kind == Dynamics.Kind.SHIFTED_LOGNORMAL) {
+            keys.add("shift");
+        } else if (kind == Dynamics.Kind.CEV) {
+            keys.add("beta");
+        }
+        Fields fields = field.fields("a " + Field.spelling(kind) + " model", keys.toArray(String[]::new));
+        Tenor tenor = market.tenor();
+        Problems problems = new Problems();
+        Optional<Dynamics> dynamics = problems.attempt(() -> dynamics(kind, fields, market));
+        Optional<Volatility> volatility =
+                problems.attempt(() -> VolatilityReader.read(fields.required("volatility"), tenor));
+        Optional<Double> decay = problems.attempt(
+                () -> fields.optional("decay").map(ModelReader::decayPower).orElse(1.0));
+        Optional<Correlation> correlation = problems.attempt(
+                () -> tenor.periods() == 1 && fields.optional("correlation").isEmpty()
+                        ? Correlation.constant(1, 1)
+                        : CorrelationReader.read(fields.required("correlation"), tenor));
+        problems.throwIfAny();
+        Model model = new Model(
+                market,
+                dynamics.orElseThrow(),
+                volatility.orElseThrow(),
+                decay.orElseThrow(),
+                correlation.orElseThrow());
+        requireComputable(model, fields.required("volatility"));
+        return model;
+    }
+
+    private static Dynamics dynamics(Dynamics.Kind kind, Fields fields, Market market) {
+        int rates = market.tenor().periods();
+        Dynamics dynamics = switch (kind) {
+            case LOGNORMAL -> Dynamics.lognormal(rates);
+            case NORMAL -> Dynamics.normal(rates);
+            case SHIFTED_LOGNORMAL ->
+                Dynamics.shiftedLognormal(Numbers.byRate(fields.required("shift"), rates, Numbers::rate));
+            case CEV ->
+                Dynamics.cev(Numbers.byRate(
+                        fields.required("beta"),
+                        rates,
+                        beta -> Numbers.satisfying(beta, b -> b >= 0 && b <= 1, "from 0 to 1")));
+        };
+        for (int rate = 1; rate <= rates; rate++) {
+            if (market.forward(rate) <= dynamics.floor(rate)) {
+                throw new InputException(
+                        fields.optional("shift")
+                                .or(() -> fields.optional("dynamics"))
+                                .map(Field::position)
+                                .orElse(fields.position()),
+                        "R%s is %s today, but this %s model needs it above %s"
+                                .formatted(
+                                        rate,
+                                        Figures.precise(market.forward(rate)),
+                                        Field.spelling(kind),
+                                        Figures.precise(dynamics.floor(rate))),
+                        "Use normal dynamics, or shifted-lognormal ones with a shift that is large enough.");
+            }
+            if (dynamics.shift(rate) * market.tenor().accrual(rate) >= 1) {
+                throw fields.required("shift")
+                        .refuse("lets R" + rate + " lose more than the principal in one period", "Use a smaller one.");
+            }
+        }
+        return dynamics;
+    }
+
+    private static double decayPower(Field field) {
+        if (!field.isMapping()) {
+            if (!field.text().equalsIgnoreCase("linear")) {
+                throw field.refuseText("which is not known", "Write linear or {power: p}.");
+            }
+            return 1;
+        }
+        return Numbers.satisfying(
+                field.fields("a decay", "power").required("power"), p -> p >= 0 && p <= STEEPEST_DECAY, "from 0 to 10");
+    }
+
+    private static void requireComputable(Model model, Field volatility) {
+        Dynamics dynamics = model.dynamics();
+        for (int rate = 1; rate <= model.tenor().periods(); rate++) {
+            double forward = model.market().forward(rate);
+            double deviation = Math.sqrt(Covariance.variance(model, rate, rate));
+            double pole = -1 / model.tenor().accrual(rate);
+            if (dynamics.kind() == Dynamics.Kind.NORMAL) {
+                if (forward - DEVIATIONS_FROM_POLE * deviation < pole) {
+                    throw volatility.refuse(
+                            "lets the normal rate R%s fall to %s, where bonds have no price"
+                                    .formatted(rate, Figures.percent(pole)),
+                            "A normal volatility is in units of the rate, like 0.8% or 80bp: check its unit.");
+                }
+            } else if (deviation * dynamics.diffusion(rate, forward) / (forward + dynamics.shift(rate))
+                    > WIDEST_LOG_DEVIATION) {
+                throw volatility.refuse(
+                        "gives R" + rate + " a relative standard deviation above 1000% by its fixing",
+                        "Check its size and unit.");
+            }
+        }
+    }
+}

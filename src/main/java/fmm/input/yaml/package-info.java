@@ -1,0 +1,5 @@
+/** Internal: YAML files to documents. */
+@NullMarked
+package fmm.input.yaml;
+
+import org.jspecify.annotations.NullMarked;

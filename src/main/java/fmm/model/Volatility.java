@@ -1,0 +1,50 @@
+package fmm.model;
+
+import fmm.market.Tenor;
+import fmm.numerics.PortableMath;
+import java.util.List;
+
+/** The deterministic volatility of each rate, before decay. */
+public sealed interface Volatility {
+    /**
+     * The period is named as well as the time because the value may jump on a tenor date. Past a
+     * rate's own period its last value continues.
+     */
+    double at(int rate, int period, double time, Tenor tenor);
+
+    /** One value for each rate. */
+    record Constant(List<Double> values) implements Volatility {
+        public Constant {
+            values = List.copyOf(values);
+        }
+
+        @Override
+        public double at(int rate, int period, double time, Tenor tenor) {
+            return values.get(rate - 1);
+        }
+    }
+
+    /** Row k has a value for each period up to the rate's own. */
+    record ByPeriod(List<List<Double>> rows) implements Volatility {
+        public ByPeriod {
+            rows = rows.stream().map(List::copyOf).toList();
+        }
+
+        @Override
+        public double at(int rate, int period, double time, Tenor tenor) {
+            return rows.get(rate - 1).get(Math.min(period, rate) - 1);
+        }
+    }
+
+    /** {@code (a + b s) exp(-c s) + d}, where s is the time left until the rate's period starts. */
+    record Abcd(double a, double b, double c, double d) implements Volatility {
+        @Override
+        public double at(int rate, int period, double time, Tenor tenor) {
+            return withTimeLeft(Math.max(tenor.time(rate - 1) - time, 0));
+        }
+
+        public double withTimeLeft(double years) {
+            return (a + b * years) * PortableMath.exp(-c * years) + d;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package fmm.numerics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.util.FastMath;
+
+/** Numbers as text for people, the same in every locale. */
+public final class Figures {
+    private Figures() {}
+
+    /** Rounded to this many significant digits, without trailing zeros. */
+    public static String digits(double value, int digits) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return value == 0 ? "0" : Double.toString(value);
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -3 && exponent < 9
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** A price or another figure that a reader may compare with a table. */
+    public static String precise(double value) {
+        return digits(value, 8);
+    }
+
+    /** An error, a distance or another figure whose size is what matters. */
+    public static String rough(double value) {
+        return digits(value, 3);
+    }
+
+    public static String percent(double fraction) {
+        return rough(100 * fraction) + "%";
+    }
+
+    /** A confidence level, with enough digits to tell it from 100%. */
+    public static String confidence(double missProbability) {
+        int nines = (int) Math.max(0, -FastMath.log10(missProbability));
+        return digits(100 * (1 - missProbability), Math.min(16, nines + 3)) + "%";
+    }
+
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** A list by rate, shortened to one value when all are equal. */
+    public static String byRate(List<? extends Number> values) {
+        List<? extends Number> shown = values.stream().distinct().count() == 1 ? values.subList(0, 1) : values;
+        return shown.stream().map(value -> precise(value.doubleValue())).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,44 @@
+package fmm.numerics;
+
+import java.util.Arrays;
+
+/** Element-wise arithmetic on arrays of one length, in loops that the JIT turns into vector code. */
+public final class Rows {
+    private Rows() {}
+
+    /** {@code out += weight * row}. */
+    public static void add(double weight, double[] row, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += weight * row[i];
+        }
+    }
+
+    /** {@code out += wa * a + wb * b + wc * c}. */
+    public static void add(double wa, double[] a, double wb, double[] b, double wc, double[] c, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += wa * a[i] + wb * b[i] + wc * c[i];
+        }
+    }
+
+    /** {@code out += weight * a * b}. */
+    public static void addProduct(double weight, double[] a, double[] b, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += weight * a[i] * b[i];
+        }
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** The product of a matrix, given by rows, and a vector. */
+    public static double[] times(double[][] matrix, double[] vector) {
+        double[] product = new double[matrix.length];
+        Arrays.setAll(product, row -> dot(matrix[row], vector));
+        return product;
+    }
+}

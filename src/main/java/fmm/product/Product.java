@@ -1,0 +1,14 @@
+package fmm.product;
+
+/** The terms of a contract on unit notional. Dates are indices into the tenor; strikes are simple rates. */
+public sealed interface Product permits Swaption {
+    /** The last tenor date on which the contract can pay. */
+    int end();
+
+    <T> T accept(Visitor<T> visitor);
+
+    /** One method for each product, so that the compiler finds every place that a new product must reach. */
+    interface Visitor<T> {
+        T swaption(Swaption swaption);
+    }
+}

@@ -1,0 +1,9 @@
+package fmm.product;
+
+/** The right to enter, on {@code expiry}, the swap that runs from then to {@code end}. */
+public record Swaption(Side side, int expiry, int end, double strike) implements Product {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+        return visitor.swaption(this);
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: contract terms. No pricing. */
+@NullMarked
+package fmm.product;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package fmm.report;
+
+import fmm.check.ConvergenceTable;
+import fmm.check.Verdict;
+import fmm.report.table.Table;
+import fmm.report.table.Tables;
+import fmm.run.CheckResult;
+import fmm.run.ScenarioResult;
+import fmm.run.SourceNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A scenario's result as plain text. */
+public final class TerminalReport {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    private TerminalReport() {}
+
+    public static String render(ScenarioResult result, SourceNames sources) {
+        List<String> lines = new ArrayList<>();
+        String source = sources.name(result.scenario().heading().position());
+        String verdict = result.checks().isEmpty() ? "" : result.verdict() + "  ";
+        lines.add(verdict + result.name() + "  (" + source + ")");
+        lines.addAll(align(Tables.prices(result), "  "));
+        for (CheckResult check : result.checks()) {
+            String where = check.verdict() == Verdict.PASS ? "" : " (" + check.position() + ")";
+            String label = check.verdict() == Verdict.PASS
+                    ? check.verdict().label()
+                    : check.verdict().name();
+            lines.add("  " + label + "  " + check.title() + where + ": "
+                    + check.judgement().message());
+            ConvergenceTable table = check.judgement().convergence();
+            if (table != null) {
+                lines.addAll(align(Tables.convergence(table), "        "));
+            }
+        }
+        return lines.stream().map(TerminalReport::printable).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    /** Users' text must not drive the terminal. */
+    public static String printable(String line) {
+        return CONTROL.matcher(line).replaceAll(" ");
+    }
+
+    private static List<String> align(Table table, String indent) {
+        List<List<String>> rows =
+                Stream.concat(Stream.of(table.header()), table.rows().stream()).toList();
+        int[] widths = IntStream.range(0, table.header().size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        return rows.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(column -> row.get(column)
+                                + " ".repeat(widths[column] - row.get(column).length()))
+                        .collect(Collectors.joining("  ", indent, ""))
+                        .stripTrailing())
+                .toList();
+    }
+}

@@ -1,0 +1,96 @@
+package fmm.report.table;
+
+import fmm.market.Tenor;
+import fmm.model.Correlation;
+import fmm.model.Dynamics;
+import fmm.model.Model;
+import fmm.model.Volatility;
+import fmm.numerics.Figures;
+import fmm.product.Trade;
+import fmm.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A scenario's inputs as they were understood, with the defaults filled in. */
+public final class SetUpTables {
+    private static final int LARGEST_LISTED_MATRIX = 12;
+
+    private SetUpTables() {}
+
+    public static Table rates(Model model) {
+        Dynamics dynamics = model.dynamics();
+        Tenor tenor = model.tenor();
+        return new Table(
+                        List.of("rate", "from", "to", "forward", "volatility", "shift", "beta"),
+                        IntStream.rangeClosed(1, tenor.periods())
+                                .mapToObj(k -> List.of(
+                                        "R" + k,
+                                        Figures.precise(tenor.time(k - 1)),
+                                        Figures.precise(tenor.time(k)),
+                                        rate(model.market().forward(k)),
+                                        volatility(model.volatility(), k),
+                                        dynamics.kind() == Dynamics.Kind.SHIFTED_LOGNORMAL
+                                                ? rate(dynamics.shift(k))
+                                                : "",
+                                        dynamics.kind() == Dynamics.Kind.CEV ? Figures.precise(dynamics.beta(k)) : ""))
+                                .toList())
+                .compact();
+    }
+
+    private static String volatility(Volatility volatility, int rate) {
+        if (volatility instanceof Volatility.Constant constant) {
+            return rate(constant.values().get(rate - 1));
+        }
+        if (volatility instanceof Volatility.ByPeriod byPeriod) {
+            return byPeriod.rows().get(rate - 1).stream().map(SetUpTables::rate).collect(Collectors.joining(", "));
+        }
+        Volatility.Abcd abcd = (Volatility.Abcd) volatility;
+        return Stream.of(abcd.a(), abcd.b(), abcd.c(), abcd.d())
+                .map(Figures::precise)
+                .collect(Collectors.joining(", ", "abcd ", ""));
+    }
+
+    public static Table settings(Scenario scenario) {
+        Model model = scenario.model();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "dynamics",
+                model.dynamics().kind().name().toLowerCase(Locale.ROOT).replace('_', '-')));
+        rows.add(List.of("decay", model.decayPower() == 1 ? "linear" : "power " + Figures.precise(model.decayPower())));
+        rows.add(List.of("correlation", correlation(model.correlation())));
+        for (Trade trade : scenario.trades()) {
+            rows.add(List.of(
+                    "product " + trade.name(),
+                    trade.product().accept(new Terms()) + ", notional " + Figures.precise(trade.notional())));
+        }
+        scenario.engines()
+                .forEach(named -> rows.add(List.of(
+                        "engine " + named.value().name(), named.value().engine().describe())));
+        return new Table(List.of("setting", "value"), rows);
+    }
+
+    private static String correlation(Correlation correlation) {
+        int size = correlation.rows().size();
+        double first = correlation.between(1, Math.min(2, size));
+        if (correlation.equals(Correlation.constant(size, first))) {
+            return Figures.precise(first) + " between all rates";
+        }
+        List<List<Double>> listed = size <= LARGEST_LISTED_MATRIX
+                ? correlation.rows()
+                : correlation.rows().subList(0, 1);
+        return (listed.size() == size ? "" : "first row ")
+                + listed.stream()
+                        .map(row -> row.stream()
+                                .map(value -> Figures.digits(value, 4))
+                                .collect(Collectors.joining(", ", "[", "]")))
+                        .collect(Collectors.joining(" "));
+    }
+
+    static String rate(double value) {
+        return Figures.precise(100 * value) + "%";
+    }
+}

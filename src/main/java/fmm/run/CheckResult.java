@@ -1,0 +1,19 @@
+package fmm.run;
+
+import fmm.check.Check;
+import fmm.check.Judgement;
+import fmm.check.Verdict;
+import fmm.scenario.Position;
+
+/** A check and how it came out. */
+public record CheckResult(Check check, Position position, Judgement judgement) {
+    public Verdict verdict() {
+        return judgement.verdict();
+    }
+
+    /** Says what was checked, in a few words. */
+    public String title() {
+        return "%s%s: %s by %s"
+                .formatted(check.type(), check.pin() ? " (pin)" : "", check.productName(), check.engineName());
+    }
+}

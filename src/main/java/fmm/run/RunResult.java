@@ -1,0 +1,49 @@
+package fmm.run;
+
+import fmm.check.Verdict;
+import fmm.numerics.Figures;
+import fmm.scenario.Problem;
+import fmm.scenario.Scenario;
+import java.util.List;
+
+/**
+ * Everything that one command ran, refused or left out.
+ *
+ * @param problems input that was refused; any of it keeps the run from passing
+ * @param filteredOut scenarios that the tags excluded
+ */
+public record RunResult(
+        List<ScenarioResult> scenarios,
+        List<Problem> problems,
+        List<Scenario.Heading> filteredOut,
+        SourceNames sources) {
+    public Verdict verdict() {
+        return problems.isEmpty() ? Verdict.of(scenarios.stream().map(ScenarioResult::verdict)) : Verdict.FAIL;
+    }
+
+    public long count(Verdict verdict) {
+        return scenarios.stream()
+                .flatMap(scenario -> scenario.checks().stream())
+                .filter(check -> check.verdict() == verdict)
+                .count();
+    }
+
+    /** How often sampling noise alone fails this run when the engines are correct, at most. */
+    public double falseAlarmBound() {
+        return Math.min(
+                1,
+                scenarios.stream()
+                        .map(result -> result.scenario().falseAlarmBound())
+                        .reduce(0.0, Double::sum));
+    }
+
+    public String summary() {
+        return "%s, %s passed, %s failed, %s inconclusive%s"
+                .formatted(
+                        Figures.count(scenarios.size(), "scenario"),
+                        Figures.count(count(Verdict.PASS), "check"),
+                        count(Verdict.FAIL),
+                        count(Verdict.INCONCLUSIVE),
+                        problems.isEmpty() ? "" : "; input refused for " + Figures.count(problems.size(), "problem"));
+    }
+}

@@ -1,0 +1,10 @@
+package fmm.scenario;
+
+import java.util.function.Supplier;
+
+/**
+ * A scenario that has been found but not yet read in full, so that one which the tags exclude cannot spoil a run.
+ *
+ * @param reader throws {@link InputException} if the scenario is refused
+ */
+public record Candidate(Scenario.Heading heading, Supplier<Scenario> reader) {}

@@ -1,0 +1,43 @@
+package fmm.scenario;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Collects the problems of independent parts of the input, so that one run reports them all. */
+public final class Problems {
+    private final Set<Problem> found = new LinkedHashSet<>();
+
+    /** Empty if the part was refused. */
+    public <T> Optional<T> attempt(Supplier<T> part) {
+        try {
+            return Optional.of(part.get());
+        } catch (InputException refusal) {
+            found.addAll(refusal.problems());
+            return Optional.empty();
+        }
+    }
+
+    public void check(Runnable part) {
+        attempt(() -> {
+            part.run();
+            return true;
+        });
+    }
+
+    public void add(Problem problem) {
+        found.add(problem);
+    }
+
+    public List<Problem> list() {
+        return List.copyOf(found);
+    }
+
+    public void throwIfAny() {
+        if (!found.isEmpty()) {
+            throw new InputException(list());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: the immutable description of one validation. */
+@NullMarked
+package fmm.scenario;
+
+import org.jspecify.annotations.NullMarked;

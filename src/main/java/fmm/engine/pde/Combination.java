@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 final class Combination implements Approximation {
     /** A count, not a time, so that results do not depend on the machine. */
-    private static final double WORK_BUDGET = 3e9;
+    private static final double WORK_BUDGET = 1.5e9;
 
     private static final double MOST_NODES = 3e6;
     /** A surplus that falls faster than this from one level to the next may be small by luck. */
@@ -88,7 +88,7 @@ final class Combination implements Approximation {
     private void expand(List<Integer> index) {
         List<List<Integer>> next = IntStream.range(0, index.size())
                 .mapToObj(axis -> shifted(index, axis, 1))
-                .filter(candidate -> isAdmissible(candidate, index))
+                .filter(this::isAdmissible)
                 .toList();
         List<List<Integer>> needed = next.stream()
                 .flatMap(candidate -> surplusWeights(candidate).keySet().stream())
@@ -107,19 +107,22 @@ final class Combination implements Approximation {
         execution.progress().report("PDE, share of its work limit", work / WORK_BUDGET);
     }
 
-    /** Everything directly below it must be behind the frontier. */
-    private boolean isAdmissible(List<Integer> candidate, List<Integer> leaving) {
-        return IntStream.range(0, candidate.size())
-                .filter(axis -> candidate.get(axis) > 0)
-                .mapToObj(axis -> shifted(candidate, axis, -1))
-                .allMatch(below ->
-                        below.equals(leaving) || (surpluses.containsKey(below) && !frontier.containsKey(below)));
+    /**
+     * Everything directly below it must be known. It need not be behind the frontier, as in the original
+     * algorithm, where one surplus that is small by luck hides all the large ones above it.
+     */
+    private boolean isAdmissible(List<Integer> candidate) {
+        return !surpluses.containsKey(candidate)
+                && IntStream.range(0, candidate.size())
+                        .filter(axis -> candidate.get(axis) > 0)
+                        .allMatch(axis -> surpluses.containsKey(shifted(candidate, axis, -1)));
     }
 
     private void include(List<Integer> index) {
         double surplus =
                 sum(surplusWeights(index).entrySet().stream().map(e -> e.getValue() * grids.price(e.getKey())));
-        double doubt = Math.abs(surplus);
+        // Three nodes can miss as much of an axis's effect as they find.
+        double doubt = Math.abs(surplus) * (index.subList(1, index.size()).contains(1) ? 2 : 1);
         for (int axis = 0; axis < index.size(); axis++) {
             if (index.get(axis) >= 2) {
                 double before = Objects.requireNonNull(surpluses.get(shifted(index, axis, -1)));

@@ -1,0 +1,25 @@
+format: 1
+name: Price table, three rates
+description: >-
+  The paper's swaptions T1 x (T3 - T1). The PDE must lie inside our Monte Carlo interval and match independent
+  reference prices (quadrature with a simulated drift correction).
+tags: [paper, prices]
+market: parts/market.yaml
+model: parts/model.yaml
+products:
+  far-out: {type: swaption, expiry: T1, end: T3, strike: 1.2 atm}
+  out: {type: swaption, expiry: T1, end: T3, strike: 1.1 atm}
+  atm: {type: swaption, expiry: T1, end: T3, strike: atm}
+  in: {type: swaption, expiry: T1, end: T3, strike: 0.9 atm}
+  far-in: {type: swaption, expiry: T1, end: T3, strike: 0.8 atm}
+engines:
+  mc: {method: monte-carlo, paths: 4e6}
+  pde: {method: pde, tolerance: 1e-5}
+checks:
+  - {type: inside-interval, engine: pde, interval: mc}
+  - {type: close-to, engine: pde, product: far-out, value: 5.01113370e-6, relative: 3e-5}
+  - {type: close-to, engine: pde, product: out, value: 4.53702974e-5, relative: 3e-5}
+  - {type: close-to, engine: pde, product: atm, value: 2.36476309e-4, relative: 3e-5}
+  - {type: close-to, engine: pde, product: in, value: 7.01472929e-4, relative: 3e-5}
+  - {type: close-to, engine: pde, product: far-in, value: 1.34074009e-3, relative: 3e-5}
+  - {type: convergence, engine: pde, product: atm, intervals: [32, 64, 128, 256]}

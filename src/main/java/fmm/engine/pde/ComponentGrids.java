@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * the others, mesh 0 is frozen, mesh 1 has three nodes, and later ones are ever finer.
  */
 final class ComponentGrids {
-    private static final double COARSEST_FIRST_SPACING = 0.45;
+    private static final double COARSEST_FIRST_SPACING = 0.3;
     private static final double FINEST_STARTING_SPACING = 0.1;
     /** Enough for the graded steps to damp the grid's highest frequency, for each node in a standard deviation. */
     private static final double STEPS_PER_NODE = 3.5;

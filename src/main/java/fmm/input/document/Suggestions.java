@@ -21,10 +21,10 @@ public final class Suggestions {
     }
 
     public static String among(String word, Collection<String> allowed) {
-        if (allowed.size() == 1) {
-            return "The only choice here is '" + nearest(word, allowed) + "'.";
-        }
+
         String guess = "Did you mean '" + nearest(word, allowed) + "'?";
-        return allowed.size() > MOST_LISTED ? guess : guess + " The choices are: " + String.join(", ", allowed) + ".";
+        return allowed.size() == 1 || allowed.size() > MOST_LISTED
+                ? guess
+                : guess + " The choices are: " + String.join(", ", allowed) + ".";
     }
 }

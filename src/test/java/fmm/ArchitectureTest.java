@@ -1,0 +1,99 @@
+package fmm;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("fmm");
+
+    /** Each package may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "numerics",
+            "market",
+            "product",
+            "model",
+            "engine",
+            "check",
+            "scenario",
+            "run",
+            "input",
+            "gherkin",
+            "suite",
+            "report",
+            "cli");
+
+    @Test
+    void everyClassIsInALayerAndUsesOnlyThoseBelow() {
+        classes().should().resideInAnyPackage(packages(LAYERS)).check(SOURCE);
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            forbid(LAYERS.get(i), LAYERS.subList(i + 1, LAYERS.size()));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "market, numerics",
+        "product, numerics",
+        "model, product",
+        "check, engine.pde engine.montecarlo",
+        "input, run",
+        "report, input gherkin suite engine.pde engine.montecarlo",
+        "gherkin, model product engine.pde engine.montecarlo",
+        "engine.pde, engine.montecarlo engine.analytic",
+        "engine.montecarlo, engine.pde engine.analytic",
+        "engine.analytic, engine.pde engine.montecarlo"
+    })
+    void somePackagesStayApart(String user, String forbidden) {
+        forbid(user, List.of(forbidden.split(" ")));
+    }
+
+    @Test
+    void thereAreNoCycles() {
+        slices().matching("fmm.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void everyPackageIsNullChecked() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackage)).allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exp", "log", "log10", "log1p", "expm1", "sinh", "cos", "sin", "cbrt"})
+    void noResultDependsOnThePlatformsMathFunctions(String function) {
+        noClasses()
+                .should()
+                .callMethod(Math.class, function, double.class)
+                .orShould()
+                .callMethod(Math.class, "pow", double.class, double.class)
+                .check(SOURCE);
+    }
+
+    private static void forbid(String user, List<String> used) {
+        noClasses()
+                .that()
+                .resideInAPackage("fmm." + user + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(used))
+                .check(SOURCE);
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "fmm." + name + "..").toArray(String[]::new);
+    }
+}

@@ -1,0 +1,172 @@
+package fmm.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fmm.Fixtures;
+import fmm.engine.NamedEngine;
+import fmm.engine.Price;
+import fmm.engine.Refinement;
+import fmm.engine.Sample;
+import fmm.engine.Study;
+import fmm.engine.montecarlo.MonteCarloEngine;
+import fmm.engine.pde.PdeEngine;
+import fmm.product.Trade;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each rule, on prices made up to sit on either side of it. */
+class VerdictRulesTest {
+    private static final NamedEngine PDE = new NamedEngine("pde", PdeEngine.DEFAULT);
+    private static final NamedEngine MC = new NamedEngine("mc", MonteCarloEngine.DEFAULT);
+    private static final Subject SUBJECT = new Subject(new Trade("x", Fixtures.paperSwaption(2, 1), 1), PDE);
+
+    private record Given(Price pde, Price mc, Study study) implements Evidence {
+        @Override
+        public Valuation valuation(Subject subject) {
+            return new Valuation(subject, subject.engine().equals(MC) ? mc : pde, null);
+        }
+
+        @Override
+        public Study study(Subject subject, Refinement refinement) {
+            return study;
+        }
+
+        @Override
+        public double missProbability() {
+            return 1e-4;
+        }
+    }
+
+    private static Price grid(double value, double error, boolean toleranceMet) {
+        return new Price(value, error, toleranceMet, null, "");
+    }
+
+    private static Price simulated(double value, double standardError, long paying, double bias) {
+        return Price.sampled(value, new Sample(standardError, 1e6, 1_000_000, paying, false, bias), true, "");
+    }
+
+    /** The half-width is 3.89 standard errors. */
+    @ParameterizedTest
+    @CsvSource({
+        "inside,                        1.0038e-2, 0,      true,  1e-2, 1e-5,   5e5, 0,    PASS",
+        "above,                         1.0040e-2, 0,      true,  1e-2, 1e-5,   5e5, 0,    FAIL",
+        "below,                         0.9960e-2, 0,      true,  1e-2, 1e-5,   5e5, 0,    FAIL",
+        "grid error explains the miss,  1.0040e-2, 2e-6,   true,  1e-2, 1e-5,   5e5, 0,    INCONCLUSIVE",
+        "bias explains the miss,        1.0040e-2, 0,      true,  1e-2, 1e-5,   5e5, 2e-6, INCONCLUSIVE",
+        "neither explains the miss,     1.0050e-2, 2e-6,   true,  1e-2, 1e-5,   5e5, 2e-6, FAIL",
+        "wide interval,                 1e-2,      0,      true,  1e-2, 2.6e-5, 5e5, 0,    INCONCLUSIVE",
+        "coarse grid,                   1e-2,      1.1e-4, true,  1e-2, 1e-5,   5e5, 0,    INCONCLUSIVE",
+        "large bias,                    1e-2,      0,      true,  1e-2, 1e-5,   5e5, 2e-4, INCONCLUSIVE",
+        "missed tolerance,              1e-2,      1e-6,   false, 1e-2, 1e-5,   5e5, 0,    INCONCLUSIVE",
+        "missed tolerance and wrong,    2e-2,      1e-6,   false, 1e-2, 1e-5,   5e5, 0,    FAIL",
+        "far out of the money,          1e-6,      0,      true,  1e-6, 2e-8,   1e4, 0,    PASS",
+        "far out but over a tenth,      1e-6,      0,      true,  1e-6, 3e-8,   1e4, 0,    INCONCLUSIVE",
+        "far out but over 0.01bp,       2e-5,      0,      true,  2e-5, 3e-7,   1e4, 0,    INCONCLUSIVE",
+        "small but not far out,         1e-6,      0,      true,  1e-6, 2e-8,   5e5, 0,    INCONCLUSIVE",
+        "few paths pay,                 1e-6,      0,      true,  1e-6, 1e-9,   99,  0,    INCONCLUSIVE",
+        "no path pays,                  0,         0,      true,  0,    0,      0,   0,    INCONCLUSIVE"
+    })
+    void insideInterval(
+            String name,
+            double value,
+            double error,
+            boolean met,
+            double mean,
+            double standardError,
+            double paying,
+            double bias,
+            Verdict expected) {
+        Given given = new Given(grid(value, error, met), simulated(mean, standardError, (long) paying, bias), null);
+        assertThat(new InsideInterval(SUBJECT, MC, null, 0.01).judge(given).verdict())
+                .as(name)
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.0019e-2, PASS", "1.0020e-2, FAIL"})
+    void anExplicitConfidenceGivesThePlainInterval(double value, Verdict expected) {
+        Given given = new Given(grid(value, 0, true), simulated(1e-2, 1e-5, 500_000, 0), null);
+        assertThat(new InsideInterval(SUBJECT, MC, 0.95, 0.01).judge(given).verdict())
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.0054e-2, PASS", "1.0056e-2, FAIL"})
+    void aSimulatedPriceBringsItsOwnNoise(double value, Verdict expected) {
+        Given given = new Given(simulated(value, 1e-5, 500_000, 0), simulated(1e-2, 1e-5, 500_000, 0), null);
+        assertThat(new InsideInterval(SUBJECT, MC, null, 0.01).judge(given).verdict())
+                .isEqualTo(expected);
+    }
+
+    /** Both allow 9 to 11. */
+    @ParameterizedTest
+    @CsvSource({
+        "10.9, 0.1, true, false, PASS",
+        "11.1, 0.01, true, false, FAIL",
+        "8.9, 0.01, true, false, FAIL",
+        "10, 2.1, true, false, INCONCLUSIVE",
+        "10, 2.1, true, true, PASS",
+        "12, 2.1, true, true, FAIL",
+        "10, 0.1, false, false, INCONCLUSIVE"
+    })
+    void bandAndCloseTo(double value, double error, boolean met, boolean pin, Verdict expected) {
+        Given given = new Given(grid(value, error, met), null, null);
+        Quantity price = new Quantity.OfPrice();
+        assertThat(new Band(SUBJECT, price, 9, 11, pin).judge(given).verdict()).isEqualTo(expected);
+        assertThat(new CloseTo(SUBJECT, price, new CloseTo.Value(10), 0.1, true, pin)
+                        .judge(given)
+                        .verdict())
+                .isEqualTo(expected);
+        assertThat(new CloseTo(SUBJECT, price, new CloseTo.Value(10), 1, false, pin)
+                        .judge(given)
+                        .verdict())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void anImpreciseReferenceOrAMissingVolatilityCannotPass() {
+        Given given = new Given(grid(10, 0, true), simulated(10, 2, 500_000, 0), null);
+        assertThat(new CloseTo(SUBJECT, new Quantity.OfPrice(), new CloseTo.Reference(MC), 1, false, false)
+                        .judge(given)
+                        .verdict())
+                .isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(new Band(SUBJECT, new Quantity.OfImpliedVolatility(), 0, 1, false)
+                        .judge(given)
+                        .verdict())
+                .isEqualTo(Verdict.INCONCLUSIVE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "16e-6, 4e-6, 1e-6, PASS",
+        "4e-6, 2e-6, 1e-6, FAIL",
+        "64e-6, 0.9e-6, 1e-6, FAIL",
+        "16e-15, 4e-15, 1e-15, INCONCLUSIVE",
+        "1e-6, 0, 0, INCONCLUSIVE"
+    })
+    void convergence(double first, double second, double third, Verdict expected) {
+        Refinement refinement = new Refinement(Refinement.Direction.SPACE, List.of(8, 16, 32, 64), false);
+        Study study = new Study(List.of(row(8, first), row(16, second), row(32, third)), 1, "");
+        assertThat(new Convergence(SUBJECT, refinement, 2, 0.3)
+                        .judge(new Given(null, null, study))
+                        .verdict())
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.01e-6, 2e-6, PASS", "1.03e-6, 2e-6, FAIL", "1e-6, 2e-7, FAIL"})
+    void errorTable(double rms, double max, Verdict expected) {
+        Refinement refinement = new Refinement(Refinement.Direction.SPACE, List.of(8, 16), true);
+        Given given = new Given(null, null, new Study(List.of(row(8, 1e-6)), 1, ""));
+        assertThat(new ErrorTable(SUBJECT, refinement, List.of(rms), List.of(max), 0.02)
+                        .judge(given)
+                        .verdict())
+                .isEqualTo(expected);
+    }
+
+    private static Study.Row row(int level, double rms) {
+        return new Study.Row(level, 2 * level, rms, 2 * rms, rms);
+    }
+}

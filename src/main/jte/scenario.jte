@@ -26,6 +26,10 @@
   @endif
   <h3>Prices</h3>
   @template.table(Tables.prices(result))
+  @for(var detail : Tables.details(result).entrySet())
+  <h3>${detail.getKey()}</h3>
+  @template.table(detail.getValue())
+  @endfor
   <h3>Checks</h3>
   <table class="prose">
     @for(var check : result.checks())

@@ -4,7 +4,9 @@ import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Price;
 import fmm.engine.Tolerance;
+import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
+import fmm.engine.montecarlo.Sampling;
 import fmm.engine.montecarlo.Scheme;
 import fmm.engine.pde.Layout;
 import fmm.engine.pde.PdeEngine;
@@ -66,6 +68,11 @@ public final class Fixtures {
     }
 
     public static MonteCarloEngine monteCarlo(long paths, int steps, long seed, Scheme scheme) {
-        return new MonteCarloEngine(paths, steps, seed, scheme);
+        return new MonteCarloEngine(paths, null, steps, seed, scheme, Sampling.PSEUDO_RANDOM, BermudanPaths.DEFAULT);
+    }
+
+    public static MonteCarloEngine sobol(long paths, int steps, long seed) {
+        return new MonteCarloEngine(
+                paths, null, steps, seed, Scheme.PREDICTOR_CORRECTOR, Sampling.SOBOL, BermudanPaths.DEFAULT);
     }
 }

@@ -4,7 +4,7 @@ import fmm.numerics.Figures;
 import java.util.List;
 
 /** A value lies between two bounds, inclusive. */
-public record Band(Subject subject, Quantity quantity, double low, double high, boolean pin) implements SubjectCheck {
+public record Band(Subject subject, Quantity quantity, double low, double high, boolean pin) implements QuantityCheck {
     public static final String TYPE = "band";
 
     @Override

@@ -12,6 +12,11 @@ public interface Check {
 
     String engineName();
 
+    /** What it compares. */
+    default String of() {
+        return "price";
+    }
+
     Judgement judge(Evidence evidence);
 
     /** The prices that a wrong value of would show in this check. */

@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 public record CloseTo(
         Subject subject, Quantity quantity, Target target, double allowance, boolean relative, boolean pin)
-        implements SubjectCheck {
+        implements QuantityCheck {
     public static final String TYPE = "close-to";
 
     /** What the value is compared with. */
@@ -29,7 +29,7 @@ public record CloseTo(
     }
 
     @Override
-    public List<Subject> looksAt() {
+    public List<Subject> witnesses() {
         return target instanceof Reference reference
                 ? List.of(subject, subject.with(reference.engine()))
                 : List.of(subject);
@@ -38,7 +38,7 @@ public record CloseTo(
     @Override
     public Judgement judge(Evidence evidence) {
         List<RangeJudge.Witness> witnesses = new ArrayList<>();
-        for (Subject side : looksAt()) {
+        for (Subject side : witnesses()) {
             Optional<Quantity.Reading> reading = quantity.read(evidence, side);
             if (reading.isEmpty()) {
                 return RangeJudge.missing(quantity, side, evidence);

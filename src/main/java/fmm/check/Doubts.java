@@ -34,6 +34,9 @@ final class Doubts {
         if (sample == null) {
             return "give " + engine + " a smaller tolerance or a finer grid";
         }
+        if (sample.gap() > Math.max(sample.bias(), price.error())) {
+            return "give " + engine + " more training-paths and inner-paths";
+        }
         return "give " + engine + (sample.bias() > price.error() ? " more steps" : " more paths");
     }
 }

@@ -3,7 +3,9 @@ package fmm.check;
 import fmm.engine.NamedEngine;
 import fmm.engine.Price;
 import fmm.engine.Sample;
+import fmm.model.Model;
 import fmm.numerics.Figures;
+import fmm.product.Swap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,13 +13,17 @@ import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A price lies in a Monte Carlo engine's confidence interval.
+ * A price, or a sensitivity, lies in a Monte Carlo engine's confidence interval.
  *
  * @param confidence null to take a share of the scenario's false-alarm rate
- * @param resolution the widest half-width or error, as a fraction of the price, that can earn a pass
+ * @param resolution the widest half-width or error, as a fraction of the value, that can earn a pass
  */
 public record InsideInterval(
-        Subject subject, NamedEngine interval, @Nullable Double confidence, double resolution) implements SubjectCheck {
+        Subject subject,
+        Quantity quantity,
+        NamedEngine interval,
+        @Nullable Double confidence,
+        double resolution) implements QuantityCheck {
     public static final String TYPE = "inside-interval";
     public static final double DEFAULT_RESOLUTION = 0.01;
 
@@ -27,7 +33,7 @@ public record InsideInterval(
     }
 
     @Override
-    public List<Subject> looksAt() {
+    public List<Subject> witnesses() {
         return List.of(subject, subject.with(interval));
     }
 
@@ -43,23 +49,26 @@ public record InsideInterval(
 
     @Override
     public Judgement judge(Evidence evidence) {
-        Price checked = evidence.valuation(subject).price();
-        Price simulated = evidence.valuation(subject.with(interval)).price();
+        Price checked = quantity.read(evidence, subject).orElseThrow().source();
+        Price simulated =
+                quantity.read(evidence, subject.with(interval)).orElseThrow().source();
         Sample sample = Objects.requireNonNull(simulated.sample());
         double miss = falseAlarm(evidence.missProbability());
-        // A simulated price under test has noise of its own, which the interval must allow for.
+        // A simulated value under test has noise and a duality gap of its own, which the interval must allow for.
         Sample own = checked.sample();
-        double halfWidth = FastMath.hypot(sample.halfWidth(miss), own == null ? 0 : own.halfWidth(miss));
-        double low = simulated.value() - halfWidth;
-        double high = simulated.value() + halfWidth;
-        Precision precision = new Precision(simulated, subject.trade().notional(), resolution);
+        double noise = own == null ? 0 : own.reachAbove(miss) - own.gap();
+        double low = simulated.value() - FastMath.hypot(sample.halfWidth(miss), noise) - (own == null ? 0 : own.gap());
+        double high = simulated.value() + FastMath.hypot(sample.reachAbove(miss) - sample.gap(), noise) + sample.gap();
+        Precision precision = precision(evidence.model(), simulated, sample);
         double outside = Math.max(low - checked.value(), checked.value() - high);
         boolean inside = outside <= precision.rounding();
 
         List<String> doubts = new ArrayList<>(Doubts.fewPayingPaths(interval.name(), simulated));
         doubts.addAll(Doubts.fewPayingPaths(engineName(), checked));
-        doubts.addAll(
-                precision.require(halfWidth, "the interval's half-width", "give " + interval.name() + " more paths"));
+        String narrower = sample.gap() > sample.halfWidth(miss)
+                ? Doubts.refine(interval.name(), simulated)
+                : "give " + interval.name() + " more paths";
+        doubts.addAll(precision.require((high - low) / 2, "the interval's half-width", narrower));
         doubts.addAll(precision.require(
                 checked.totalError(), engineName() + "'s error", Doubts.refine(engineName(), checked)));
         if (inside) {
@@ -71,9 +80,10 @@ public record InsideInterval(
         }
         String where = inside
                 ? "inside"
-                : Precision.distance(outside, simulated.value()) + (checked.value() < low ? " below" : " above");
-        String finding = "%s is %s %s's %s interval [%s, %s]"
+                : Precision.distance(outside, precision.size()) + (checked.value() < low ? " below" : " above");
+        String finding = "%s %s is %s %s's %s interval [%s, %s]"
                 .formatted(
+                        quantity.label(),
                         Figures.precise(checked.value()),
                         where,
                         interval.name(),
@@ -90,6 +100,20 @@ public record InsideInterval(
                         1 - miss,
                         simulated.low(),
                         simulated.high()));
+    }
+
+    private Precision precision(Model model, Price simulated, Sample sample) {
+        double notional = subject.trade().notional();
+        double size = Math.abs(simulated.value());
+        if (quantity instanceof Quantity.OfSensitivity derivative) {
+            return Precision.of(
+                    sample, size, notional / derivative.sensitivity().scale(model), resolution);
+        }
+        return Precision.of(
+                sample,
+                subject.trade().product() instanceof Swap swap ? notional * swap.largerLeg(model.market()) : size,
+                notional,
+                resolution);
     }
 
     private List<String> explanation(double outside, Price checked, Sample sample) {

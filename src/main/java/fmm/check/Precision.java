@@ -1,27 +1,41 @@
 package fmm.check;
 
-import fmm.engine.Price;
 import fmm.engine.Sample;
 import fmm.engine.Tolerance;
 import fmm.numerics.Figures;
 import java.util.List;
-import java.util.Objects;
 
-/** The resolution rule: how narrow an interval or an error must be for agreement with a simulation to mean anything. */
-record Precision(Price simulated, double notional, double resolution) {
+/**
+ * The resolution rule: how narrow an interval or an error must be for agreement to mean anything.
+ *
+ * @param size what widths are measured against
+ * @param unit the notional, or for a sensitivity the notional over its parameter's scale
+ * @param far whether the product is far out of the money, which relaxes the rule
+ */
+record Precision(double size, double unit, boolean far, double resolution) {
     private static final double FAR_WIDTH_OF_NOTIONAL = 1e-6;
     private static final double FAR_WIDTH_OF_PRICE = 0.1;
     /** An option counts as far out of the money when fewer than this share of the paths pay. */
     private static final double FAR_PAYING_SHARE = 1.0 / 3;
 
+    /** @param size the price's magnitude, or a swap's larger leg */
+    static Precision of(Sample sample, double size, double unit, double resolution) {
+        // A certain payoff of nothing leaves no price to take a fraction of.
+        return new Precision(
+                Math.max(size, sample.certain() ? Tolerance.SMALLEST_PRICE * unit : 0),
+                unit,
+                isFar(sample),
+                resolution);
+    }
+
+    static boolean isFar(Sample sample) {
+        return (double) sample.payingPaths() < FAR_PAYING_SHARE * (double) sample.paths();
+    }
+
     /** The doubt that a width raises, if it is too wide. */
     List<String> require(double width, String what, String remedy) {
-        Sample sample = Objects.requireNonNull(simulated.sample());
-        // A certain payoff of nothing leaves no price to take a fraction of.
-        double size = Math.max(Math.abs(simulated.value()), sample.certain() ? Tolerance.SMALLEST_PRICE * notional : 0);
-        boolean far = (double) sample.payingPaths() < FAR_PAYING_SHARE * (double) sample.paths();
         if (width <= resolution * size
-                || (far && width < FAR_WIDTH_OF_NOTIONAL * notional && width < FAR_WIDTH_OF_PRICE * size)) {
+                || (far && width < FAR_WIDTH_OF_NOTIONAL * unit && width < FAR_WIDTH_OF_PRICE * size)) {
             return List.of();
         }
         return List.of("%s of %s exceeds the resolution of %s, so %s"
@@ -30,7 +44,7 @@ record Precision(Price simulated, double notional, double resolution) {
 
     /** Two exact computations of one certain payoff can differ by this much. */
     double rounding() {
-        return 1e-15 * notional + 1e-13 * Math.abs(simulated.value());
+        return 1e-15 * unit + 1e-13 * size;
     }
 
     /** A distance, with its size relative to a value. */

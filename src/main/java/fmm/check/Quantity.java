@@ -1,9 +1,10 @@
 package fmm.check;
 
 import fmm.engine.Price;
+import fmm.engine.Sensitivity;
 import java.util.Optional;
 
-/** What a {@code band} or {@code close-to} check reads off a valuation. */
+/** What a check reads off a subject. */
 public sealed interface Quantity {
     /** For messages. */
     String label();
@@ -40,6 +41,20 @@ public sealed interface Quantity {
             Valuation valuation = evidence.valuation(subject);
             return Optional.ofNullable(valuation.implied())
                     .map(implied -> new Reading(implied.volatility(), implied.error(), valuation.price()));
+        }
+    }
+
+    /** A derivative of the price. */
+    record OfSensitivity(Sensitivity sensitivity) implements Quantity {
+        @Override
+        public String label() {
+            return sensitivity.label();
+        }
+
+        @Override
+        public Optional<Reading> read(Evidence evidence, Subject subject) {
+            Price value = evidence.sensitivity(subject, sensitivity);
+            return Optional.of(new Reading(value.value(), value.totalError(), value));
         }
     }
 }

@@ -18,4 +18,7 @@ public interface Engine {
 
     /** Prices per unit notional, in the order of the products. */
     List<Price> price(Model model, List<Product> products, Execution execution);
+
+    /** Likewise for one derivative of each price. */
+    List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution);
 }

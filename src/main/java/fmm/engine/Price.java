@@ -16,7 +16,7 @@ public record Price(
         @Nullable Sample sample,
         String work) {
     public Price {
-        if (!Double.isFinite(value + error + (sample == null ? 0 : sample.bias()))) {
+        if (!Double.isFinite(value + error + (sample == null ? 0 : sample.bias() + sample.gap()))) {
             throw new PricingRefusal(
                     "the computation overflowed and has no finite result",
                     "Check the size and units of the volatilities and rates, or use more time steps.");
@@ -33,12 +33,12 @@ public record Price(
     }
 
     public double high() {
-        return value + error;
+        return value + (sample == null ? error : sample.reachAbove(Sample.USUAL_MISS));
     }
 
-    /** The error together with a simulation's time-step bias. */
+    /** The error together with a simulation's time-step bias and a Bermudan's duality gap. */
     public double totalError() {
-        return error + (sample == null ? 0 : sample.bias());
+        return error + (sample == null ? 0 : sample.bias() + sample.gap());
     }
 
     /** For a positive notional. */

@@ -1,6 +1,9 @@
 package fmm.engine;
 
 import fmm.numerics.Distributions;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The statistics behind a simulated price.
@@ -8,17 +11,43 @@ import fmm.numerics.Distributions;
  * @param payingPaths how many paths had a payoff other than zero
  * @param certain whether the model leaves no doubt about the payoff, so that few paying paths are no concern
  * @param bias the estimated size of the time-step bias
+ * @param exercise for a Bermudan's price, which is then a lower bound
  */
 public record Sample(
-        double standardError, double degreesOfFreedom, long paths, long payingPaths, boolean certain, double bias) {
+        double standardError,
+        double degreesOfFreedom,
+        long paths,
+        long payingPaths,
+        boolean certain,
+        double bias,
+        @Nullable Exercise exercise) {
     /** The probability that the reported 95% interval misses. */
     public static final double USUAL_MISS = 0.05;
 
     /** With fewer paying paths the sample mean is too far from normal for its interval to hold. */
     public static final int ENOUGH_PAYING_PATHS = 100;
 
+    /**
+     * How good a Bermudan's exercise rule is, and what it does.
+     *
+     * @param gap the dual upper bound less the lower bound
+     * @param probabilities of exercise on each date, under the risk-neutral measure
+     */
+    public record Exercise(double gap, double gapStandardError, List<Double> probabilities) {}
+
+    /** How far the interval reaches below the price. */
     public double halfWidth(double missProbability) {
         return Distributions.twoSidedQuantile(missProbability, degreesOfFreedom) * standardError;
+    }
+
+    /** How far it reaches above: for a Bermudan, past the dual bound. */
+    public double reachAbove(double missProbability) {
+        double noise = exercise == null ? standardError : FastMath.hypot(standardError, exercise.gapStandardError());
+        return gap() + Distributions.twoSidedQuantile(missProbability, degreesOfFreedom) * noise;
+    }
+
+    public double gap() {
+        return exercise == null ? 0 : exercise.gap();
     }
 
     public boolean tooFewPaid() {
@@ -26,6 +55,11 @@ public record Sample(
     }
 
     Sample times(double notional) {
-        return new Sample(standardError * notional, degreesOfFreedom, paths, payingPaths, certain, bias * notional);
+        Exercise scaled = exercise == null
+                ? null
+                : new Exercise(
+                        exercise.gap() * notional, exercise.gapStandardError() * notional, exercise.probabilities());
+        return new Sample(
+                standardError * notional, degreesOfFreedom, paths, payingPaths, certain, bias * notional, scaled);
     }
 }

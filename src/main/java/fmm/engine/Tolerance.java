@@ -5,8 +5,13 @@ public record Tolerance(double relative) {
     /** Per unit notional; smaller prices are judged as if they were this large. */
     public static final double SMALLEST_PRICE = 1e-7;
 
-    /** For a price per unit notional. */
-    public double allowance(double price) {
-        return relative * Math.max(Math.abs(price), SMALLEST_PRICE);
+    /** A derivative is less smooth than a price, and is asked for to one digit fewer. */
+    private static final double SENSITIVITY_SLACK = 10;
+
+    /** For a blend's value per unit notional. */
+    public double allowance(double value, Blend blend) {
+        return relative
+                * (blend.isPrice() ? 1 : SENSITIVITY_SLACK)
+                * Math.max(Math.abs(value), SMALLEST_PRICE / blend.scale());
     }
 }

@@ -4,6 +4,8 @@ import fmm.check.Band;
 import fmm.check.CloseTo;
 import fmm.check.Convergence;
 import fmm.check.InsideInterval;
+import fmm.check.Laws;
+import fmm.check.SamplingError;
 import fmm.input.document.Node;
 import io.cucumber.java.en.Then;
 import java.util.List;
@@ -11,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps for checks. */
 public final class CheckSteps {
-    private static final String ENGINE = "(PDE|Monte Carlo|\"[^\"]+\")";
-    private static final String VALUE = "^the " + ENGINE + " (price|implied volatility) ";
+    private static final String ENGINE = "(PDE|Monte Carlo|closed-form|\"[^\"]+\")";
+    private static final String VALUE = "^the " + ENGINE + " (price|implied volatility|(?:delta|vega)(?: to R\\d+)?) ";
+
+    private static final String RESOLUTION = "(?: with a resolution of (\\S+))?$";
 
     private static final List<Phrases.Phrase> INTERVAL = List.of(
             new Phrases.Phrase("X confidence", "confidence"), new Phrases.Phrase("a resolution of X", "resolution"));
@@ -28,12 +32,13 @@ public final class CheckSteps {
         draft.addTheFilesChecks();
     }
 
-    @Then("^the " + ENGINE + " price is inside the " + ENGINE + " interval(?: (?:at|with) (.+))?$")
-    public void insideInterval(String engine, String interval, @Nullable String settings) {
+    @Then(VALUE + "is inside the " + ENGINE + " interval(?: (?:at|with) (.+))?$")
+    public void insideInterval(String engine, String quantity, String interval, @Nullable String settings) {
         draft.addCheck(
                 InsideInterval.TYPE,
                 Phrases.read(settings, INTERVAL, draft)
                         .with("engine", engines(engine))
+                        .withText("of", of(quantity))
                         .with("interval", engines(interval)));
     }
 
@@ -66,20 +71,59 @@ public final class CheckSteps {
         draft.addCheck(Convergence.TYPE, levels == null || unit == null ? check : check.with(unit, draft.list(levels)));
     }
 
+    @Then("^the " + ENGINE + " error falls as the root of the paths(?: over (.+) paths)?$")
+    public void samplingError(String engine, @Nullable String paths) {
+        Node.Mapping check = draft.mapping().with("engine", engines(engine));
+        draft.addCheck(SamplingError.TYPE, paths == null ? check : check.with("paths", draft.list(paths)));
+    }
+
+    @Then("^the " + ENGINE + " bonds reprice the curve" + RESOLUTION)
+    public void martingale(String engine, @Nullable String resolution) {
+        draft.addCheckAsItIs(law(engine, resolution).withText("type", Laws.MARTINGALE));
+    }
+
+    @Then("^the " + ENGINE + " prices satisfy put-call parity" + RESOLUTION)
+    public void parity(String engine, @Nullable String resolution) {
+        draft.addCheck(Laws.PARITY, law(engine, resolution));
+    }
+
+    @Then("^the " + ENGINE + " price lies between its best European and the (?:cap|floor)" + RESOLUTION)
+    public void bermudanBounds(String engine, @Nullable String resolution) {
+        draft.addCheck(Laws.BERMUDAN_BOUNDS, law(engine, resolution));
+    }
+
+    @Then("^the " + ENGINE + " prices looking backward are at least those looking forward" + RESOLUTION)
+    public void backwardLooking(String engine, @Nullable String resolution) {
+        draft.addCheck(Laws.BACKWARD_LOOKING, law(engine, resolution));
+    }
+
+    @Then("^the " + ENGINE + " price is monotone and convex in the strike(?: over (.+?))?" + RESOLUTION)
+    public void strikeShape(String engine, @Nullable String strikes, @Nullable String resolution) {
+        Node.Mapping check = law(engine, resolution);
+        draft.addCheck(Laws.STRIKE_SHAPE, strikes == null ? check : check.with("strikes", draft.list(strikes)));
+    }
+
+    private Node.Mapping law(String engine, @Nullable String resolution) {
+        return draft.mapping().with("engine", engines(engine)).withText("resolution", resolution);
+    }
+
     private Node.Mapping near(String engine, String quantity, String nearness) {
         return value(engine, quantity).withText(nearness.endsWith("%") ? "relative" : "absolute", nearness);
     }
 
     private Node.Mapping value(String engine, String quantity) {
-        return draft.mapping()
-                .with("engine", engines(engine))
-                .withText("of", quantity.replace("implied volatility", "implied-volatility"));
+        return draft.mapping().with("engine", engines(engine)).withText("of", of(quantity));
+    }
+
+    private static String of(String quantity) {
+        return quantity.replace("implied volatility", "implied-volatility").replace(" to ", " ");
     }
 
     private Node engines(String words) {
         return switch (words) {
             case "PDE" -> draft.enginesUsing("pde", "pde");
             case "Monte Carlo" -> draft.enginesUsing("monte-carlo", "mc");
+            case "closed-form" -> draft.enginesUsing("closed-form", null);
             default -> draft.text(words.substring(1, words.length() - 1));
         };
     }

@@ -159,7 +159,7 @@ public final class Draft {
     }
 
     /** The latest engines with this method; the reader's default one if no engine was named at all. */
-    Node.Sequence enginesUsing(String method, String defaultName) {
+    Node.Sequence enginesUsing(String method, @Nullable String defaultName) {
         List<String> all = section("engines").entries().stream()
                 .filter(entry -> new Field(entry.key(), entry.value())
                         .mapping()
@@ -168,7 +168,7 @@ public final class Draft {
                         .isPresent())
                 .map(Node.Entry::key)
                 .toList();
-        if (document.find("engines").isEmpty()) {
+        if (defaultName != null && document.find("engines").isEmpty()) {
             return list(List.of(defaultName));
         }
         if (all.isEmpty()) {

@@ -12,7 +12,12 @@ public final class EngineSteps {
             new Phrases.Phrase("X paths", "paths"),
             new Phrases.Phrase("X steps", "steps"),
             new Phrases.Phrase("seed X", "seed"),
-            new Phrases.Phrase("the X scheme", "scheme"));
+            new Phrases.Phrase("the X scheme", "scheme"),
+            new Phrases.Phrase("Sobol sampling", "sampling", "sobol"),
+            new Phrases.Phrase("a tolerance of X", "tolerance"),
+            new Phrases.Phrase("X training paths", "training-paths"),
+            new Phrases.Phrase("X dual paths", "dual-paths"),
+            new Phrases.Phrase("X inner paths", "inner-paths"));
 
     private static final List<Phrases.Phrase> PDE = List.of(
             new Phrases.Phrase("X intervals", "intervals"),
@@ -38,5 +43,10 @@ public final class EngineSteps {
         draft.addEngine(
                 "pde",
                 Phrases.read(settings, PDE, draft).withText("method", "pde").withText("grid", grid));
+    }
+
+    @When(PRICED + "in closed form$")
+    public void closedForm() {
+        draft.addEngine("exact", draft.mapping().withText("method", "closed-form"));
     }
 }

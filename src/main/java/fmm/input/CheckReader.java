@@ -12,7 +12,13 @@ final class CheckReader {
         BAND,
         CLOSE_TO,
         CONVERGENCE,
-        ERROR_TABLE
+        ERROR_TABLE,
+        SAMPLING_ERROR,
+        MARTINGALE,
+        PARITY,
+        BERMUDAN_BOUNDS,
+        BACKWARD_LOOKING,
+        STRIKE_SHAPE
     }
 
     private static final String[] ANY_KEYS = {
@@ -37,7 +43,9 @@ final class CheckReader {
         "tolerance",
         "against",
         "rms",
-        "max"
+        "max",
+        "paths",
+        "strikes"
     };
 
     private CheckReader() {}
@@ -49,6 +57,12 @@ final class CheckReader {
             case CLOSE_TO -> ValueCheckReader.closeTo(field, scope);
             case CONVERGENCE -> StudyCheckReader.convergence(field, scope);
             case ERROR_TABLE -> StudyCheckReader.errorTable(field, scope);
+            case SAMPLING_ERROR -> StudyCheckReader.samplingError(field, scope);
+            case MARTINGALE -> LawCheckReader.martingale(field, scope);
+            case PARITY -> LawCheckReader.parity(field, scope);
+            case BERMUDAN_BOUNDS -> LawCheckReader.bermudanBounds(field, scope);
+            case BACKWARD_LOOKING -> LawCheckReader.backwardLooking(field, scope);
+            case STRIKE_SHAPE -> LawCheckReader.strikeShape(field, scope);
         };
     }
 }

@@ -2,6 +2,7 @@ package fmm.input;
 
 import fmm.check.Check;
 import fmm.engine.NamedEngine;
+import fmm.engine.Sensitivity;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
@@ -54,6 +55,7 @@ public final class ScenarioReader {
                 "model",
                 "products",
                 "engines",
+                "sensitivities",
                 "checks",
                 "false-alarm");
         if (fields.optional("format").isEmpty()) {
@@ -109,7 +111,20 @@ public final class ScenarioReader {
         }
         problems.throwIfAny();
         return new Scenario(
-                heading, scope.model(), scope.trades(), engines.orElseThrow(), checks, falseAlarm.orElseThrow());
+                heading,
+                scope.model(),
+                scope.trades(),
+                engines.orElseThrow(),
+                sensitivities(fields, scope.model()),
+                checks,
+                falseAlarm.orElseThrow());
+    }
+
+    private static List<Sensitivity> sensitivities(Fields fields, Model model) {
+        return fields.optional("sensitivities").map(Field::oneOrMore).orElse(List.of()).stream()
+                .flatMap(item -> Quantities.listed(item, model).stream())
+                .distinct()
+                .toList();
     }
 
     private static List<Located<NamedEngine>> engines(Fields fields, Tenor tenor) {

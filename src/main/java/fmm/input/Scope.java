@@ -2,10 +2,12 @@ package fmm.input;
 
 import fmm.check.Subject;
 import fmm.engine.NamedEngine;
+import fmm.engine.SamplingEngine;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Suggestions;
 import fmm.model.Model;
+import fmm.product.Option;
 import fmm.product.Trade;
 import fmm.scenario.InputException;
 import java.util.List;
@@ -19,6 +21,9 @@ record Scope(Model model, List<Trade> trades, List<NamedEngine> engines) {
     record Fit<T>(String description, Predicate<T> test) {}
 
     static final Fit<Trade> ANY_TRADE = new Fit<>("a product", trade -> true);
+    static final Fit<Trade> OPTION = new Fit<>("an option", trade -> trade.product() instanceof Option);
+    static final Fit<NamedEngine> SIMULATION =
+            new Fit<>("a Monte Carlo engine", named -> named.engine() instanceof SamplingEngine);
     static final Fit<NamedEngine> ANY_ENGINE = new Fit<>("an engine", engine -> true);
 
     /** Those named under {@code product}, or all that fit. */

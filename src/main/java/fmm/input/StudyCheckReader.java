@@ -3,6 +3,7 @@ package fmm.input;
 import fmm.check.Check;
 import fmm.check.Convergence;
 import fmm.check.ErrorTable;
+import fmm.check.SamplingError;
 import fmm.check.Subject;
 import fmm.engine.GridEngine;
 import fmm.engine.NamedEngine;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Reads the checks that refine a grid. */
+/** Reads the checks that refine a grid or a simulation. */
 final class StudyCheckReader {
     private static final int FEWEST_LEVELS = 3;
     private static final Scope.Fit<NamedEngine> GRID =
@@ -52,7 +53,7 @@ final class StudyCheckReader {
                     fields.position(), "a tolerance as large as the order would accept any order", "Make it smaller.");
         }
         List<Check> checks = new ArrayList<>();
-        for (Subject subject : scope.subjects(fields, Scope.ANY_TRADE, GRID)) {
+        for (Subject subject : scope.subjects(fields, Scope.OPTION, GRID)) {
             List<Integer> chosen = levels.orElseGet(() -> defaultLevels(subject, direction, scope.model(), fields));
             checks.add(new Convergence(subject, new Refinement(direction, chosen, false), order, tolerance));
         }
@@ -89,6 +90,17 @@ final class StudyCheckReader {
         double relative = Numbers.fraction(fields.required("relative"));
         return scope.subjects(fields, Scope.ANY_TRADE, GRID).stream()
                 .<Check>map(subject -> new ErrorTable(subject, refinement, rms, max, relative))
+                .toList();
+    }
+
+    static List<Check> samplingError(Field field, Scope scope) {
+        Fields fields = field.fields("a sampling-error check", "type", "product", "engine", "paths");
+        List<Integer> paths = fields.optional("paths")
+                .map(list -> geometric(
+                        list, size -> (int) Numbers.whole(size, 2, EngineReader.MOST_EXTRA_PATHS), FEWEST_LEVELS))
+                .orElse(SamplingError.DEFAULT_PATHS);
+        return scope.subjects(fields, Scope.ANY_TRADE, Scope.SIMULATION).stream()
+                .<Check>map(subject -> new SamplingError(subject, paths))
                 .toList();
     }
 

@@ -61,7 +61,7 @@ public final class Covariance {
 
     private void addWithin(int period, double from, double to, double[][] sum) {
         boolean decaying = decays && period >= first && period < first + size;
-        if (!decaying && !(model.volatility() instanceof Volatility.Abcd)) {
+        if (!decaying && !model.volatility().variesWithinPeriods()) {
             add(period, from, to - from, sum);
             return;
         }

@@ -12,6 +12,34 @@ public sealed interface Volatility {
      */
     double at(int rate, int period, double time, Tenor tenor);
 
+    /** Whether it changes between tenor dates. */
+    default boolean variesWithinPeriods() {
+        return false;
+    }
+
+    /** Whether it can jump on a tenor date. */
+    default boolean jumps() {
+        return false;
+    }
+
+    /** Another volatility with a constant added for each rate. */
+    record Bumped(Volatility base, List<Double> added) implements Volatility {
+        @Override
+        public double at(int rate, int period, double time, Tenor tenor) {
+            return base.at(rate, period, time, tenor) + added.get(rate - 1);
+        }
+
+        @Override
+        public boolean variesWithinPeriods() {
+            return base.variesWithinPeriods();
+        }
+
+        @Override
+        public boolean jumps() {
+            return base.jumps();
+        }
+    }
+
     /** One value for each rate. */
     record Constant(List<Double> values) implements Volatility {
         public Constant {
@@ -34,6 +62,11 @@ public sealed interface Volatility {
         public double at(int rate, int period, double time, Tenor tenor) {
             return rows.get(rate - 1).get(Math.min(period, rate) - 1);
         }
+
+        @Override
+        public boolean jumps() {
+            return true;
+        }
     }
 
     /** {@code (a + b s) exp(-c s) + d}, where s is the time left until the rate's period starts. */
@@ -41,6 +74,11 @@ public sealed interface Volatility {
         @Override
         public double at(int rate, int period, double time, Tenor tenor) {
             return withTimeLeft(Math.max(tenor.time(rate - 1) - time, 0));
+        }
+
+        @Override
+        public boolean variesWithinPeriods() {
+            return true;
         }
 
         public double withTimeLeft(double years) {

@@ -53,11 +53,32 @@ public final class Spectrum {
 
     /** Rows f, strongest first, whose outer products sum to the matrix; as many as its rank. */
     public double[][] factors() {
-        return IntStream.range(0, values.length)
-                .filter(i -> values[i] > RANK_THRESHOLD * values[0] && values[i] > 0)
+        return significant()
                 .mapToObj(i -> Arrays.stream(vectors[i])
                         .map(v -> v * Math.sqrt(values[i]))
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    /** The symmetric matrix whose square this one is. */
+    public double[][] squareRoot() {
+        double[][] root = new double[values.length][values.length];
+        significant().forEach(i -> {
+            for (int row = 0; row < root.length; row++) {
+                Rows.add(Math.sqrt(values[i]) * vectors[i][row], vectors[i], root[row]);
+            }
+        });
+        return root;
+    }
+
+    /** The shortest x that brings the matrix times x nearest to the right-hand side. */
+    public double[] solve(double[] rightHandSide) {
+        double[] x = new double[values.length];
+        significant().forEach(i -> Rows.add(Rows.dot(vectors[i], rightHandSide) / values[i], vectors[i], x));
+        return x;
+    }
+
+    private IntStream significant() {
+        return IntStream.range(0, values.length).filter(i -> values[i] > RANK_THRESHOLD * values[0] && values[i] > 0);
     }
 }

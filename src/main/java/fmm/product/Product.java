@@ -1,7 +1,7 @@
 package fmm.product;
 
 /** The terms of a contract on unit notional. Dates are indices into the tenor; strikes are simple rates. */
-public sealed interface Product permits Swaption {
+public sealed interface Product permits Option, Swap, Bond {
     /** The last tenor date on which the contract can pay. */
     int end();
 
@@ -10,5 +10,13 @@ public sealed interface Product permits Swaption {
     /** One method for each product, so that the compiler finds every place that a new product must reach. */
     interface Visitor<T> {
         T swaption(Swaption swaption);
+
+        T bermudan(Bermudan bermudan);
+
+        T capFloor(CapFloor capFloor);
+
+        T swap(Swap swap);
+
+        T bond(Bond bond);
     }
 }

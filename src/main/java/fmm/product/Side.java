@@ -9,4 +9,8 @@ public enum Side {
     public int sign() {
         return this == PAYER ? 1 : -1;
     }
+
+    public Side opposite() {
+        return this == PAYER ? RECEIVER : PAYER;
+    }
 }

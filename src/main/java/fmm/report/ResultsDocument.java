@@ -10,6 +10,7 @@ import fmm.engine.Sample;
 import fmm.run.CheckResult;
 import fmm.run.RunResult;
 import fmm.run.ScenarioResult;
+import fmm.run.SensitivityResult;
 import fmm.run.SourceNames;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
@@ -35,6 +36,7 @@ record ResultsDocument(
             double falseAlarmBound,
             List<EngineEntry> engines,
             List<PriceEntry> prices,
+            List<SensitivityEntry> sensitivities,
             List<CheckEntry> checks,
             List<SubjectEntry> unchecked) {}
 
@@ -48,6 +50,8 @@ record ResultsDocument(
             @Nullable Double low,
             @Nullable Double high,
             @Nullable Double bias,
+            @Nullable Double upper,
+            @Nullable List<Double> exerciseProbabilities,
             @Nullable Long paths,
             @Nullable Long payingPaths,
             boolean toleranceMet,
@@ -55,10 +59,20 @@ record ResultsDocument(
             double notional,
             String work) {}
 
+    record SensitivityEntry(
+            String product,
+            String engine,
+            String of,
+            double value,
+            double error,
+            @Nullable Double bias,
+            boolean toleranceMet) {}
+
     record CheckEntry(
             String type,
             String product,
             String engine,
+            String of,
             String verdict,
             String message,
             boolean pin,
@@ -105,6 +119,9 @@ record ResultsDocument(
                                 new EngineEntry(named.name(), named.engine().describe()))
                         .toList(),
                 result.valuations().stream().map(ResultsDocument::price).toList(),
+                result.sensitivities().stream()
+                        .map(ResultsDocument::sensitivity)
+                        .toList(),
                 result.checks().stream().map(ResultsDocument::check).toList(),
                 result.unchecked().stream()
                         .map(subject -> new SubjectEntry(
@@ -123,6 +140,10 @@ record ResultsDocument(
                 sample.map(present -> price.low()).orElse(null),
                 sample.map(present -> price.high()).orElse(null),
                 sample.map(Sample::bias).orElse(null),
+                sample.map(Sample::exercise)
+                        .map(exercise -> price.value() + exercise.gap())
+                        .orElse(null),
+                sample.map(Sample::exercise).map(Sample.Exercise::probabilities).orElse(null),
                 sample.map(Sample::paths).orElse(null),
                 sample.map(Sample::payingPaths).orElse(null),
                 price.toleranceMet(),
@@ -133,6 +154,18 @@ record ResultsDocument(
                 price.work());
     }
 
+    private static SensitivityEntry sensitivity(SensitivityResult result) {
+        Price value = result.value();
+        return new SensitivityEntry(
+                result.subject().trade().name(),
+                result.subject().engine().name(),
+                result.sensitivity().label(),
+                value.value(),
+                value.error(),
+                Optional.ofNullable(value.sample()).map(Sample::bias).orElse(null),
+                value.toleranceMet());
+    }
+
     private static CheckEntry check(CheckResult result) {
         Check check = result.check();
         Judgement judgement = result.judgement();
@@ -140,6 +173,7 @@ record ResultsDocument(
                 check.type(),
                 check.productName(),
                 check.engineName(),
+                check.of(),
                 judgement.verdict().label(),
                 judgement.message(),
                 check.pin(),

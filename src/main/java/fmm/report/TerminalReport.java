@@ -26,6 +26,7 @@ public final class TerminalReport {
         String verdict = result.checks().isEmpty() ? "" : result.verdict() + "  ";
         lines.add(verdict + result.name() + "  (" + source + ")");
         lines.addAll(align(Tables.prices(result), "  "));
+        Tables.details(result).values().forEach(table -> lines.addAll(align(table, "  ")));
         for (CheckResult check : result.checks()) {
             String where = check.verdict() == Verdict.PASS ? "" : " (" + check.position() + ")";
             String label = check.verdict() == Verdict.PASS

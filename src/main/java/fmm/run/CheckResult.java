@@ -13,7 +13,12 @@ public record CheckResult(Check check, Position position, Judgement judgement) {
 
     /** Says what was checked, in a few words. */
     public String title() {
-        return "%s%s: %s by %s"
-                .formatted(check.type(), check.pin() ? " (pin)" : "", check.productName(), check.engineName());
+        return "%s%s: %s%s by %s"
+                .formatted(
+                        check.type(),
+                        check.pin() ? " (pin)" : "",
+                        check.of().equals("price") ? "" : check.of() + " of ",
+                        check.productName(),
+                        check.engineName());
     }
 }

@@ -65,7 +65,7 @@ public final class Runner {
                 .flatMap(trade -> scenario.engines().stream().map(engine -> new Subject(trade, engine.value())))
                 .map(evidence::valuation)
                 .toList();
-        return new ScenarioResult(scenario, valuations, List.copyOf(checks));
+        return new ScenarioResult(scenario, valuations, evidence.sensitivities(), List.copyOf(checks));
     }
 
     private static String context(Check check) {

@@ -9,7 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A scenario's prices and verdicts. */
-public record ScenarioResult(Scenario scenario, List<Valuation> valuations, List<CheckResult> checks) {
+public record ScenarioResult(
+        Scenario scenario,
+        List<Valuation> valuations,
+        List<SensitivityResult> sensitivities,
+        List<CheckResult> checks) {
     public String name() {
         return scenario.heading().name();
     }

@@ -2,6 +2,7 @@ package fmm.scenario;
 
 import fmm.check.Check;
 import fmm.engine.NamedEngine;
+import fmm.engine.Sensitivity;
 import fmm.model.Model;
 import fmm.product.Trade;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.List;
 /**
  * One validation: a model, trades, engines that each price every trade, and checks on the prices.
  *
+ * @param sensitivities to report for every trade and engine
  * @param falseAlarm how often sampling noise alone may fail correct engines
  */
 public record Scenario(
@@ -16,6 +18,7 @@ public record Scenario(
         Model model,
         List<Trade> trades,
         List<Located<NamedEngine>> engines,
+        List<Sensitivity> sensitivities,
         List<Located<Check>> checks,
         double falseAlarm) {
     public static final double DEFAULT_FALSE_ALARM = 1e-4;
@@ -49,7 +52,7 @@ public record Scenario(
 
     /** The same trades, priced by these engines and not checked. */
     public Scenario pricedOnlyBy(List<Located<NamedEngine>> chosen) {
-        return new Scenario(heading, model, trades, chosen, List.of(), falseAlarm);
+        return new Scenario(heading, model, trades, chosen, sensitivities, List.of(), falseAlarm);
     }
 
     public void requireChecks() {

@@ -7,9 +7,13 @@ import fmm.engine.NamedEngine;
 import fmm.engine.Price;
 import fmm.engine.Refinement;
 import fmm.engine.Sample;
+import fmm.engine.SamplingEngine;
+import fmm.engine.Sensitivity;
 import fmm.engine.Study;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.pde.PdeEngine;
+import fmm.model.Model;
+import fmm.product.Product;
 import fmm.product.Trade;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -34,6 +38,26 @@ class VerdictRulesTest {
         }
 
         @Override
+        public Model model() {
+            return Fixtures.PAPER;
+        }
+
+        @Override
+        public Price sensitivity(Subject subject, Sensitivity sensitivity) {
+            return valuation(subject).price();
+        }
+
+        @Override
+        public List<Price> prices(NamedEngine engine, List<Product> products) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public List<SamplingEngine.Scatter> scatter(Subject subject, List<Integer> paths, int runs) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
         public double missProbability() {
             return 1e-4;
         }
@@ -44,7 +68,7 @@ class VerdictRulesTest {
     }
 
     private static Price simulated(double value, double standardError, long paying, double bias) {
-        return Price.sampled(value, new Sample(standardError, 1e6, 1_000_000, paying, false, bias), true, "");
+        return Price.sampled(value, new Sample(standardError, 1e6, 1_000_000, paying, false, bias, null), true, "");
     }
 
     /** The half-width is 3.89 standard errors. */
@@ -79,7 +103,9 @@ class VerdictRulesTest {
             double bias,
             Verdict expected) {
         Given given = new Given(grid(value, error, met), simulated(mean, standardError, (long) paying, bias), null);
-        assertThat(new InsideInterval(SUBJECT, MC, null, 0.01).judge(given).verdict())
+        assertThat(new InsideInterval(SUBJECT, new Quantity.OfPrice(), MC, null, 0.01)
+                        .judge(given)
+                        .verdict())
                 .as(name)
                 .isEqualTo(expected);
     }
@@ -88,7 +114,9 @@ class VerdictRulesTest {
     @CsvSource({"1.0019e-2, PASS", "1.0020e-2, FAIL"})
     void anExplicitConfidenceGivesThePlainInterval(double value, Verdict expected) {
         Given given = new Given(grid(value, 0, true), simulated(1e-2, 1e-5, 500_000, 0), null);
-        assertThat(new InsideInterval(SUBJECT, MC, 0.95, 0.01).judge(given).verdict())
+        assertThat(new InsideInterval(SUBJECT, new Quantity.OfPrice(), MC, 0.95, 0.01)
+                        .judge(given)
+                        .verdict())
                 .isEqualTo(expected);
     }
 
@@ -96,7 +124,9 @@ class VerdictRulesTest {
     @CsvSource({"1.0054e-2, PASS", "1.0056e-2, FAIL"})
     void aSimulatedPriceBringsItsOwnNoise(double value, Verdict expected) {
         Given given = new Given(simulated(value, 1e-5, 500_000, 0), simulated(1e-2, 1e-5, 500_000, 0), null);
-        assertThat(new InsideInterval(SUBJECT, MC, null, 0.01).judge(given).verdict())
+        assertThat(new InsideInterval(SUBJECT, new Quantity.OfPrice(), MC, null, 0.01)
+                        .judge(given)
+                        .verdict())
                 .isEqualTo(expected);
     }
 

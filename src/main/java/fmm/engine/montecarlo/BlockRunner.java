@@ -1,9 +1,13 @@
 package fmm.engine.montecarlo;
 
-import fmm.engine.Execution;
+import fmm.numerics.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -16,46 +20,53 @@ final class BlockRunner {
 
     /** One thread's means of valuing blocks. */
     interface Valuer {
-        /** Returns the values by product and path, valid until the next call. */
+        /** Returns the values by row and path, valid until the next call. */
         IntFunction<double[]> value(long block);
     }
 
-    private BlockRunner() {}
+    private final int rows;
+    private final Supplier<Valuer> valuers;
+    private final Workers workers;
+    private final Queue<Valuer> idle = new ConcurrentLinkedQueue<>();
 
-    /** Tallies the paths from {@code from}, which starts a block, up to {@code to}. */
-    static Tally[] run(long from, long to, int products, Supplier<Valuer> valuers, Execution execution) {
+    BlockRunner(int rows, Supplier<Valuer> valuers, Workers workers) {
+        this.rows = rows;
+        this.valuers = valuers;
+        this.workers = workers;
+    }
+
+    /**
+     * Tallies, by row, the paths from {@code from}, which starts a block, up to {@code to}.
+     *
+     * @param done hears the number of paths in each finished task
+     */
+    Tally[] run(long from, long to, LongConsumer done) {
         long pathsPerTask = (long) BLOCKS_PER_TASK * Paths.BLOCK;
-        Tally[] total = empty(products);
+        Tally[] total = Tally.none(rows);
         for (long wave = from; wave < to; wave += pathsPerTask * TASKS_PER_WAVE) {
             long start = wave;
             int tasks = (int) Math.min(TASKS_PER_WAVE, (to - start + pathsPerTask - 1) / pathsPerTask);
-            List<Tally[]> parts = execution.workers().map(tasks, task -> {
+            List<Tally[]> parts = workers.map(tasks, task -> {
                 long first = start + task * pathsPerTask;
-                execution.progress().report("Monte Carlo", (double) (first - from) / (double) (to - from));
-                return runTask(first, Math.min(to, first + pathsPerTask), products, valuers.get());
+                long last = Math.min(to, first + pathsPerTask);
+                Tally[] part = runTask(first, last);
+                done.accept(last - first);
+                return part;
             });
-            parts.forEach(part -> addTo(total, part));
+            parts.forEach(part -> Tally.addTo(total, part));
         }
         return total;
     }
 
-    private static Tally[] runTask(long from, long to, int products, Valuer valuer) {
-        Tally[] tallies = empty(products);
+    private Tally[] runTask(long from, long to) {
+        Valuer valuer = Objects.requireNonNullElseGet(idle.poll(), valuers);
+        Tally[] tallies = Tally.none(rows);
         for (long first = from; first < to; first += Paths.BLOCK) {
             IntFunction<double[]> values = valuer.value(first / Paths.BLOCK);
             int count = (int) Math.min(Paths.BLOCK, to - first);
-            Arrays.setAll(tallies, p -> tallies[p].plus(Tally.of(values.apply(p), count)));
+            Arrays.setAll(tallies, row -> tallies[row].plus(Tally.of(values.apply(row), count)));
         }
+        idle.add(valuer);
         return tallies;
-    }
-
-    static Tally[] empty(int products) {
-        Tally[] tallies = new Tally[products];
-        Arrays.fill(tallies, Tally.NONE);
-        return tallies;
-    }
-
-    static void addTo(Tally[] total, Tally[] part) {
-        Arrays.setAll(total, p -> total[p].plus(part[p]));
     }
 }

@@ -1,43 +1,89 @@
 package fmm.engine.montecarlo;
 
+import fmm.numerics.Rows;
 import java.util.Arrays;
 import java.util.List;
 
-/** Follows one block of paths through time and collects each product's discounted payoff. */
+/** Follows one block of paths through time, under each leg of a blend, and collects the payoffs' rows. */
 final class BlockValuation {
-    private final List<Payoff> payoffs;
-    private final Paths paths;
-    private final double[][] values;
+    private final Book book;
+    private final List<List<PathStep>> plan;
+    private final List<Paths> paths;
+    /** By leg, row and path. */
+    private final double[][][] rows;
+    /** The same arrays by leg, product, row of that product and path. */
+    private final double[][][][] rowsByProduct;
 
-    BlockValuation(Book book) {
-        payoffs = book.payoffs();
-        paths = new Paths(book.model(), book.lastRate(), book.scheme());
-        values = new double[payoffs.size()][Paths.BLOCK];
-    }
+    private final double[] blended = new double[Paths.BLOCK];
 
-    void start() {
-        paths.startToday();
-        for (double[] row : values) {
-            Arrays.fill(row, 0);
-        }
-        observe(0);
-    }
-
-    void advance(PathStep step, double[][] shocks) {
-        paths.advance(step, shocks);
-        if (step.endsPeriod) {
-            observe(step.period);
-        }
-    }
-
-    private void observe(int date) {
-        for (int p = 0; p < values.length; p++) {
-            payoffs.get(p).observe(date, paths, values[p]);
+    BlockValuation(Book book, List<List<PathStep>> plan) {
+        this.book = book;
+        this.plan = plan;
+        paths = book.blend().legs().stream()
+                .map(leg -> new Paths(leg.model(), book.lastRate(), book.scheme()))
+                .toList();
+        rows = new double[paths.size()][book.rows()][Paths.BLOCK];
+        rowsByProduct = new double[paths.size()][book.payoffs().size()][][];
+        int[] first = book.firstRows();
+        for (int leg = 0; leg < rows.length; leg++) {
+            double[][] all = rows[leg];
+            Arrays.setAll(
+                    rowsByProduct[leg],
+                    p -> Arrays.copyOfRange(
+                            all, first[p], first[p] + book.payoffs().get(p).rows()));
         }
     }
 
-    /** By path. */
-    double[] values(int product) {
-        return values[product];
+    void run(Normals normals, long block) {
+        start(normals.startBlock(block));
+        for (int n = 0; n < plan.get(0).size(); n++) {
+            addShocks(plan, n, normals.next(plan.get(0).get(n).factors.length));
+            advance(n);
+        }
+    }
+
+    void start(long key) {
+        for (int leg = 0; leg < rows.length; leg++) {
+            paths.get(leg).startToday(key);
+            for (double[] row : rows[leg]) {
+                Arrays.fill(row, 0);
+            }
+            observe(leg, 0);
+        }
+    }
+
+    /** Adds the shocks of step n of this plan or of a finer one. */
+    void addShocks(List<List<PathStep>> source, int n, double[][] normals) {
+        for (int leg = 0; leg < rows.length; leg++) {
+            paths.get(leg).addShocks(source.get(leg).get(n), normals);
+        }
+    }
+
+    void advance(int n) {
+        for (int leg = 0; leg < rows.length; leg++) {
+            PathStep step = plan.get(leg).get(n);
+            paths.get(leg).advance(step);
+            if (step.endsPeriod) {
+                observe(leg, step.period);
+            }
+        }
+    }
+
+    private void observe(int leg, int date) {
+        for (int p = 0; p < book.payoffs().size(); p++) {
+            book.payoffs().get(p).observe(date, paths.get(leg), rowsByProduct[leg][p]);
+        }
+    }
+
+    /** By path; valid until the next call. */
+    double[] row(int row) {
+        if (rows.length == 1) {
+            return rows[0][row];
+        }
+        Arrays.fill(blended, 0);
+        for (int leg = 0; leg < rows.length; leg++) {
+            Rows.add(book.blend().legs().get(leg).weight(), rows[leg][row], blended);
+        }
+        return blended;
     }
 }

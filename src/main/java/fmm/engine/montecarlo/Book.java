@@ -1,15 +1,29 @@
 package fmm.engine.montecarlo;
 
-import fmm.model.Model;
+import fmm.engine.Blend;
 import java.util.List;
 
-/** All of a scenario's products on one model, which share their paths. */
-record Book(Model model, List<Payoff> payoffs, int lastRate, Scheme scheme) {
-    int lastDate() {
-        return payoffs.stream().mapToInt(Payoff::lastDate).max().orElse(0);
+/** All of a scenario's products, which share their paths. Their payoffs' rows are numbered through. */
+record Book(Blend blend, List<Payoff> payoffs, int lastRate, Scheme scheme) {
+    int rows() {
+        return payoffs.stream().mapToInt(Payoff::rows).sum();
     }
 
-    List<PathStep> plan(int stepsPerPeriod) {
-        return PathStep.plan(model, lastDate(), lastRate, scheme, stepsPerPeriod);
+    /** By product, the number of its payoff's row 0. */
+    int[] firstRows() {
+        int[] first = new int[payoffs.size()];
+        for (int p = 1; p < first.length; p++) {
+            first[p] = first[p - 1] + payoffs.get(p - 1).rows();
+        }
+        return first;
+    }
+
+    /** By leg of the blend, the steps from today to the last date that a payoff needs. */
+    List<List<PathStep>> plan(int stepsPerPeriod) {
+        int lastDate = payoffs.stream().mapToInt(Payoff::lastDate).max().orElse(0);
+        return blend.legs().stream()
+                .map(leg ->
+                        new StepPlanner(leg.model(), lastRate, scheme, !blend.isPrice()).plan(lastDate, stepsPerPeriod))
+                .toList();
     }
 }

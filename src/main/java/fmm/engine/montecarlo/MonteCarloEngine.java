@@ -1,63 +1,114 @@
 package fmm.engine.montecarlo;
 
-import fmm.engine.Engine;
+import fmm.engine.Blend;
 import fmm.engine.Execution;
+import fmm.engine.Memory;
 import fmm.engine.Price;
 import fmm.engine.Sample;
+import fmm.engine.SamplingEngine;
+import fmm.engine.Sensitivity;
+import fmm.engine.Tolerance;
 import fmm.model.Model;
 import fmm.numerics.Figures;
-import fmm.numerics.Moments;
+import fmm.numerics.Hashing;
+import fmm.product.Bermudan;
 import fmm.product.Product;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulation under the risk-neutral measure, with one set of paths for all the products.
  *
- * @param steps per tenor period
+ * @param tolerance if given, it decides the number of paths in place of {@code paths}
+ * @param steps per tenor period; null for four, or under a tolerance for as many as that needs
  */
-public record MonteCarloEngine(long paths, int steps, long seed, Scheme scheme) implements Engine {
-    public static final MonteCarloEngine DEFAULT = new MonteCarloEngine(1_000_000, 4, 1, Scheme.PREDICTOR_CORRECTOR);
+public record MonteCarloEngine(
+        long paths,
+        @Nullable Tolerance tolerance,
+        @Nullable Integer steps,
+        long seed,
+        Scheme scheme,
+        Sampling sampling,
+        BermudanPaths bermudan)
+        implements SamplingEngine {
+    public static final MonteCarloEngine DEFAULT = new MonteCarloEngine(
+            1_000_000, null, null, 1, Scheme.PREDICTOR_CORRECTOR, Sampling.PSEUDO_RANDOM, BermudanPaths.DEFAULT);
+
+    private static final int DEFAULT_STEPS = 4;
+    /** An exercise rule makes a payoff jump, and a fine bump would leave a difference of nothing but those jumps. */
+    private static final double BERMUDAN_BUMP = 0.05;
+
+    public MonteCarloEngine {
+        // So that an engine that spells out the default is equal to one that does not.
+        steps = steps == null && tolerance == null ? Integer.valueOf(DEFAULT_STEPS) : steps;
+    }
+
+    int firstSteps() {
+        return steps == null ? DEFAULT_STEPS : steps;
+    }
 
     @Override
     public String describe() {
-        return "Monte Carlo: %s, %s a period, %s, seed %s"
+        return "Monte Carlo: %s, %s, %s a period, %s, seed %s"
                 .formatted(
-                        Figures.count(paths, "path"),
-                        Figures.count(steps, "step"),
+                        tolerance == null
+                                ? Figures.count(paths, "path")
+                                : "tolerance " + Figures.rough(tolerance.relative()),
+                        sampling == Sampling.SOBOL ? "scrambled Sobol" : "pseudo-random",
+                        Figures.count(firstSteps(), "step") + (steps == null ? " or more" : ""),
                         scheme == Scheme.LOG_EULER ? "log-Euler" : "predictor-corrector",
                         seed);
     }
 
     @Override
-    public void admit(Model model, Product product) {}
+    public void admit(Model model, Product product) {
+        double rateSteps = firstSteps() * (product.end() * (product.end() + 1.0) / 2);
+        // The plans of whole and half steps each hold two matrices a step.
+        double bytes = 4 * rateSteps * product.end() * Double.BYTES;
+        if (sampling == Sampling.SOBOL) {
+            bytes += rateSteps
+                    * Paths.BLOCK
+                    * Double.BYTES
+                    * Runtime.getRuntime().availableProcessors();
+        }
+        if (product instanceof Bermudan terms) {
+            bytes += bermudan.training() * (terms.exercise().size() + 5.0) * LongstaffSchwartz.BYTES_KEPT;
+        }
+        Memory.require(
+                bytes, "the simulation", "Use fewer steps" + (product instanceof Bermudan ? " or training-paths" : ""));
+    }
 
     @Override
     public List<Price> price(Model model, List<Product> products, Execution execution) {
-        int lastRate = products.stream().mapToInt(Product::end).max().orElse(1);
-        Book book = new Book(model, products.stream().map(Payoff::of).toList(), lastRate, scheme);
-        List<PathStep> plan = book.plan(steps);
-        Tally[] tallies = BlockRunner.run(0, paths, products.size(), () -> valuer(book, plan), execution);
-        double[] bias = TimeStepBias.estimate(book, steps, seed, execution);
-        List<Price> prices = new ArrayList<>();
-        for (int p = 0; p < tallies.length; p++) {
-            Moments moments = tallies[p].moments();
-            boolean certain = book.payoffs().get(p).isCertain(model);
-            Sample sample =
-                    new Sample(moments.standardError(), paths - 1.0, paths, tallies[p].paying(), certain, bias[p]);
-            prices.add(Price.sampled(moments.mean(), sample, true, Figures.count(paths, "path")));
-        }
-        return prices;
+        return new Simulation(this, Blend.of(model), products, execution).prices();
     }
 
-    private BlockRunner.Valuer valuer(Book book, List<PathStep> plan) {
-        Shocks shocks = new PseudoRandomShocks(RandomStream.PRICING, seed, book.lastRate());
-        BlockValuation valuation = new BlockValuation(book);
-        return block -> {
-            shocks.startBlock(block);
-            valuation.start();
-            plan.forEach(step -> valuation.advance(step, shocks.next(step)));
-            return valuation::values;
-        };
+    @Override
+    public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
+        double bump = products.stream().anyMatch(Bermudan.class::isInstance) ? BERMUDAN_BUMP : Blend.FINE_BUMP;
+        List<Price> values =
+                new ArrayList<>(new Simulation(this, sensitivity.blend(model, bump), products, execution).prices());
+        for (int p = 0; p < values.size(); p++) {
+            if (sensitivity.rate() > products.get(p).end()) {
+                Sample certain = new Sample(0, 1, paths, 0, true, 0, null);
+                values.set(p, Price.sampled(0, certain, true, "no paths, as the rate lies beyond the product's end"));
+            }
+        }
+        return values;
+    }
+
+    @Override
+    public List<Scatter> scatter(Model model, Product product, List<Integer> sizes, int runs, Execution execution) {
+        Book book = new Simulation(this, Blend.of(model), List.of(product), execution).book(firstSteps());
+        List<Scatter> scatters = new ArrayList<>();
+        for (int size : sizes) {
+            Replicates replicates = new Replicates(
+                    book, firstSteps(), sampling, Hashing.at(RandomStream.SCATTER.key(seed), size), runs, execution);
+            replicates.extendTo((long) size * runs);
+            scatters.add(new Scatter(
+                    size, replicates.moments(0).standardError() * Math.sqrt(runs), replicates.paying(0) / runs));
+        }
+        return scatters;
     }
 }

@@ -2,6 +2,7 @@ package fmm.engine.montecarlo;
 
 import fmm.model.Dynamics;
 import fmm.model.Model;
+import fmm.numerics.Hashing;
 import fmm.numerics.PortableMath;
 import org.apache.commons.math3.util.FastMath;
 
@@ -22,6 +23,11 @@ sealed interface Motion {
 
     /** @param move the driver's drift plus its noise, whose variance is {@code variance} */
     void advance(double[] state, double[] move, double variance, double[] nextState, double[] nextRate);
+
+    /** Advances in place and for good; {@code key} seeds any further randomness that this needs. */
+    default void settle(double[] state, double[] move, double variance, long key, double[] rate) {
+        advance(state, move, variance, state, rate);
+    }
 
     /** {@code tau nu / (1 + tau R)}, this rate's share of a bond's volatility. */
     void bondVolatility(double accrual, double[] state, double[] rate, double[] out);
@@ -77,6 +83,8 @@ sealed interface Motion {
      * The pull is applied exactly for half the step on either side of the move. Zero absorbs.
      */
     record Cev(double beta) implements Motion {
+        private static final double NEGLIGIBLE_EXPONENT = 30;
+
         @Override
         public double stateOf(double rate) {
             return FastMath.pow(rate, 1 - beta) / (1 - beta);
@@ -90,6 +98,21 @@ sealed interface Motion {
                 nextState[i] = before > 0 ? pulled(before + move[i], pull) : 0;
                 nextRate[i] = nextState[i] > 0 ? PortableMath.pow((1 - beta) * nextState[i], 1 / (1 - beta)) : 0;
             }
+        }
+
+        /** A path that ends a step above zero may have touched it on the way, with a Brownian bridge's chance. */
+        @Override
+        public void settle(double[] state, double[] move, double variance, long key, double[] rate) {
+            double pull = beta / (1 - beta) * variance / 2;
+            for (int i = 0; i < state.length; i++) {
+                double before = pulled(state[i], pull);
+                double exponent = 2 * before * (before + move[i]);
+                if (exponent < NEGLIGIBLE_EXPONENT * variance
+                        && Hashing.uniform(key, i) < PortableMath.exp(-exponent / variance)) {
+                    state[i] = 0;
+                }
+            }
+            advance(state, move, variance, state, rate);
         }
 
         private static double pulled(double state, double pull) {

@@ -1,13 +1,15 @@
 package fmm.engine.montecarlo;
 
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import fmm.numerics.Hashing;
 
-/** The uses of one seed. Each gives every block of paths a generator of its own, whichever thread runs it. */
+/** The uses of one seed, whose numbers are independent of each other. */
 enum RandomStream {
     PRICING(1),
-    BIAS(2);
+    BIAS(2),
+    TRAINING(3),
+    DUAL_OUTER(4),
+    DUAL_INNER(5),
+    SCATTER(6);
 
     private final long id;
 
@@ -15,12 +17,7 @@ enum RandomStream {
         this.id = id;
     }
 
-    UniformRandomProvider generator(long seed, long block) {
-        SplitMix64 seeds = new SplitMix64(mix(mix(mix(seed) ^ id) ^ block));
-        return new XoShiRo256PlusPlus(seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
-    }
-
-    private static long mix(long value) {
-        return new SplitMix64(value).nextLong();
+    long key(long seed) {
+        return Hashing.at(Hashing.at(seed, 0), id);
     }
 }

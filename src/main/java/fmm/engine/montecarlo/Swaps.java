@@ -1,37 +1,94 @@
 package fmm.engine.montecarlo;
 
-import fmm.model.Covariance;
-import fmm.model.Model;
+import fmm.numerics.Rows;
 import fmm.product.Side;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
-/** Swaps on simulated paths. */
+/**
+ * Swaps from the tenor date that a block of paths has reached, by path and over the bank account. The
+ * legs are worked out once a date for all products. A returned array is valid until the next call.
+ */
 final class Swaps {
-    private Swaps() {}
+    private final Paths paths;
+    /** By end date. */
+    private final double[][] annuities;
 
-    /** By path: the value of the swap from {@code date}, which the paths have reached, over the bank account. */
-    static double[] discountedValue(Paths paths, int date, int end, Side side, double strike) {
-        double[] value = new double[Paths.BLOCK];
-        double[] growth = paths.bankAccount().clone();
-        for (int k = date + 1; k <= end; k++) {
-            addPeriod(paths.accrual(k), paths.rate(k), side.sign(), strike, growth, value);
-        }
-        return value;
+    private final double[][] floatingLegs;
+    private final double[] discount = new double[Paths.BLOCK];
+    private final double[] result = new double[Paths.BLOCK];
+    private int date;
+    private int knownUpTo;
+
+    Swaps(Paths paths, int lastRate) {
+        this.paths = paths;
+        annuities = new double[lastRate + 1][Paths.BLOCK];
+        floatingLegs = new double[lastRate + 1][Paths.BLOCK];
     }
 
-    private static void addPeriod(
-            double accrual, double[] rate, double sign, double strike, double[] growth, double[] value) {
-        for (int i = 0; i < value.length; i++) {
-            growth[i] *= 1 + accrual * rate[i];
-            value[i] += sign * accrual * (rate[i] - strike) / growth[i];
+    void reach(int reached) {
+        date = reached;
+        knownUpTo = -1;
+    }
+
+    double[] value(int end, Side side, double strike) {
+        extendTo(end);
+        double sign = side.sign();
+        double[] floating = floatingLegs[end];
+        double[] annuity = annuities[end];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = sign * (floating[i] - strike * annuity[i]);
+        }
+        return result;
+    }
+
+    /** The par rate of the swap between two dates that are not in the past. */
+    void rate(int start, int end, double[] out) {
+        extendTo(end);
+        for (int i = 0; i < out.length; i++) {
+            // Rates high enough to discount the whole swap to nothing leave 0 / 0.
+            out[i] = (floatingLegs[end][i] - floatingLegs[start][i])
+                    / Math.max(annuities[end][i] - annuities[start][i], 1e-100);
         }
     }
 
-    /** True if the rates cannot move before the date, or can never fall below a receiver's strike. */
-    static boolean isCertain(Model model, int date, int firstRate, int lastRate, Side side, double strike) {
-        return IntStream.rangeClosed(firstRate, lastRate).allMatch(k -> Covariance.variance(model, k, date) == 0)
-                || (side == Side.RECEIVER
-                        && IntStream.rangeClosed(firstRate, lastRate)
-                                .allMatch(k -> strike <= model.dynamics().floor(k)));
+    /** The exchange of the period that has just ended. */
+    double[] payment(Side side, double strike) {
+        double factor = side.sign() * paths.accrual(date);
+        double[] rate = paths.rate(date);
+        double[] bankAccount = paths.bankAccount();
+        for (int i = 0; i < result.length; i++) {
+            result[i] = factor * (rate[i] - strike) / bankAccount[i];
+        }
+        return result;
+    }
+
+    private void extendTo(int end) {
+        if (knownUpTo < 0) {
+            Arrays.fill(annuities[date], 0);
+            Arrays.fill(floatingLegs[date], 0);
+            invert(paths.bankAccount(), discount);
+            knownUpTo = date;
+        }
+        for (int k = knownUpTo + 1; k <= end; k++) {
+            double accrual = paths.accrual(k);
+            discountFurther(accrual, paths.rate(k), discount);
+            System.arraycopy(annuities[k - 1], 0, annuities[k], 0, Paths.BLOCK);
+            System.arraycopy(floatingLegs[k - 1], 0, floatingLegs[k], 0, Paths.BLOCK);
+            Rows.add(accrual, discount, annuities[k]);
+            Rows.addProduct(accrual, paths.rate(k), discount, floatingLegs[k]);
+            knownUpTo = k;
+        }
+    }
+
+    private static void invert(double[] row, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = 1 / row[i];
+        }
+    }
+
+    private static void discountFurther(double accrual, double[] rate, double[] discount) {
+        for (int i = 0; i < discount.length; i++) {
+            discount[i] /= 1 + accrual * rate[i];
+        }
     }
 }

@@ -1,10 +1,11 @@
 package fmm.engine.montecarlo;
 
 import fmm.numerics.Moments;
+import java.util.Arrays;
 
 /** What some paths paid for one product. */
 record Tally(Moments moments, long paying) {
-    static final Tally NONE = new Tally(Moments.NONE, 0);
+    private static final Tally NONE = new Tally(Moments.NONE, 0);
 
     static Tally of(double[] values, int count) {
         int paying = 0;
@@ -16,5 +17,15 @@ record Tally(Moments moments, long paying) {
 
     Tally plus(Tally other) {
         return new Tally(moments.plus(other.moments), paying + other.paying);
+    }
+
+    static Tally[] none(int rows) {
+        Tally[] tallies = new Tally[rows];
+        Arrays.fill(tallies, NONE);
+        return tallies;
+    }
+
+    static void addTo(Tally[] total, Tally[] part) {
+        Arrays.setAll(total, row -> total[row].plus(part[row]));
     }
 }

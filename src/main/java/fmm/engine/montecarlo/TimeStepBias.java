@@ -1,7 +1,7 @@
 package fmm.engine.montecarlo;
 
-import fmm.engine.Execution;
 import fmm.numerics.Rows;
+import fmm.numerics.Workers;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,12 +11,12 @@ final class TimeStepBias {
 
     private TimeStepBias() {}
 
-    /** By product. Never negative. */
-    static double[] estimate(Book book, int steps, long seed, Execution execution) {
-        List<PathStep> whole = book.plan(steps);
-        List<PathStep> halves = book.plan(2 * steps);
-        Tally[] gaps =
-                BlockRunner.run(0, PATHS, book.payoffs().size(), () -> coupled(book, whole, halves, seed), execution);
+    /** By row of the book. Never negative. */
+    static double[] estimate(Book book, int steps, long seed, Workers workers) {
+        List<List<PathStep>> whole = book.plan(steps);
+        List<List<PathStep>> halves = book.plan(2 * steps);
+        Tally[] gaps = new BlockRunner(book.rows(), () -> coupled(book, whole, halves, seed), workers)
+                .run(0, PATHS, done -> {});
         // At first order the bias is twice the gap, and at second order less. The gap's own noise counts too.
         return Arrays.stream(gaps)
                 .mapToDouble(gap ->
@@ -24,29 +24,28 @@ final class TimeStepBias {
                 .toArray();
     }
 
-    private static BlockRunner.Valuer coupled(Book book, List<PathStep> whole, List<PathStep> halves, long seed) {
-        Shocks source = new PseudoRandomShocks(RandomStream.BIAS, seed, book.lastRate());
-        BlockValuation coarse = new BlockValuation(book);
-        BlockValuation fine = new BlockValuation(book);
-        double[][] summed = new double[book.lastRate()][Paths.BLOCK];
+    private static BlockRunner.Valuer coupled(
+            Book book, List<List<PathStep>> whole, List<List<PathStep>> halves, long seed) {
+        Normals source = new PseudoRandomNormals(RandomStream.BIAS.key(seed), book.lastRate());
+        BlockValuation coarse = new BlockValuation(book, whole);
+        BlockValuation fine = new BlockValuation(book, halves);
+        double[] gap = new double[Paths.BLOCK];
         return block -> {
-            source.startBlock(block);
-            coarse.start();
-            fine.start();
-            for (int n = 0; n < whole.size(); n++) {
-                Arrays.stream(summed).forEach(row -> Arrays.fill(row, 0));
-                for (PathStep half : halves.subList(2 * n, 2 * n + 2)) {
-                    double[][] shocks = source.next(half);
-                    fine.advance(half, shocks);
-                    for (int k = half.period - 1; k < summed.length; k++) {
-                        Rows.add(1, shocks[k], summed[k]);
-                    }
+            long key = source.startBlock(block);
+            coarse.start(key);
+            fine.start(key);
+            for (int n = 0; n < halves.get(0).size(); n++) {
+                double[][] normals = source.next(halves.get(0).get(n).factors.length);
+                coarse.addShocks(halves, n, normals);
+                fine.addShocks(halves, n, normals);
+                fine.advance(n);
+                if (n % 2 == 1) {
+                    coarse.advance(n / 2);
                 }
-                coarse.advance(whole.get(n), summed);
             }
-            return product -> {
-                double[] gap = coarse.values(product).clone();
-                Rows.add(-1, fine.values(product), gap);
+            return row -> {
+                System.arraycopy(coarse.row(row), 0, gap, 0, gap.length);
+                Rows.add(-1, fine.row(row), gap);
                 return gap;
             };
         };

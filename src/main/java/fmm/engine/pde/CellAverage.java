@@ -15,11 +15,14 @@ final class CellAverage {
     private static final GaussLegendre RULE = new GaussLegendre(6);
 
     private final Grid grid;
+    private final boolean optional;
     private final boolean averaging;
 
-    CellAverage(Grid grid, boolean averaging) {
+    /** @param optional false if the holder must exercise */
+    CellAverage(Grid grid, boolean optional, boolean averaging) {
         this.grid = grid;
-        this.averaging = averaging;
+        this.optional = optional;
+        this.averaging = optional && averaging;
     }
 
     /** @param k the axis along which cells are averaged */
@@ -60,7 +63,7 @@ final class CellAverage {
         Arrays.setAll(gains, j -> exercised.applyAsDouble(nodes[j]) - held[j]);
         double[] best = new double[nodes.length];
         for (int j = 0; j < nodes.length; j++) {
-            double gain = Math.max(gains[j], 0);
+            double gain = optional ? Math.max(gains[j], 0) : gains[j];
             boolean interior = j > 0 && j < nodes.length - 1;
             if (averaging && interior && gains[j - 1] > 0 != gains[j + 1] > 0) {
                 gain = averageGain(nodes, exercised, held, j).orElse(gain);

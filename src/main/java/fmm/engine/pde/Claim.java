@@ -2,25 +2,28 @@ package fmm.engine.pde;
 
 import fmm.market.Market;
 import fmm.market.Tenor;
-import fmm.product.Product;
 import fmm.product.Side;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * What one PDE solve values: the right, on any one of some dates, to the swap from that date to the
- * last rate's end. A product is a sum of claims.
+ * What one PDE solve values: something received on one of some dates, which depends on the rates from then
+ * up to the last. A product is a sum of claims.
  *
- * @param dates tenor dates in ascending order
+ * @param dates tenor dates in ascending order; on the last rate's own end date, its period's exchange is meant
  */
-record Claim(List<Integer> dates, int lastRate, Side side, double strike) {
-    Claim {
-        dates = List.copyOf(dates);
+record Claim(Kind kind, List<Integer> dates, int lastRate, Side side, double strike) {
+    enum Kind {
+        /** The right to the swap that runs from the date. */
+        OPTION,
+        /** That swap, whatever it is worth. */
+        SWAP,
+        /** One unit at the last rate's end. */
+        BOND
     }
 
-    static List<Claim> of(Product product) {
-        return product.accept(swaption ->
-                List.of(new Claim(List.of(swaption.expiry()), swaption.end(), swaption.side(), swaption.strike())));
+    Claim {
+        dates = List.copyOf(dates);
     }
 
     int firstDate() {
@@ -31,9 +34,13 @@ record Claim(List<Integer> dates, int lastRate, Side side, double strike) {
         return dates.get(dates.size() - 1);
     }
 
-    /** The first rate of the swap entered on this date. */
+    /** Whether the last rate is read after its period, through which it decays. */
+    boolean looksBackward() {
+        return lastDate() == lastRate;
+    }
+
     int firstRateOn(int date) {
-        return date + 1;
+        return Math.min(date + 1, lastRate);
     }
 
     /** Earlier rates only discount. */
@@ -45,19 +52,28 @@ record Claim(List<Integer> dates, int lastRate, Side side, double strike) {
         return lastRate - firstLiveRate() + 1;
     }
 
+    Claim on(List<Integer> otherDates) {
+        return new Claim(kind, otherDates, lastRate, side, strike);
+    }
+
+    Claim afterToday() {
+        return on(dates.stream().filter(date -> date > 0).toList());
+    }
+
     /** In cash on that date; {@code rate} gives each rate's level then. */
     double exerciseValue(Tenor tenor, int date, IntToDoubleFunction rate) {
-        double value = 0;
+        double value = kind == Kind.BOND ? 1 : 0;
         for (int k = lastRate; k >= firstRateOn(date); k--) {
             double level = rate.applyAsDouble(k);
-            value = (value + tenor.accrual(k) * (level - strike)) / (1 + tenor.accrual(k) * level);
+            value += kind == Kind.BOND ? 0 : side.sign() * tenor.accrual(k) * (level - strike);
+            value /= k > date ? 1 + tenor.accrual(k) * level : 1;
         }
-        return side.sign() * value;
+        return value;
     }
 
     /** Today's value if no rate moves. */
     double valueOnTodaysCurve(Market market) {
-        double best = 0;
+        double best = kind == Kind.OPTION ? 0 : Double.NEGATIVE_INFINITY;
         for (int date : dates) {
             best = Math.max(best, market.discount(date) * exerciseValue(market.tenor(), date, market::forward));
         }

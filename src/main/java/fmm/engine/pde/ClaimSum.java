@@ -1,5 +1,6 @@
 package fmm.engine.pde;
 
+import fmm.engine.Blend;
 import fmm.engine.Tolerance;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,15 +16,15 @@ final class ClaimSum {
     }
 
     /** Returns whether the tolerance was reached. */
-    boolean refineTo(Tolerance tolerance) {
+    boolean refineTo(Tolerance tolerance, Blend blend) {
         List<Approximation> improvable = new ArrayList<>(parts);
-        while (error() > tolerance.allowance(value()) && !improvable.isEmpty()) {
+        while (error() > tolerance.allowance(value(), blend) && !improvable.isEmpty()) {
             Approximation worst = Collections.max(improvable, Comparator.comparingDouble(Approximation::error));
             if (!worst.refine()) {
                 improvable.removeIf(part -> part.equals(worst));
             }
         }
-        return error() <= tolerance.allowance(value());
+        return error() <= tolerance.allowance(value(), blend);
     }
 
     double value() {

@@ -1,5 +1,6 @@
 package fmm.engine.pde;
 
+import fmm.engine.Blend;
 import fmm.engine.Execution;
 import fmm.numerics.Figures;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ final class Combination implements Approximation {
     private static final double FASTEST_TRUSTED_FALL = 16;
 
     private final LiveRates rates;
+    private final Blend blend;
     private final ComponentGrids grids;
     private final Execution execution;
     private final Map<List<Integer>, Double> surpluses = new LinkedHashMap<>();
@@ -35,10 +37,11 @@ final class Combination implements Approximation {
     private final Set<List<Integer>> unaffordable = new HashSet<>();
     private double work;
 
-    Combination(LiveRates rates, int leastStepsPerPeriod, Execution execution) {
+    Combination(LiveRates rates, Blend blend, int leastStepsPerPeriod, Execution execution) {
         this.rates = rates;
+        this.blend = blend;
         this.execution = execution;
-        grids = new ComponentGrids(rates, leastStepsPerPeriod, execution.workers());
+        grids = new ComponentGrids(rates, blend, leastStepsPerPeriod, execution.workers());
         List<Integer> origin = Collections.nCopies(rates.size(), 0);
         grids.solve(List.of(origin));
         include(origin);
@@ -56,7 +59,7 @@ final class Combination implements Approximation {
 
     @Override
     public double error() {
-        return sum(frontier.values().stream()) + PrincipalGrid.irreducibleError(rates, value());
+        return sum(frontier.values().stream()) + PrincipalGrid.irreducibleError(rates, blend, value());
     }
 
     @Override
@@ -67,7 +70,7 @@ final class Combination implements Approximation {
 
     @Override
     public boolean refine() {
-        double lasting = PrincipalGrid.irreducibleError(rates, value());
+        double lasting = PrincipalGrid.irreducibleError(rates, blend, value());
         List<Integer> worst = null;
         double largest = 0;
         for (Map.Entry<List<Integer>, Double> entry : frontier.entrySet()) {

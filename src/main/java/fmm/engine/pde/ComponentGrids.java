@@ -1,5 +1,6 @@
 package fmm.engine.pde;
 
+import fmm.engine.Blend;
 import fmm.numerics.Lagrange;
 import fmm.numerics.Workers;
 import java.util.Arrays;
@@ -26,14 +27,18 @@ final class ComponentGrids {
     private static final int EXTRAPOLATION_TERMS = 3;
 
     private final LiveRates rates;
+    private final Blend blend;
+    private final List<LiveRates> legs;
     private final int leastStepsPerPeriod;
     private final Workers workers;
     private final double firstHalfWidth;
     private final int coarsestIntervals;
-    private final Map<Integer, List<TimeGrid.Step>> timeGrids = new ConcurrentHashMap<>();
+    private final Map<Integer, List<List<TimeGrid.Step>>> timeGrids = new ConcurrentHashMap<>();
     private final Map<List<Integer>, Double> prices = new HashMap<>();
 
-    ComponentGrids(LiveRates rates, int leastStepsPerPeriod, Workers workers) {
+    ComponentGrids(LiveRates rates, Blend blend, int leastStepsPerPeriod, Workers workers) {
+        this.blend = blend;
+        legs = blend.legs().stream().map(leg -> rates.under(leg.model())).toList();
         this.rates = rates;
         this.leastStepsPerPeriod = leastStepsPerPeriod;
         this.workers = workers;
@@ -99,7 +104,7 @@ final class ComponentGrids {
 
     /** In node-steps, weighted by what each axis and rate adds to one. */
     double work(List<Integer> component) {
-        double steps = Math.scalb((double) timeGrid(0).size(), component.get(0));
+        double steps = Math.scalb((double) timeGrids(0).get(0).size(), component.get(0));
         return nodes(component) * steps * (active(component).length + rates.size() / 8.0);
     }
 
@@ -109,15 +114,19 @@ final class ComponentGrids {
                 Arrays.stream(active).mapToObj(a -> axis(a, component.get(a))).toList();
         // Only axis 0 is stiff, so nu = theta is stable. It must also be the same on every component,
         // or their differences would show the change of nu and not the axis that was added.
-        return new PrincipalSolve(rates, active, new Grid(axes, workers))
-                .run(timeGrid(component.get(0)), 1, fraction -> {})
-                .price();
+        return blend.sumByLeg(leg -> new PrincipalSolve(legs.get(leg), active, new Grid(axes, workers))
+                .run(timeGrids(component.get(0)).get(leg), 1, fraction -> {})
+                .price());
     }
 
-    private List<TimeGrid.Step> timeGrid(int mesh) {
+    /** By leg. */
+    private List<List<TimeGrid.Step>> timeGrids(int mesh) {
         double stepsPerDeviation = STEPS_PER_NODE * coarsestIntervals / (2 * firstHalfWidth);
         return timeGrids.computeIfAbsent(
-                mesh, m -> TimeGrid.byVariance(rates, stepsPerDeviation, leastStepsPerPeriod, 1 << m));
+                mesh,
+                m -> legs.stream()
+                        .map(leg -> TimeGrid.byVariance(rates, leg, stepsPerDeviation, leastStepsPerPeriod, 1 << m))
+                        .toList());
     }
 
     private static int[] active(List<Integer> component) {

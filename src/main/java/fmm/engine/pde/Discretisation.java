@@ -1,6 +1,8 @@
 package fmm.engine.pde;
 
+import fmm.engine.Blend;
 import fmm.engine.Execution;
+import fmm.model.Model;
 
 /** One claim's PDE over a fixed domain, which can be solved at any resolution. */
 interface Discretisation {
@@ -18,11 +20,12 @@ interface Discretisation {
     /** Steps per period that leave the time error small beside that of this many intervals. */
     int defaultSteps(int intervals);
 
-    /** @throws PricingRefusal if a solve would not fit in memory beside so many kept solutions of its size */
+    /** Throws a {@link PricingRefusal} if a solve would not fit in memory beside so many kept solutions of its size. */
     void requireFits(Resolution resolution, int kept);
 
-    Solution solve(Resolution resolution, Execution execution);
+    /** @param model the one that the domain was made for, or one near it */
+    Solution solve(Model model, Resolution resolution, Execution execution);
 
-    /** The error of cutting off the domain, given the smooth price at this resolution. */
-    double truncationError(Resolution resolution, double price, Execution execution);
+    /** The error of the domain's edges, given the blend's smooth value at this resolution. */
+    double boundaryError(Blend blend, Resolution resolution, double value, Execution execution);
 }

@@ -21,11 +21,13 @@ final class GridStudy {
     private static final int DEFAULT_LEVELS = 4;
 
     private final PdeEngine engine;
+    private final Model model;
     private final Discretisation problem;
 
     GridStudy(PdeEngine engine, Model model, Product product) {
         this.engine = engine;
-        List<Claim> claims = Claim.of(product);
+        this.model = model;
+        List<Claim> claims = Claims.of(product);
         problem = engine.discretise(model, claims.get(claims.size() - 1))
                 .orElseThrow(() -> new PricingRefusal(
                         "the payoff is certain, so there is no grid to refine",
@@ -52,11 +54,11 @@ final class GridStudy {
         List<Integer> levels = refinement.levels();
         List<Resolution> resolutions = resolutions(refinement);
         int finerIndex = levels.size() - 1;
-        Solution finer = problem.solve(resolutions.get(finerIndex), execution);
+        Solution finer = problem.solve(model, resolutions.get(finerIndex), execution);
         double largestValue = finer.largestValue();
         List<Study.Row> rows = new ArrayList<>();
         for (int i = levels.size() - 2; i >= 0; i--) {
-            Solution solution = problem.solve(resolutions.get(i), execution);
+            Solution solution = problem.solve(model, resolutions.get(i), execution);
             rows.add(0, solution.against(finer, levels.get(i), levels.get(finerIndex)));
             if (!refinement.againstFinest()) {
                 finer = solution;

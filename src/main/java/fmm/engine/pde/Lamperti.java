@@ -7,75 +7,118 @@ import fmm.numerics.PortableMath;
 import org.apache.commons.math3.util.FastMath;
 
 /** The coordinate y in which one rate's diffusion does not depend on its level: the log, for a lognormal rate. */
-final class Lamperti {
+sealed interface Lamperti {
     /** Far nodes are kept from the pole of {@code 1 / (1 + tau R)}. */
-    private static final double SMALLEST_GROWTH = 0.05;
-    /** Far nodes are kept from the pole of a CEV rate's drift at zero, as a fraction of today's coordinate. */
-    private static final double NEAREST_TO_ABSORPTION = 0.05;
+    double SMALLEST_GROWTH = 0.05;
 
-    private final boolean normal;
-    private final double shift;
-    private final double beta;
-    private final double today;
-    private final double lowest;
-
-    Lamperti(Model model, int rate) {
+    /** @param softness for a CEV rate, the width in y over which absorption is spread */
+    static Lamperti of(Model model, int rate, double softness) {
         Dynamics dynamics = model.dynamics();
-        normal = dynamics.kind() == Dynamics.Kind.NORMAL;
-        shift = dynamics.shift(rate);
-        beta = dynamics.beta(rate);
-        double forward = model.market().forward(rate);
-        if (normal) {
-            today = forward;
-            lowest = lowestLevel(model.tenor(), rate);
-        } else if (isLogarithm()) {
-            today = FastMath.log(forward + shift);
-            lowest = Double.NEGATIVE_INFINITY;
-        } else {
-            today = FastMath.pow(forward, 1 - beta) / (1 - beta);
-            lowest = NEAREST_TO_ABSORPTION * today;
+        if (dynamics.kind() == Dynamics.Kind.NORMAL) {
+            return new Identity(lowestLevel(model.tenor(), rate));
         }
+        return dynamics.beta(rate) == 1
+                ? new Logarithm(dynamics.shift(rate))
+                : new Power(dynamics.beta(rate), softness);
     }
 
     static double lowestLevel(Tenor tenor, int rate) {
         return (SMALLEST_GROWTH - 1) / tenor.accrual(rate);
     }
 
-    boolean isLogarithm() {
-        return beta == 1;
-    }
+    double coordinate(double level);
 
-    /** Whether the slope of the diffusion factor, and so Ito's term, changes with the level. */
-    boolean hasVaryingSlope() {
-        return !normal && !isLogarithm();
-    }
-
-    double shift() {
-        return shift;
-    }
-
-    double today() {
-        return today;
-    }
-
-    double level(double y) {
-        double inside = Math.max(y, lowest);
-        if (normal) {
-            return inside;
-        }
-        return isLogarithm() ? PortableMath.exp(y) - shift : PortableMath.pow((1 - beta) * inside, 1 / (1 - beta));
-    }
+    double level(double y);
 
     /** The diffusion factor nu, which is also dR/dy. */
-    double diffusion(double y, double level) {
-        if (normal) {
+    double diffusion(double y);
+
+    /** d nu / dR, which gives Ito's term. */
+    double diffusionSlope(double y);
+
+    record Identity(double lowest) implements Lamperti {
+        @Override
+        public double coordinate(double level) {
+            return level;
+        }
+
+        @Override
+        public double level(double y) {
+            return Math.max(y, lowest);
+        }
+
+        @Override
+        public double diffusion(double y) {
             return 1;
         }
-        return isLogarithm() ? level + shift : level / ((1 - beta) * Math.max(y, lowest));
+
+        @Override
+        public double diffusionSlope(double y) {
+            return 0;
+        }
     }
 
-    /** d nu / dR. */
-    double diffusionSlope(double y) {
-        return hasVaryingSlope() ? beta / ((1 - beta) * Math.max(y, lowest)) : beta;
+    record Logarithm(double shift) implements Lamperti {
+        @Override
+        public double coordinate(double level) {
+            return FastMath.log(level + shift);
+        }
+
+        @Override
+        public double level(double y) {
+            return PortableMath.exp(y) - shift;
+        }
+
+        @Override
+        public double diffusion(double y) {
+            return PortableMath.exp(y);
+        }
+
+        @Override
+        public double diffusionSlope(double y) {
+            return 1;
+        }
+    }
+
+    /**
+     * {@code R = ((1 - beta) s)^(1 / (1 - beta))}, where s is y's positive part rounded off over a width.
+     * Absorption at zero would be an oblique boundary on principal axes. This rate instead turns lognormal,
+     * and very volatile, close to zero; it is still a martingale, and becomes CEV as the width shrinks.
+     */
+    record Power(double beta, double softness) implements Lamperti {
+        /** This many widths from zero the rounding is below the last digit. */
+        private static final double FAR = 36;
+
+        @Override
+        public double coordinate(double level) {
+            double s = FastMath.pow(level, 1 - beta) / (1 - beta);
+            return s > FAR * softness ? s : softness * FastMath.log(FastMath.expm1(s / softness));
+        }
+
+        private double rounded(double y) {
+            return y > FAR * softness
+                    ? y
+                    : softness * FastMath.log1p(PortableMath.exp(Math.max(y / softness, -2 * FAR)));
+        }
+
+        private double roundedSlope(double y) {
+            return y > FAR * softness ? 1 : 1 / (1 + PortableMath.exp(Math.min(-y / softness, 2 * FAR)));
+        }
+
+        @Override
+        public double level(double y) {
+            return PortableMath.pow((1 - beta) * rounded(y), 1 / (1 - beta));
+        }
+
+        @Override
+        public double diffusion(double y) {
+            return PortableMath.pow((1 - beta) * rounded(y), beta / (1 - beta)) * roundedSlope(y);
+        }
+
+        @Override
+        public double diffusionSlope(double y) {
+            double slope = roundedSlope(y);
+            return beta / (1 - beta) * slope / rounded(y) + (slope == 1 ? 0 : (1 - slope) / softness);
+        }
     }
 }

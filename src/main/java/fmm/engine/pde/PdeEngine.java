@@ -1,18 +1,22 @@
 package fmm.engine.pde;
 
+import fmm.engine.Blend;
 import fmm.engine.Execution;
 import fmm.engine.GridEngine;
 import fmm.engine.Price;
 import fmm.engine.Refinement;
+import fmm.engine.Sensitivity;
 import fmm.engine.Study;
 import fmm.engine.Tolerance;
 import fmm.model.Model;
 import fmm.numerics.Figures;
+import fmm.product.Option;
 import fmm.product.Product;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +65,7 @@ public record PdeEngine(
 
     @Override
     public void admit(Model model, Product product) {
-        for (Claim claim : Claim.of(product)) {
+        for (Claim claim : Claims.of(product)) {
             discretise(model, claim)
                     .filter(problem -> !combines())
                     .ifPresent(problem -> problem.requireFits(startingResolution(problem), 0));
@@ -70,31 +74,63 @@ public record PdeEngine(
 
     @Override
     public List<Price> price(Model model, List<Product> products, Execution execution) {
-        IntFunction<Price> priceOne = i -> price(model, products.get(i), execution);
+        return value(Blend.of(model), products, execution);
+    }
+
+    @Override
+    public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
+        return value(sensitivity.blend(model, Blend.FINE_BUMP), products, execution);
+    }
+
+    private List<Price> value(Blend blend, List<Product> products, Execution execution) {
+        IntFunction<Price> valueOne = i -> value(blend, products.get(i), execution);
         // A single grid may take most of the memory, and shares its own lines among the threads.
         return combines()
-                ? execution.workers().map(products.size(), priceOne)
-                : IntStream.range(0, products.size()).mapToObj(priceOne).toList();
+                ? execution.workers().map(products.size(), valueOne)
+                : IntStream.range(0, products.size()).mapToObj(valueOne).toList();
     }
 
-    private Price price(Model model, Product product, Execution execution) {
-        List<Claim> claims = Claim.of(product);
+    private Price value(Blend blend, Product product, Execution execution) {
+        List<Claim> claims = Claims.of(product);
         ClaimSum sum = new ClaimSum(claims.stream()
-                .map(claim -> approximate(model, claim, execution))
+                .map(claim -> approximate(blend, claim, execution))
                 .toList());
-        boolean met = intervals != null || sum.refineTo(toleranceFor(claims.get(0)));
+        boolean met = intervals != null || sum.refineTo(toleranceFor(claims.get(0)), blend);
         // An option is never worth less than nothing, so this can only bring the value nearer.
-        return new Price(Math.max(0, sum.value()), sum.error(), met, null, sum.work());
+        double value = blend.isPrice() && product instanceof Option ? Math.max(0, sum.value()) : sum.value();
+        return new Price(value, sum.error() + blend.bumpError(value), met, null, sum.work());
     }
 
-    private Approximation approximate(Model model, Claim claim, Execution execution) {
+    private Approximation approximate(Blend blend, Claim claim, Execution execution) {
+        Model model = blend.base();
         Optional<Discretisation> problem = discretise(model, claim);
         if (problem.isEmpty()) {
-            return new Approximation.Exact(claim.valueOnTodaysCurve(model.market()));
+            return new Approximation.Exact(blend.sum(leg -> claim.valueOnTodaysCurve(leg.market())));
         }
-        return combines()
-                ? new Combination(new LiveRates(model, claim), steps == null ? 0 : steps, execution)
-                : new SingleGrid(problem.get(), startingResolution(problem.get()), execution);
+        if (claim.firstDate() == 0) {
+            return chooseToday(blend, claim, execution);
+        }
+        if (!combines()) {
+            return new SingleGrid(problem.get(), blend, startingResolution(problem.get()), execution);
+        }
+        DoubleFunction<Approximation> combination = softening ->
+                new Combination(LiveRates.of(model, claim, softening), blend, steps == null ? 0 : steps, execution);
+        return LiveRates.of(model, claim, Softening.FIRST_WIDTH).canBeAbsorbed()
+                ? new Softening(combination)
+                : combination.apply(Softening.FIRST_WIDTH);
+    }
+
+    /** Exercise today needs no grid, and smoothing its kink would only blur the price. */
+    private Approximation chooseToday(Blend blend, Claim claim, Execution execution) {
+        Claim now = claim.on(List.of(0));
+        Approximation later = approximate(Blend.of(blend.base()), claim.afterToday(), execution);
+        if (intervals == null) {
+            new ClaimSum(List.of(later)).refineTo(toleranceFor(claim), Blend.of(blend.base()));
+        }
+        if (now.valueOnTodaysCurve(blend.base().market()) > later.value() + later.error()) {
+            return approximate(blend, now, execution);
+        }
+        return blend.isPrice() ? later : approximate(blend, claim.afterToday(), execution);
     }
 
     private boolean combines() {
@@ -105,15 +141,16 @@ public record PdeEngine(
         return tolerance != null ? tolerance : new Tolerance(claim.liveRates() <= FEW_LIVE_RATES ? 1e-4 : 1e-3);
     }
 
-    /** Empty when nothing is left to chance. */
-    Optional<Discretisation> discretise(Model model, Claim claim) {
-        if (!LiveRates.isUncertain(model, claim)) {
+    /** The grid for the claim's dates after today; empty when nothing is left to chance. */
+    Optional<Discretisation> discretise(Model model, Claim whole) {
+        Claim claim = whole.afterToday();
+        if (claim.dates().isEmpty() || !LiveRates.isUncertain(model, claim)) {
             return Optional.empty();
         }
         return Optional.of(
                 layout instanceof Layout.OnRates rates
                         ? new RateGrid(model, claim, rates)
-                        : new PrincipalGrid(new LiveRates(model, claim)));
+                        : new PrincipalGrid(LiveRates.of(model, claim, Softening.FIRST_WIDTH)));
     }
 
     Resolution startingResolution(Discretisation problem) {

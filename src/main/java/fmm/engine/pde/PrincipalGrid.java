@@ -1,7 +1,9 @@
 package fmm.engine.pde;
 
+import fmm.engine.Blend;
 import fmm.engine.Execution;
 import fmm.market.Market;
+import fmm.model.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,11 +30,12 @@ final class PrincipalGrid implements Discretisation {
     }
 
     /** What no refinement removes: the tails, and rounding. */
-    static double irreducibleError(LiveRates rates, double price) {
+    static double irreducibleError(LiveRates rates, Blend blend, double value) {
         Market market = rates.model.market();
         double leg = market.annuity(rates.claim.firstLiveRate() - 1, rates.claim.lastRate())
                 * Math.abs(rates.claim.strike());
-        return TAIL * (rates.axes.valueScale() + Math.abs(price)) + 64 * Math.ulp(leg);
+        return TAIL * (rates.axes.valueScale() / blend.scale() + Math.abs(value))
+                + 64 * Math.ulp(leg) * blend.magnification();
     }
 
     @Override
@@ -66,22 +69,33 @@ final class PrincipalGrid implements Discretisation {
     }
 
     @Override
-    public Solution solve(Resolution resolution, Execution execution) {
+    public Solution solve(Model model, Resolution resolution, Execution execution) {
+        return solve(rates.under(model), resolution, execution);
+    }
+
+    private Solution solve(LiveRates nearby, Resolution resolution, Execution execution) {
         int[] active = IntStream.range(0, resolution.intervals().size()).toArray();
         List<Axis> axes = Arrays.stream(active)
                 .mapToObj(a ->
                         Axis.centred(halfWidth(rates, a), resolution.intervals().get(a)))
                 .toList();
         String work = "PDE on " + resolution.describeGrid();
-        return new PrincipalSolve(rates, active, new Grid(axes, execution.workers()))
+        return new PrincipalSolve(nearby, active, new Grid(axes, execution.workers()))
                 .run(
-                        TimeGrid.perPeriod(rates, resolution.steps()),
+                        TimeGrid.perPeriod(nearby, resolution.steps()),
                         AmfrW1.stableNuOverTheta(active.length),
                         fraction -> execution.progress().report(work, fraction));
     }
 
     @Override
-    public double truncationError(Resolution resolution, double price, Execution execution) {
-        return irreducibleError(rates, price);
+    public double boundaryError(Blend blend, Resolution resolution, double value, Execution execution) {
+        double error = irreducibleError(rates, blend, value);
+        if (rates.canBeAbsorbed()) {
+            LiveRates softer = LiveRates.of(rates.model, rates.claim, 2 * Softening.FIRST_WIDTH);
+            error += Math.abs(value
+                    - blend.sum(model ->
+                            solve(softer.under(model), resolution, execution).smoothPrice()));
+        }
+        return error;
     }
 }

@@ -34,8 +34,7 @@ final class PrincipalSolve {
         List<ProjectedStep> steps = times.stream()
                 .map(step -> new ProjectedStep(rates, active, step))
                 .toList();
-        double[] mean = new double[rates.size()];
-        Arrays.setAll(mean, k -> rates.coordinate(k).today());
+        double[] mean = rates.today();
         steps.forEach(step -> Rows.add(1, step.meanMove, mean));
         compensateThreePointAxes(steps);
 
@@ -97,7 +96,11 @@ final class PrincipalSolve {
                 }
                 if (claim.dates().contains(date)) {
                     Arrays.setAll(gain, i -> claim.exerciseValue(tenor, date, k -> levels[k - firstRate][i]) - held[i]);
-                    KinkSmoothing.addPositivePart(gain, held);
+                    if (claim.kind() == Claim.Kind.OPTION) {
+                        KinkSmoothing.addPositivePart(gain, held);
+                    } else {
+                        Rows.add(1, gain, held);
+                    }
                 }
             }
         });

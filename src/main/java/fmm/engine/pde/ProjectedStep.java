@@ -44,10 +44,10 @@ final class ProjectedStep {
         double[] earlier = new double[axes];
         for (int k = 0; k < size; k++) {
             if (rates.rate(k) > step.numeraireDate) {
-                Rows.add(rates.bondVolatility(k), withAxes[k], earlier);
+                Rows.add(rates.todaysBondVolatility(k), withAxes[k], earlier);
             }
-            Lamperti coordinate = rates.coordinate(k);
-            double ito = Rows.dot(loading[k], withAxes[k]) * coordinate.diffusionSlope(coordinate.today()) / 2;
+
+            double ito = Rows.dot(loading[k], withAxes[k]) * rates.todaysDiffusionSlope(k) / 2;
             meanMove[k] = Rows.dot(loading[k], earlier) - ito;
         }
 

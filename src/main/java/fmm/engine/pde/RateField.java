@@ -40,8 +40,8 @@ final class RateField {
     void levels(int k, int line, double[] mean, double[] out) {
         Lamperti coordinate = rates.coordinate(k);
         double offset = mean[k] + acrossLines[line][k];
-        if (coordinate.isLogarithm()) {
-            Arrays.fill(out, -coordinate.shift());
+        if (coordinate instanceof Lamperti.Logarithm logarithm) {
+            Arrays.fill(out, -logarithm.shift());
             Rows.add(PortableMath.exp(offset), growthAlongLine[k], out);
         } else {
             for (int i = 0; i < out.length; i++) {
@@ -53,7 +53,7 @@ final class RateField {
     /** Valid until the next call. */
     Coefficients.Drift drift(ProjectedStep step, double[] mean) {
         double[] todaysBondVolatility = new double[rates.size()];
-        Arrays.setAll(todaysBondVolatility, rates::bondVolatility);
+        Arrays.setAll(todaysBondVolatility, rates::todaysBondVolatility);
         grid.share(grid.lines(), (from, to) -> {
             double[] row = new double[grid.lineLength()];
             for (int line = from; line < to; line++) {
@@ -63,7 +63,7 @@ final class RateField {
                 for (int k = 0; k < rates.size(); k++) {
                     bondVolatilities(k, line, mean, row);
                     addToDrift(step.perBondVolatility, k, row, line);
-                    if (rates.coordinate(k).hasVaryingSlope()) {
+                    if (rates.coordinate(k) instanceof Lamperti.Power) {
                         slopeChanges(k, line, mean, row);
                         addToDrift(step.perDiffusionSlope, k, row, line);
                     }
@@ -80,11 +80,10 @@ final class RateField {
     }
 
     private void bondVolatilities(int k, int line, double[] mean, double[] out) {
-        levels(k, line, mean, out);
-        Lamperti coordinate = rates.coordinate(k);
-        double accrual = rates.accrual(k);
-        if (coordinate.isLogarithm()) {
-            double shift = coordinate.shift();
+        if (rates.coordinate(k) instanceof Lamperti.Logarithm logarithm) {
+            levels(k, line, mean, out);
+            double accrual = rates.accrual(k);
+            double shift = logarithm.shift();
             for (int i = 0; i < out.length; i++) {
                 out[i] = accrual * (out[i] + shift) / (1 + accrual * out[i]);
             }
@@ -92,14 +91,14 @@ final class RateField {
         }
         double offset = mean[k] + acrossLines[line][k];
         for (int i = 0; i < out.length; i++) {
-            out[i] = accrual * coordinate.diffusion(offset + alongLine[k][i], out[i]) / (1 + accrual * out[i]);
+            out[i] = rates.bondVolatility(k, offset + alongLine[k][i]);
         }
     }
 
     private void slopeChanges(int k, int line, double[] mean, double[] out) {
         Lamperti coordinate = rates.coordinate(k);
         double offset = mean[k] + acrossLines[line][k];
-        double today = coordinate.diffusionSlope(coordinate.today());
+        double today = rates.todaysDiffusionSlope(k);
         for (int i = 0; i < out.length; i++) {
             out[i] = coordinate.diffusionSlope(offset + alongLine[k][i]) - today;
         }

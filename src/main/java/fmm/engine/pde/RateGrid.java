@@ -1,6 +1,8 @@
 package fmm.engine.pde;
 
+import fmm.engine.Blend;
 import fmm.engine.Execution;
+import fmm.market.Tenor;
 import fmm.model.Covariance;
 import fmm.model.Model;
 import java.util.ArrayList;
@@ -15,21 +17,20 @@ import org.jspecify.annotations.Nullable;
  * or, with the rates that only discount left out, relative to the bond of the first exercise date.
  */
 final class RateGrid implements Discretisation {
-    private final Model model;
+
     private final Claim claim;
     private final boolean cellAveraging;
     private final int firstRate;
     private final int numeraireDate;
     private final List<RateMesh> meshes = new ArrayList<>();
-    private final Covariance covariance;
 
     RateGrid(Model model, Claim claim, Layout.OnRates layout) {
-        this.model = model;
+
         this.claim = claim;
         cellAveraging = layout.cellAveraging();
         firstRate = layout.reduce() ? claim.firstLiveRate() : 1;
         numeraireDate = layout.reduce() ? claim.firstDate() : 0;
-        covariance = Covariance.of(model, firstRate, claim.lastRate());
+
         List<Double> maxRates = layout.maxRates();
         for (int rate = firstRate; rate <= claim.lastRate(); rate++) {
             boolean gathered = layout.sinh() && rate >= claim.firstLiveRate();
@@ -69,19 +70,21 @@ final class RateGrid implements Discretisation {
     }
 
     @Override
-    public Solution solve(Resolution resolution, Execution execution) {
-        return solve(resolution, RateMesh::axis, execution);
+    public Solution solve(Model model, Resolution resolution, Execution execution) {
+        return solve(model, resolution, RateMesh::axis, execution);
     }
 
     @Override
-    public double truncationError(Resolution resolution, double price, Execution execution) {
+    public double boundaryError(Blend blend, Resolution resolution, double value, Execution execution) {
         // Twice, because the wider domain is cut off too.
         return 2
-                * Math.abs(price
-                        - solve(resolution, RateMesh::extendedAxis, execution).smoothPrice());
+                * Math.abs(value
+                        - blend.sum(model -> solve(model, resolution, RateMesh::extendedAxis, execution)
+                                .smoothPrice()));
     }
 
-    private Solution solve(Resolution resolution, BiFunction<RateMesh, Integer, Axis> axisOf, Execution execution) {
+    private Solution solve(
+            Model model, Resolution resolution, BiFunction<RateMesh, Integer, Axis> axisOf, Execution execution) {
         Grid grid = new Grid(
                 IntStream.range(0, dimensions())
                         .mapToObj(k -> axisOf.apply(
@@ -91,14 +94,18 @@ final class RateGrid implements Discretisation {
         double[][] values = grid.newValues();
         AmfrW1 stepper = new AmfrW1(grid, AmfrW1.stableNuOverTheta(dimensions()));
         RateOperator operator = new RateOperator(model, grid, firstRate, numeraireDate);
-        CellAverage exercise = new CellAverage(grid, cellAveraging);
+        Covariance covariance = Covariance.of(model, firstRate, claim.lastRate());
+        CellAverage exercise = new CellAverage(grid, claim.kind() == Claim.Kind.OPTION, cellAveraging);
         int steps = resolution.steps();
         String work = "PDE on " + resolution.describeGrid();
         for (int period = periods(); period >= 1; period--) {
             int date = period;
             boolean exercisable = claim.dates().contains(date);
             if (exercisable) {
-                exercise.apply(claim.firstRateOn(date) - firstRate, point -> relativeValue(date, point), values);
+                exercise.apply(
+                        claim.firstRateOn(date) - firstRate,
+                        point -> relativeValue(model.tenor(), date, point),
+                        values);
             }
             double dt = model.tenor().length(period) / steps;
             for (int n = 0; n < steps; n++) {
@@ -108,7 +115,10 @@ final class RateGrid implements Discretisation {
                     stepper.dampedStep(operator.of(covariance.at(period, time - dt / 2)), dt, values);
                 } else {
                     stepper.step(
-                            operator.of(covariance.at(period, time)), change(operator, period, time, dt), dt, values);
+                            operator.of(covariance.at(period, time)),
+                            change(operator, covariance, period, time, dt),
+                            dt,
+                            values);
                 }
                 execution.progress().report(work, (periods() - period + (n + 1.0) / steps) / periods());
             }
@@ -118,10 +128,10 @@ final class RateGrid implements Discretisation {
         return new Solution(grid, values, today, model.market().discount(numeraireDate));
     }
 
-    private double relativeValue(int date, double[] rates) {
-        double value = claim.exerciseValue(model.tenor(), date, k -> rates[k - firstRate]);
+    private double relativeValue(Tenor tenor, int date, double[] rates) {
+        double value = claim.exerciseValue(tenor, date, k -> rates[k - firstRate]);
         for (int k = numeraireDate + 1; k <= date; k++) {
-            value /= 1 + model.tenor().accrual(k) * rates[k - firstRate];
+            value /= 1 + tenor.accrual(k) * rates[k - firstRate];
         }
         return value;
     }
@@ -130,7 +140,8 @@ final class RateGrid implements Discretisation {
      * The operator is linear in the covariance, so its derivative is the operator of the covariance's
      * derivative. The difference stays inside the step and is exact for the paper's linear decay.
      */
-    private @Nullable Coefficients change(RateOperator operator, int period, double time, double dt) {
+    private static @Nullable Coefficients change(
+            RateOperator operator, Covariance covariance, int period, double time, double dt) {
         double[][] start = covariance.at(period, time);
         double[][] middle = covariance.at(period, time - dt / 2);
         double[][] end = covariance.at(period, time - dt);

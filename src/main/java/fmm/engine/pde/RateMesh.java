@@ -30,7 +30,7 @@ final class RateMesh {
         this.model = model;
         this.rate = rate;
         double forward = model.market().forward(rate);
-        double strike = claim.strike();
+        double strike = claim.kind() == Claim.Kind.OPTION ? claim.strike() : forward;
         double reach = DEVIATIONS * Math.sqrt(Covariance.variance(model, rate, claim.lastDate()));
         double floor = model.dynamics().floor(rate);
         double enough;
@@ -40,8 +40,8 @@ final class RateMesh {
             enough = Math.max(forward, strike) + halfWidth;
         } else {
             low = floor;
-            Lamperti lamperti = new Lamperti(model, rate);
-            double likely = lamperti.level(lamperti.today() + reach);
+            Lamperti lamperti = Lamperti.of(model, rate, 0);
+            double likely = lamperti.level(lamperti.coordinate(forward) + reach);
             enough = Math.max(Math.max(PAPER_MAX_RATE, likely), floor + 2 * (Math.max(forward, strike) - floor));
         }
         high = maxRate == null ? enough : maxRate;

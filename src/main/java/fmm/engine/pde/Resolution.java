@@ -1,6 +1,6 @@
 package fmm.engine.pde;
 
-import fmm.engine.PricingRefusal;
+import fmm.engine.Memory;
 import fmm.numerics.Figures;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  * @param steps for each tenor period
  */
 record Resolution(List<Integer> intervals, int steps) {
-    private static final double USABLE_HEAP = 0.8;
+
     private static final int ARRAY_HEADER_BYTES = 24;
 
     Resolution {
@@ -45,21 +45,11 @@ record Resolution(List<Integer> intervals, int steps) {
         return arrays * nodes() * (Double.BYTES + ARRAY_HEADER_BYTES / (intervals.get(0) + 1.0));
     }
 
-    static double usableBytes() {
-        return USABLE_HEAP * (double) Runtime.getRuntime().maxMemory();
-    }
-
     void requireFits(int arrays, String otherRemedies) {
-        if (bytes(arrays) > usableBytes() || nodes() / (intervals.get(0) + 1) > Integer.MAX_VALUE) {
-            throw new PricingRefusal(
-                    "a grid of %s has %s nodes and needs %s GB of memory, but %s GB are available"
-                            .formatted(
-                                    describeGrid(),
-                                    Figures.rough(nodes()),
-                                    Figures.rough(bytes(arrays) / 1e9),
-                                    Figures.rough(usableBytes() / 1e9)),
-                    "Use fewer intervals, " + otherRemedies + ", or give Java more memory (FMM_JAVA_OPTS=-Xmx...).");
-        }
+        Memory.require(
+                bytes(arrays),
+                "a grid of %s, which has %s nodes,".formatted(describeGrid(), Figures.rough(nodes())),
+                "Use fewer intervals, " + otherRemedies);
     }
 
     String describe() {

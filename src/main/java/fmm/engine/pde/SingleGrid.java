@@ -1,5 +1,6 @@
 package fmm.engine.pde;
 
+import fmm.engine.Blend;
 import fmm.engine.Execution;
 import java.util.Collections;
 
@@ -12,12 +13,14 @@ final class SingleGrid implements Approximation {
     private static final int ASYMPTOTIC_INTERVALS = 16;
 
     private final Discretisation problem;
+    private final Blend blend;
     private final Execution execution;
     private Resolution resolution;
     private double value;
     private double error;
 
-    SingleGrid(Discretisation problem, Resolution resolution, Execution execution) {
+    SingleGrid(Discretisation problem, Blend blend, Resolution resolution, Execution execution) {
+        this.blend = blend;
         this.problem = problem;
         this.resolution = resolution;
         this.execution = execution;
@@ -41,18 +44,23 @@ final class SingleGrid implements Approximation {
         double time = steps > 1
                 ? Math.abs(onHalf - smoothPrice(half.withSteps(steps / 2)))
                 : 3 * Math.abs(onHalf - smoothPrice(half.withSteps(2)));
-        error = Math.abs(value - smooth) + space + time + problem.truncationError(quarter, onQuarter, execution);
+        error = Math.abs(value - smooth) + space + time + problem.boundaryError(blend, quarter, onQuarter, execution);
     }
 
     /** Apart, so that the finest solution is garbage before the coarser ones are allocated. */
     private double solveFinest() {
-        Solution finest = problem.solve(resolution, execution);
+        if (!blend.isPrice()) {
+            // The slope of the multilinear interpolant would be of first order only.
+            value = smoothPrice(resolution);
+            return value;
+        }
+        Solution finest = problem.solve(blend.base(), resolution, execution);
         value = finest.price();
         return finest.smoothPrice();
     }
 
-    private double smoothPrice(Resolution coarser) {
-        return problem.solve(coarser, execution).smoothPrice();
+    private double smoothPrice(Resolution at) {
+        return blend.sum(model -> problem.solve(model, at, execution).smoothPrice());
     }
 
     @Override

@@ -1,7 +1,6 @@
 package fmm.engine.pde;
 
 import fmm.market.Tenor;
-import fmm.model.Volatility;
 import fmm.numerics.Rows;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,16 +43,18 @@ final class TimeGrid {
     /**
      * Steps shared out by how far axis 0 diffuses in each stretch.
      *
+     * @param nearby the rates that take the steps, under the same model or one near it
      * @param stepsPerDeviation for a stretch that holds all the variance
      * @param multiple scales every stretch's count exactly, as extrapolation needs
      */
-    static List<Step> byVariance(LiveRates rates, double stepsPerDeviation, int leastPerPeriod, int multiple) {
+    static List<Step> byVariance(
+            LiveRates rates, LiveRates nearby, double stepsPerDeviation, int leastPerPeriod, int multiple) {
         List<Step> grid = new ArrayList<>();
         int start = 0;
         for (int end : stretchEnds(rates)) {
             int steps = (int) Math.ceil(stepsPerDeviation * Math.sqrt(share(rates, start, end)) - 1e-9);
             addStretch(
-                    rates, start, end, multiple * Math.max(Math.max(2, steps), leastPerPeriod * (end - start)), grid);
+                    nearby, start, end, multiple * Math.max(Math.max(2, steps), leastPerPeriod * (end - start)), grid);
             start = end;
         }
         return grid;
@@ -69,7 +70,7 @@ final class TimeGrid {
     }
 
     private static int[] stretchEnds(LiveRates rates) {
-        boolean jumps = rates.model.volatility() instanceof Volatility.ByPeriod;
+        boolean jumps = rates.model.volatility().jumps();
         return IntStream.rangeClosed(jumps ? 1 : Math.max(1, rates.claim.firstLiveRate() - 1), rates.claim.lastDate())
                 .toArray();
     }

@@ -62,7 +62,9 @@ public record IntervalPlot(List<Row> rows) {
     }
 
     private static String label(CheckResult check, IntervalFigures figures) {
-        String label = check.check().productName() + ": " + check.check().engineName() + " in " + figures.engine();
+        String of = check.check().of();
+        String label = (of.equals("price") ? "" : of + " of ") + check.check().productName() + ": "
+                + check.check().engineName() + " in " + figures.engine();
         return label.length() <= LONGEST_LABEL ? label : label.substring(0, LONGEST_LABEL - 1) + "\u2026";
     }
 

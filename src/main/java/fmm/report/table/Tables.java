@@ -6,15 +6,24 @@ import fmm.check.Valuation;
 import fmm.engine.Price;
 import fmm.engine.Sample;
 import fmm.numerics.Figures;
+import fmm.product.Bermudan;
 import fmm.run.ScenarioResult;
+import fmm.run.SensitivityResult;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Results as tables. */
 public final class Tables {
+    private static final String TOLERANCE_MISSED = "tolerance missed";
+
     private Tables() {}
 
     public static Table prices(ScenarioResult result) {
@@ -27,6 +36,7 @@ public final class Tables {
                                 "error",
                                 "95% interval",
                                 "step bias",
+                                "dual bound",
                                 "implied vol",
                                 "note"),
                         result.valuations().stream()
@@ -41,7 +51,7 @@ public final class Tables {
         Valuation.Implied implied = valuation.implied();
         List<String> notes = new ArrayList<>();
         if (!price.toleranceMet()) {
-            notes.add("tolerance missed");
+            notes.add(TOLERANCE_MISSED);
         }
         if (sample != null && sample.tooFewPaid()) {
             notes.add("only " + Figures.count(sample.payingPaths(), "path") + " paid");
@@ -56,8 +66,59 @@ public final class Tables {
                 scientific(price.error(), 1),
                 sample == null ? "" : "[" + scientific(price.low(), 5) + ", " + scientific(price.high(), 5) + "]",
                 sample == null ? "" : scientific(sample.bias(), 1),
+                sample == null || sample.exercise() == null ? "" : scientific(price.value() + sample.gap(), 5),
                 implied == null ? "" : String.format(Locale.ROOT, "%.4f%%", 100 * implied.volatility()),
                 String.join("; ", notes));
+    }
+
+    /** Exercise probabilities and sensitivities, where there are any. */
+    public static Map<String, Table> details(ScenarioResult result) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        tables.put(
+                "Exercise",
+                new Table(
+                        List.of("product", "engine", "probability of exercise"),
+                        result.valuations().stream()
+                                .flatMap(Tables::exerciseRow)
+                                .toList()));
+        tables.put(
+                "Sensitivities",
+                new Table(
+                                List.of("product", "engine", "of", "value", "error", "note"),
+                                result.sensitivities().stream()
+                                        .map(Tables::sensitivityRow)
+                                        .toList())
+                        .compact());
+        tables.values().removeIf(table -> table.rows().isEmpty());
+        return tables;
+    }
+
+    private static Stream<List<String>> exerciseRow(Valuation valuation) {
+        Subject subject = valuation.subject();
+        return Stream.ofNullable(valuation.price().sample())
+                .flatMap(sample -> Stream.ofNullable(sample.exercise()))
+                .map(exercise -> {
+                    List<Integer> dates = ((Bermudan) subject.trade().product()).exercise();
+                    String chances = IntStream.range(0, dates.size())
+                            .mapToObj(n -> String.format(
+                                    Locale.ROOT,
+                                    "T%d %.1f%%",
+                                    dates.get(n),
+                                    100 * exercise.probabilities().get(n)))
+                            .collect(Collectors.joining(", "));
+                    return List.of(subject.trade().name(), subject.engine().name(), chances);
+                });
+    }
+
+    private static List<String> sensitivityRow(SensitivityResult result) {
+        Price value = result.value();
+        return List.of(
+                result.subject().trade().name(),
+                result.subject().engine().name(),
+                result.sensitivity().label(),
+                scientific(value.value(), 5),
+                scientific(value.totalError(), 1),
+                value.toleranceMet() ? "" : TOLERANCE_MISSED);
     }
 
     public static Table convergence(ConvergenceTable table) {

@@ -1,0 +1,32 @@
+package fmm.check;
+
+import fmm.model.Model;
+import java.util.List;
+
+/** A check on a price, an implied volatility or a sensitivity. */
+public interface QuantityCheck extends SubjectCheck {
+    Quantity quantity();
+
+    /** Whose values it reads. */
+    default List<Subject> witnesses() {
+        return List.of(subject());
+    }
+
+    /** None, for a sensitivity: a price can be wrong and its slope right. */
+    @Override
+    default List<Subject> looksAt() {
+        return quantity() instanceof Quantity.OfSensitivity ? List.of() : witnesses();
+    }
+
+    @Override
+    default String of() {
+        return quantity().label();
+    }
+
+    @Override
+    default void admit(Model model) {
+        if (quantity() instanceof Quantity.OfSensitivity derivative) {
+            derivative.sensitivity().admit(model);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package fmm.engine;
+
+import fmm.model.Model;
+import fmm.product.Product;
+import java.util.List;
+
+/** An engine whose prices are means over random paths. */
+public interface SamplingEngine extends Engine {
+    /**
+     * How independent runs of one size scatter.
+     *
+     * @param deviation the standard deviation of their prices, per unit notional
+     * @param payingPaths in one run, on average
+     */
+    record Scatter(long paths, double deviation, long payingPaths) {}
+
+    /** Runs of different sizes are independent of each other too. */
+    List<Scatter> scatter(Model model, Product product, List<Integer> paths, int runs, Execution execution);
+}

@@ -1,0 +1,95 @@
+package fmm.engine;
+
+import fmm.market.Market;
+import fmm.model.Covariance;
+import fmm.model.Model;
+import fmm.model.Volatility;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * The derivative of a price in today's forward or in the volatility of one rate, or of all rates
+ * together, per unit of that parameter and with the strike held.
+ */
+public record Sensitivity(Kind kind, int rate) {
+    /** In place of a rate's number, for a parallel move. */
+    public static final int ALL_RATES = 0;
+
+    private static final double WIDEST_RATE_SCALE = 0.01;
+    private static final double NARROWEST_RATE_SCALE = 1e-6;
+
+    public enum Kind {
+        DELTA,
+        VEGA
+    }
+
+    public String label() {
+        return kind.name().toLowerCase(Locale.ROOT) + (rate == ALL_RATES ? "" : " R" + rate);
+    }
+
+    /** Throws a {@link PricingRefusal} if the price has no such derivative. */
+    public void admit(Model model) {
+        if (kind == Kind.VEGA && scale(model) == 0) {
+            throw new PricingRefusal(
+                    "a volatility of zero has no vega, as it cannot be lowered",
+                    "Ask for the vega of rates that move.");
+        }
+    }
+
+    /** The central difference over this fraction of the parameter's scale. */
+    public Blend blend(Model model, double bump) {
+        double scale = scale(model);
+        double step = bump * scale;
+        return new Blend(
+                model,
+                List.of(
+                        new Blend.Leg(bumped(model, step), 0.5 / step),
+                        new Blend.Leg(bumped(model, -step), -0.5 / step)),
+                scale,
+                bump);
+    }
+
+    private boolean moves(int other) {
+        return rate == ALL_RATES || rate == other;
+    }
+
+    /** See {@link Blend#scale}. */
+    public double scale(Model model) {
+        return IntStream.rangeClosed(1, model.tenor().periods())
+                .filter(this::moves)
+                .mapToDouble(k -> kind == Kind.DELTA
+                        ? rateScale(model, k)
+                        : Math.sqrt(
+                                Covariance.variance(model, k, k) / model.tenor().time(k)))
+                .min()
+                .orElseThrow();
+    }
+
+    /** The rate's standard deviation at the earliest possible expiry. */
+    private static double rateScale(Model model, int k) {
+        double forward = model.market().forward(k);
+        double deviation = model.dynamics().diffusion(k, forward) * Math.sqrt(Covariance.variance(model, k, 1));
+        return Math.min(
+                Math.max(NARROWEST_RATE_SCALE, Math.min(WIDEST_RATE_SCALE, deviation)),
+                forward - model.dynamics().floor(k));
+    }
+
+    private Model bumped(Model model, double step) {
+        List<Double> steps = IntStream.rangeClosed(1, model.tenor().periods())
+                .mapToObj(k -> moves(k) ? step : 0)
+                .toList();
+        Market market = model.market();
+        Volatility volatility = model.volatility();
+        if (kind == Kind.DELTA) {
+            market = new Market(
+                    model.tenor(),
+                    IntStream.range(0, steps.size())
+                            .mapToObj(i -> model.market().forward(i + 1) + steps.get(i))
+                            .toList());
+        } else {
+            volatility = new Volatility.Bumped(volatility, steps);
+        }
+        return new Model(market, model.dynamics(), volatility, model.decayPower(), model.correlation());
+    }
+}

@@ -1,0 +1,106 @@
+package fmm.engine.analytic;
+
+import fmm.engine.Blend;
+import fmm.engine.Engine;
+import fmm.engine.Execution;
+import fmm.engine.Price;
+import fmm.engine.PricingRefusal;
+import fmm.engine.Sensitivity;
+import fmm.market.Market;
+import fmm.model.Covariance;
+import fmm.model.Dynamics;
+import fmm.model.Model;
+import fmm.product.Bermudan;
+import fmm.product.Bond;
+import fmm.product.CapFloor;
+import fmm.product.Option;
+import fmm.product.Product;
+import fmm.product.Side;
+import fmm.product.Swap;
+import fmm.product.Swaption;
+import java.util.List;
+
+/** Exact prices of bonds, swaps, caps, floors and options on a one-period swap, under every dynamics. */
+public record ClosedFormEngine() implements Engine {
+    @Override
+    public String describe() {
+        return "closed form";
+    }
+
+    @Override
+    public void admit(Model model, Product product) {
+        product.accept(new Formulas(model));
+    }
+
+    @Override
+    public List<Price> price(Model model, List<Product> products, Execution execution) {
+        return value(Blend.of(model), products);
+    }
+
+    @Override
+    public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
+        return value(sensitivity.blend(model, Blend.FINE_BUMP), products);
+    }
+
+    private static List<Price> value(Blend blend, List<Product> products) {
+        return products.stream()
+                .map(product -> blend.sum(model -> product.accept(new Formulas(model))))
+                .map(value -> new Price(value, blend.bumpError(value), true, null, "formula"))
+                .toList();
+    }
+
+    private record Formulas(Model model) implements Product.Visitor<Double> {
+        @Override
+        public Double swaption(Swaption swaption) {
+            return onePeriod(swaption);
+        }
+
+        @Override
+        public Double bermudan(Bermudan bermudan) {
+            return onePeriod(bermudan);
+        }
+
+        private double onePeriod(Option option) {
+            if (option.end() - option.start() > 1) {
+                throw new PricingRefusal(
+                        "an option on a swap of several periods has no exact formula",
+                        "Move it to a scenario that has no closed-form engine.");
+            }
+            return caplet(option.side(), option.end(), option.start(), option.strike());
+        }
+
+        @Override
+        public Double capFloor(CapFloor terms) {
+            return terms.periods()
+                    .mapToDouble(k -> caplet(terms.side(), k, terms.fixing(k), terms.strike()))
+                    .reduce(0, Double::sum);
+        }
+
+        @Override
+        public Double swap(Swap swap) {
+            Market market = model.market();
+            return swap.side().sign()
+                    * market.accrued(swap.start(), swap.end(), k -> market.forward(k) - swap.strike());
+        }
+
+        @Override
+        public Double bond(Bond bond) {
+            return model.market().discount(bond.maturity());
+        }
+
+        /** Under the measure of its payment date the rate has no drift, so only its total variance counts. */
+        private double caplet(Side side, int rate, int fixing, double strike) {
+            Dynamics dynamics = model.dynamics();
+            double forward = model.market().forward(rate);
+            double shift = dynamics.shift(rate);
+            double deviation = Math.sqrt(Covariance.variance(model, rate, fixing));
+            double undiscounted = switch (dynamics.kind()) {
+                case NORMAL -> OptionFormulas.bachelier(side, forward, strike, deviation);
+                case LOGNORMAL, SHIFTED_LOGNORMAL ->
+                    OptionFormulas.black(side, forward + shift, strike + shift, deviation);
+                case CEV -> OptionFormulas.cev(side, forward, strike, deviation, dynamics.beta(rate));
+            };
+            return model.market().annuity(rate - 1, rate) * undiscounted;
+        }
+    }
+}

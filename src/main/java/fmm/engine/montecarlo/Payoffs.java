@@ -1,0 +1,149 @@
+package fmm.engine.montecarlo;
+
+import fmm.model.Covariance;
+import fmm.model.Model;
+import fmm.numerics.Rows;
+import fmm.product.Bermudan;
+import fmm.product.Bond;
+import fmm.product.CapFloor;
+import fmm.product.Option;
+import fmm.product.Product;
+import fmm.product.Side;
+import fmm.product.Swap;
+import fmm.product.Swaption;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Each product's payoff on simulated paths. */
+record Payoffs(Function<Bermudan, ExerciseRule> rules) implements Product.Visitor<Payoff> {
+    @Override
+    public Payoff swaption(Swaption swaption) {
+        return new European(swaption);
+    }
+
+    @Override
+    public Payoff bermudan(Bermudan bermudan) {
+        return new Exercisable(rules.apply(bermudan));
+    }
+
+    @Override
+    public Payoff capFloor(CapFloor terms) {
+        return new Caplets(terms);
+    }
+
+    @Override
+    public Payoff swap(Swap swap) {
+        return new Exchanges(swap);
+    }
+
+    @Override
+    public Payoff bond(Bond bond) {
+        return new Principal(bond.maturity());
+    }
+
+    /** True if an option's rates cannot move in time, or can never fall below a receiver's strike. */
+    static boolean isCertain(Model model, Product product, int lastDate) {
+        int[] rates = IntStream.rangeClosed(product instanceof Option option ? option.start() + 1 : 1, product.end())
+                .toArray();
+        return Arrays.stream(rates).allMatch(k -> Covariance.variance(model, k, lastDate) == 0)
+                || (product instanceof Option option
+                        && option.side() == Side.RECEIVER
+                        && Arrays.stream(rates)
+                                .allMatch(
+                                        k -> option.strike() <= model.dynamics().floor(k)));
+    }
+
+    private static void addPositivePart(double[] values, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += Math.max(values[i], 0);
+        }
+    }
+
+    private record European(Swaption terms) implements Payoff {
+        @Override
+        public int lastDate() {
+            return terms.expiry();
+        }
+
+        @Override
+        public void observe(int date, Paths paths, double[][] rows) {
+            if (date == terms.expiry()) {
+                addPositivePart(paths.swaps().value(terms.end(), terms.side(), terms.strike()), rows[0]);
+            }
+        }
+    }
+
+    /** Row 1 + n is one on the paths that exercise on the n-th exercise date. */
+    record Exercisable(ExerciseRule rule) implements Payoff {
+        @Override
+        public int lastDate() {
+            return rule.terms().lastExercise();
+        }
+
+        @Override
+        public int rows() {
+            return 1 + rule.terms().exercise().size();
+        }
+
+        @Override
+        public void observe(int date, Paths paths, double[][] rows) {
+            Bermudan terms = rule.terms();
+            int index = terms.exercise().indexOf(date);
+            if (index < 0) {
+                return;
+            }
+            boolean[] exercises = rule.decide(index, paths);
+            double[] swap = paths.swaps().value(terms.end(), terms.side(), terms.strike());
+            for (int i = 0; i < Paths.BLOCK; i++) {
+                // The rule exercises only for a gain, so a path that has paid nothing is still alive.
+                if (exercises[i] && rows[0][i] == 0) {
+                    rows[0][i] = swap[i];
+                    rows[1 + index][i] = 1;
+                }
+            }
+        }
+    }
+
+    private record Caplets(CapFloor terms) implements Payoff {
+        @Override
+        public int lastDate() {
+            return terms.fixing(terms.end());
+        }
+
+        @Override
+        public void observe(int date, Paths paths, double[][] rows) {
+            if (date < terms.fixing(terms.start() + 1) || date > lastDate()) {
+                return;
+            }
+            addPositivePart(
+                    terms.looking() == CapFloor.Looking.BACKWARD
+                            ? paths.swaps().payment(terms.side(), terms.strike())
+                            : paths.swaps().value(date + 1, terms.side(), terms.strike()),
+                    rows[0]);
+        }
+    }
+
+    private record Exchanges(Swap terms) implements Payoff {
+        @Override
+        public int lastDate() {
+            return terms.end();
+        }
+
+        @Override
+        public void observe(int date, Paths paths, double[][] rows) {
+            if (date > terms.start() && date <= terms.end()) {
+                Rows.add(1, paths.swaps().payment(terms.side(), terms.strike()), rows[0]);
+            }
+        }
+    }
+
+    private record Principal(int lastDate) implements Payoff {
+        @Override
+        public void observe(int date, Paths paths, double[][] rows) {
+            if (date == lastDate) {
+                Arrays.setAll(rows[0], i -> 1 / paths.bankAccount()[i]);
+            }
+        }
+    }
+}

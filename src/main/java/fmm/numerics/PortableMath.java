@@ -5,20 +5,21 @@ package fmm.numerics;
  * differ between processors and between interpreter and JIT, and {@code StrictMath} is slow.
  */
 public final class PortableMath {
-    private static final double LOG2_E = 1.4426950408889634;
-    private static final double LN2_HIGH = 0x1.62e42feep-1;
-    private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
+    public static final double LOG2_E = 1.4426950408889634;
+    public static final double LN2_HIGH = 0x1.62e42feep-1;
+    public static final double LN2_LOW = 0x1.a39ef35793c76p-33;
     /** Adding this rounds to a whole number and leaves it in the low bits. */
-    private static final double ROUNDER = 0x1.8p52;
+    public static final double ROUNDER = 0x1.8p52;
 
-    private static final double EXPONENT_LIMIT = 700;
-    private static final long SQRT_HALF_BITS = 0x3fe6a09e667f3bcdL;
+    public static final double EXPONENT_LIMIT = 700;
+    /** Added to the bits of a number, this carries into the exponent if the mantissa is above the root of two. */
+    public static final long TO_NEXT_POWER = 0x3ff0000000000000L - 0x3fe6a09e667f3bcdL;
 
     private PortableMath() {}
 
     /** Good to a few units in the last place; saturates beyond plus or minus 700. */
     public static double exp(double argument) {
-        double x = Math.max(-EXPONENT_LIMIT, Math.min(EXPONENT_LIMIT, argument));
+        double x = argument > EXPONENT_LIMIT ? EXPONENT_LIMIT : argument < -EXPONENT_LIMIT ? -EXPONENT_LIMIT : argument;
         double rounded = x * LOG2_E + ROUNDER;
         double power = rounded - ROUNDER;
         double r = x - power * LN2_HIGH - power * LN2_LOW;
@@ -34,7 +35,7 @@ public final class PortableMath {
     /** For positive normal numbers; good to a few units in the last place. */
     public static double log(double x) {
         long bits = Double.doubleToRawLongBits(x);
-        long power = (bits - SQRT_HALF_BITS) >> 52;
+        long power = ((bits + TO_NEXT_POWER) >>> 52) - 1023;
         double mantissa = Double.longBitsToDouble(bits - (power << 52));
         double s = (mantissa - 1) / (mantissa + 1);
         double s2 = s * s;

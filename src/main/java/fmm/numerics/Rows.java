@@ -13,13 +13,6 @@ public final class Rows {
         }
     }
 
-    /** {@code out += wa * a + wb * b + wc * c}. */
-    public static void add(double wa, double[] a, double wb, double[] b, double wc, double[] c, double[] out) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] += wa * a[i] + wb * b[i] + wc * c[i];
-        }
-    }
-
     /** {@code out += weight * a * b}. */
     public static void addProduct(double weight, double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {

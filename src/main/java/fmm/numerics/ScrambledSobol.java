@@ -1,7 +1,6 @@
 package fmm.numerics;
 
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.apache.commons.math3.special.Erf;
 
 /**
  * Normal numbers from Sobol points under a nested scrambling, as in Burley, "Practical Hash-based Owen
@@ -42,9 +41,7 @@ public final class ScrambledSobol {
             if (i > 0) {
                 digits ^= directions[Integer.numberOfTrailingZeros(firstPoint + i)];
             }
-            // The cell's midpoint on (-1, 1) is exact, so the inverse keeps its digits in both tails.
-            double centred = (Integer.toUnsignedLong(Integer.reverse(scramble(digits, key))) + 0.5) * 0x1p-31 - 1;
-            out[i] = Math.sqrt(2) * Erf.erfInv(centred);
+            out[i] = InverseNormal.of((Integer.toUnsignedLong(Integer.reverse(scramble(digits, key))) + 0.5) * 0x1p-32);
         }
     }
 

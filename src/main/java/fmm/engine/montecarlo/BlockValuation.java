@@ -37,7 +37,7 @@ final class BlockValuation {
     void run(Normals normals, long block) {
         start(normals.startBlock(block));
         for (int n = 0; n < plan.get(0).size(); n++) {
-            addShocks(plan, n, normals.next(plan.get(0).get(n).factors.length));
+            addShocks(n, plan, n, normals.next(plan.get(0).get(n).factors));
             advance(n);
         }
     }
@@ -52,10 +52,10 @@ final class BlockValuation {
         }
     }
 
-    /** Adds the shocks of step n of this plan or of a finer one. */
-    void addShocks(List<List<PathStep>> source, int n, double[][] normals) {
+    /** Adds to step n the shocks of one step of this plan or of a finer one. */
+    void addShocks(int n, List<List<PathStep>> source, int part, double[][] normals) {
         for (int leg = 0; leg < rows.length; leg++) {
-            paths.get(leg).addShocks(source.get(leg).get(n), normals);
+            paths.get(leg).addShocks(plan.get(leg).get(n), source.get(leg).get(part), normals);
         }
     }
 

@@ -19,11 +19,13 @@ record Book(Blend blend, List<Payoff> payoffs, int lastRate, Scheme scheme) {
     }
 
     /** By leg of the blend, the steps from today to the last date that a payoff needs. */
-    List<List<PathStep>> plan(int stepsPerPeriod) {
+    List<List<PathStep>> plan(int stepsPerPeriod, Sampling sampling) {
+        StepPlanner.Factoring forPrices =
+                sampling == Sampling.SOBOL ? StepPlanner.Factoring.PRINCIPAL : StepPlanner.Factoring.TRIANGULAR;
+        StepPlanner.Factoring factoring = blend.isPrice() ? forPrices : StepPlanner.Factoring.SYMMETRIC;
         int lastDate = payoffs.stream().mapToInt(Payoff::lastDate).max().orElse(0);
         return blend.legs().stream()
-                .map(leg ->
-                        new StepPlanner(leg.model(), lastRate, scheme, !blend.isPrice()).plan(lastDate, stepsPerPeriod))
+                .map(leg -> new StepPlanner(leg.model(), lastRate, scheme, factoring).plan(lastDate, stepsPerPeriod))
                 .toList();
     }
 }

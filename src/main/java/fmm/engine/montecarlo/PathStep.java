@@ -8,20 +8,24 @@ final class PathStep {
     final double length;
     /** Of the rates' drivers over the step. */
     final double[][] covariance;
-    /** By factor and rate: turns independent normals into correlated shocks. */
-    final double[][] factors;
+    /** By rate and factor: turns independent normals into correlated shocks. A row may omit trailing zeros. */
+    final double[][] loadings;
+
+    final int factors;
     /**
      * By rate: turns a shock into the driver's move. Shocks are kept apart from it so that those of two
      * half steps add up to the shock of the whole step under either scheme.
      */
     final double[] scale;
 
-    PathStep(int period, boolean endsPeriod, double length, double[][] covariance, double[][] factors, double[] scale) {
+    PathStep(
+            int period, boolean endsPeriod, double length, double[][] covariance, double[][] loadings, double[] scale) {
         this.period = period;
         this.endsPeriod = endsPeriod;
         this.length = length;
         this.covariance = covariance;
-        this.factors = factors;
+        this.loadings = loadings;
+        factors = loadings[loadings.length - 1].length;
         this.scale = scale;
     }
 }

@@ -1,9 +1,8 @@
 package fmm.engine.montecarlo;
 
-import fmm.market.Market;
 import fmm.model.Model;
 import fmm.numerics.Hashing;
-import fmm.numerics.Rows;
+import fmm.numerics.kernel.Kernels;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -12,63 +11,60 @@ final class Paths {
     /** Small enough to stay in cache; part of the definition of the random streams. */
     static final int BLOCK = 256;
 
-    private final Market market;
+    private static final Kernels KERNELS = Kernels.BEST;
+    private static final double[] ZEROS = new double[BLOCK];
+
     private final boolean corrects;
     private final Motion[] motions;
-    private final double[][] states;
-    private final double[][] rates;
+    private final double[] todaysStates;
     private final double[][] bondVolatilities;
     private final double[][] shocks;
     private final Swaps swaps;
     private final double[] bankAccount = new double[BLOCK];
     private final double[] move = new double[BLOCK];
-    private final double[] predictedState = new double[BLOCK];
-    private final double[] predictedRate = new double[BLOCK];
-    private final double[] predictedVolatility = new double[BLOCK];
-    private long key;
+    private final double[] weights;
+    private boolean shocked;
 
     Paths(Model model, int lastRate, Scheme scheme) {
-        market = model.market();
         corrects = scheme == Scheme.PREDICTOR_CORRECTOR;
         motions = IntStream.rangeClosed(1, lastRate)
                 .mapToObj(k -> Motion.of(model, k))
                 .toArray(Motion[]::new);
-        states = new double[lastRate][BLOCK];
-        rates = new double[lastRate][BLOCK];
-        bondVolatilities = new double[lastRate][BLOCK];
+        todaysStates = IntStream.range(0, lastRate)
+                .mapToDouble(k -> motions[k].stateOf(model.market().forward(k + 1)))
+                .toArray();
+        bondVolatilities =
+                Arrays.stream(motions).map(motion -> motion.bondVolatility).toArray(double[][]::new);
         shocks = new double[lastRate][BLOCK];
+        weights = new double[lastRate];
         swaps = new Swaps(this, lastRate);
     }
 
-    /** @param blockKey seeds the draws that decide absorption between two steps */
-    void startToday(long blockKey) {
+    /** @param key seeds the draws that decide absorption between two steps */
+    void startToday(long key) {
         for (int k = 0; k < motions.length; k++) {
-            Arrays.fill(rates[k], market.forward(k + 1));
-            Arrays.fill(states[k], motions[k].stateOf(market.forward(k + 1)));
+            motions[k].start(todaysStates[k], Hashing.at(key, k));
         }
         Arrays.fill(bankAccount, 1);
-        key = blockKey;
         swaps.reach(0);
     }
 
     /** Sets every path to where one path of another block is. */
-    void startFrom(Paths other, int path, long blockKey) {
+    void startFrom(Paths other, int path, long key) {
         for (int k = 0; k < motions.length; k++) {
-            Arrays.fill(rates[k], other.rates[k][path]);
-            Arrays.fill(states[k], other.states[k][path]);
+            motions[k].start(other.motions[k].state[path], Hashing.at(key, k));
         }
         Arrays.fill(bankAccount, other.bankAccount[path]);
-        key = blockKey;
     }
 
-    /** Valid on a tenor date that the paths have started on or advanced to. */
+    /** Valid on a tenor date that the paths have started on today or advanced to. */
     Swaps swaps() {
         return swaps;
     }
 
     /** By path; not to be changed. */
     double[] rate(int rate) {
-        return rates[rate - 1];
+        return motions[rate - 1].rates();
     }
 
     /** By path, on the last tenor date reached; not to be changed. */
@@ -77,61 +73,48 @@ final class Paths {
     }
 
     double accrual(int rate) {
-        return market.tenor().accrual(rate);
+        return motions[rate - 1].accrual;
     }
 
-    /** Gathers noise for the next {@link #advance}. */
-    void addShocks(PathStep step, double[][] normals) {
+    /**
+     * Gathers noise for a step.
+     *
+     * @param part the step itself, or a part of it that the normals were drawn for
+     */
+    void addShocks(PathStep step, PathStep part, double[][] normals) {
         for (int k = 0; k < step.scale.length; k++) {
-            for (int f = 0; f < step.factors.length; f++) {
-                Rows.add(step.factors[f][k], normals[f], shocks[step.period - 1 + k]);
+            double[] loadings = part.loadings[k];
+            for (int f = 0; f < loadings.length; f++) {
+                weights[f] = step.scale[k] * loadings[f];
             }
+            double[] shock = shocks[step.period - 1 + k];
+            KERNELS.combine(weights, normals, 0, loadings.length, shocked ? shock : ZEROS, shock);
         }
+        shocked = true;
     }
 
     void advance(PathStep step) {
         int first = step.period - 1;
-        for (int k = first; k < motions.length; k++) {
-            motions[k].bondVolatility(accrual(k + 1), states[k], rates[k], bondVolatilities[k]);
-        }
+        // Last rate first: a rate's drift reads only the rates up to its own, which are still untouched.
         if (corrects) {
-            // Last rate first: a rate's drift reads only the rates up to its own, which are still untouched.
             for (int k = motions.length - 1; k >= first; k--) {
-                motions[k].advance(states[k], move(step, k), variance(step, k), predictedState, predictedRate);
-                motions[k].bondVolatility(accrual(k + 1), predictedState, predictedRate, predictedVolatility);
-                average(predictedVolatility, bondVolatilities[k]);
+                motions[k].predict(move(step, k), step.covariance[k - first][k - first]);
             }
         }
-        for (int k = first; k < motions.length; k++) {
-            key = Hashing.at(key, 0);
-            motions[k].settle(states[k], move(step, k), variance(step, k), key, rates[k]);
-            Arrays.fill(shocks[k], 0);
+        for (int k = motions.length - 1; k >= first; k--) {
+            motions[k].advance(move(step, k), step.covariance[k - first][k - first]);
         }
+        shocked = false;
         if (step.endsPeriod) {
-            Rows.addProduct(accrual(step.period), rates[first], bankAccount, bankAccount);
+            KERNELS.addProduct(accrual(step.period), rate(step.period), bankAccount, bankAccount);
             swaps.reach(step.period);
         }
-    }
-
-    private static double variance(PathStep step, int k) {
-        return step.covariance[k + 1 - step.period][k + 1 - step.period];
     }
 
     /** The noise and the drift of one rate's driver. */
     private double[] move(PathStep step, int k) {
         int first = step.period - 1;
-        double[] covariance = step.covariance[k - first];
-        Arrays.fill(move, 0);
-        Rows.add(step.scale[k - first], shocks[k], move);
-        for (int l = first; l <= k; l++) {
-            Rows.add(covariance[l - first], bondVolatilities[l], move);
-        }
+        KERNELS.combine(step.covariance[k - first], bondVolatilities, first, k - first + 1, shocks[k], move);
         return move;
-    }
-
-    private static void average(double[] other, double[] row) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = (row[i] + other[i]) / 2;
-        }
     }
 }

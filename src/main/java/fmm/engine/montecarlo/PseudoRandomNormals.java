@@ -1,30 +1,24 @@
 package fmm.engine.montecarlo;
 
 import fmm.numerics.Hashing;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import fmm.numerics.kernel.Kernels;
 
-/** From xoshiro256++ and the ziggurat method. */
+/** From a SplitMix64 stream for each block, which any number of lanes can draw from at once. */
 final class PseudoRandomNormals implements Normals {
     private final long key;
     private final double[][] normals;
-    private ZigguratSampler.NormalizedGaussian sampler;
+    private long blockKey;
+    private long drawn;
 
     PseudoRandomNormals(long key, int mostFactors) {
         this.key = key;
         normals = new double[mostFactors][Paths.BLOCK];
-        sampler = sampler(key);
-    }
-
-    private static ZigguratSampler.NormalizedGaussian sampler(long key) {
-        return ZigguratSampler.NormalizedGaussian.of(
-                new XoShiRo256PlusPlus(Hashing.at(key, 0), Hashing.at(key, 1), Hashing.at(key, 2), Hashing.at(key, 3)));
     }
 
     @Override
     public long startBlock(long block) {
-        long blockKey = Hashing.at(key, block);
-        sampler = sampler(blockKey);
+        blockKey = Hashing.at(key, block);
+        drawn = 0;
         return Hashing.at(blockKey, -2);
     }
 
@@ -37,8 +31,7 @@ final class PseudoRandomNormals implements Normals {
     }
 
     void fill(double[] row) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = sampler.sample();
-        }
+        Kernels.BEST.normals(blockKey, drawn, row);
+        drawn += row.length / 2;
     }
 }

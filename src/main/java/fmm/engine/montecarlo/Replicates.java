@@ -18,7 +18,7 @@ final class Replicates {
 
     Replicates(Book book, int steps, Sampling sampling, long key, int count, Execution execution) {
         this.execution = execution;
-        List<List<PathStep>> plan = book.plan(steps);
+        List<List<PathStep>> plan = book.plan(steps, sampling);
         runner = new BlockRunner(
                 book.rows(),
                 () -> {

@@ -8,8 +8,8 @@ import java.util.List;
 /** The time steps by which paths get from one tenor date to the next, for one Bermudan. */
 record Route(Model model, Bermudan terms, Scheme scheme, int stepsPerPeriod, List<PathStep> steps) {
     static Route of(Model model, Bermudan terms, Scheme scheme, int stepsPerPeriod) {
-        List<PathStep> steps =
-                new StepPlanner(model, terms.end(), scheme, false).plan(terms.lastExercise(), stepsPerPeriod);
+        List<PathStep> steps = new StepPlanner(model, terms.end(), scheme, StepPlanner.Factoring.TRIANGULAR)
+                .plan(terms.lastExercise(), stepsPerPeriod);
         return new Route(model, terms, scheme, stepsPerPeriod, steps);
     }
 
@@ -20,7 +20,7 @@ record Route(Model model, Bermudan terms, Scheme scheme, int stepsPerPeriod, Lis
     /** Advances the paths between two dates, and adds the swap's payments on the way to {@code payments}. */
     void travel(Paths paths, Normals normals, int from, int to, double[] payments) {
         for (PathStep step : steps.subList(from * stepsPerPeriod, to * stepsPerPeriod)) {
-            paths.addShocks(step, normals.next(step.factors.length));
+            paths.addShocks(step, step, normals.next(step.factors));
             paths.advance(step);
             if (step.endsPeriod) {
                 Rows.add(1, paths.swaps().payment(terms.side(), terms.strike()), payments);

@@ -29,17 +29,19 @@ final class SobolNormals implements Normals {
     SobolNormals(long key, List<PathStep> steps) {
         this.key = key;
         padding = new PseudoRandomNormals(Hashing.at(key, -2), 0);
-        int factors = steps.stream().mapToInt(step -> step.factors.length).max().orElse(0);
+        int factors = steps.stream().mapToInt(step -> step.factors).max().orElse(0);
         normals = new double[factors][][];
         used = new int[factors];
         current = new double[factors][];
         for (int f = 0; f < factors; f++) {
             int factor = f;
             List<PathStep> having =
-                    steps.stream().filter(step -> step.factors.length > factor).toList();
+                    steps.stream().filter(step -> step.factors > factor).toList();
             BrownianBridge bridge = new BrownianBridge(
                     having.stream().mapToDouble(step -> step.length).toArray());
-            double[] loadings = having.get(0).factors[f];
+            double[] loadings = Arrays.stream(having.get(0).loadings)
+                    .mapToDouble(row -> row[factor])
+                    .toArray();
             double strength = Rows.dot(loadings, loadings) / having.get(0).length;
             for (int rank = 0; rank < having.size(); rank++) {
                 coordinates.add(new Coordinate(f, bridge.row(rank), strength * bridge.importance(rank)));

@@ -8,14 +8,21 @@ import fmm.numerics.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.QRDecomposition;
 
-/**
- * Works out the time steps for the rates up to {@code lastRate}.
- *
- * @param smooth use the symmetric root of the correlation, which moves little when the model does, in place of
- *     its principal factors, which need fewer normals but can turn freely where eigenvalues are equal
- */
-record StepPlanner(Model model, int lastRate, Scheme scheme, boolean smooth) {
+/** Works out the time steps for the rates up to {@code lastRate}. */
+record StepPlanner(Model model, int lastRate, Scheme scheme, Factoring factoring) {
+    /** Which square root of the covariance turns independent normals into shocks. */
+    enum Factoring {
+        /** The least work. */
+        TRIANGULAR,
+        /** The most variance in the first normals, which is what Sobol points need. */
+        PRINCIPAL,
+        /** Moves little when the model does, whereas principal factors can turn freely where eigenvalues are equal. */
+        SYMMETRIC
+    }
+
     List<PathStep> plan(int lastDate, int stepsPerPeriod) {
         List<PathStep> plan = new ArrayList<>();
         for (int period = 1; period <= lastDate; period++) {
@@ -62,11 +69,33 @@ record StepPlanner(Model model, int lastRate, Scheme scheme, boolean smooth) {
             }
         }
         Spectrum spectrum = new Spectrum(correlation);
-        double[][] factors = smooth ? spectrum.squareRoot() : spectrum.factors();
+        double[][] factors = switch (factoring) {
+            case TRIANGULAR -> triangular(spectrum.factors());
+            case PRINCIPAL -> alikeInSign(spectrum.factors());
+            case SYMMETRIC -> spectrum.squareRoot();
+        };
+        double[][] loadings = new double[size][];
+        for (int k = 0; k < size; k++) {
+            int rate = k;
+            loadings[k] =
+                    new double[factoring == Factoring.TRIANGULAR ? Math.min(k + 1, factors.length) : factors.length];
+            Arrays.setAll(loadings[k], f -> factors[f][rate] * deviation[rate]);
+        }
+        return loadings;
+    }
+
+    /** Unlike a Cholesky decomposition, this works for singular matrices. */
+    private static double[][] triangular(double[][] factors) {
+        return factors.length == 0
+                ? factors
+                : new QRDecomposition(new Array2DRowRealMatrix(factors)).getR().getData();
+    }
+
+    /** An eigenvector's sign is arbitrary, but a Brownian bridge helps only if steps agree on it. */
+    private static double[][] alikeInSign(double[][] factors) {
         for (double[] factor : factors) {
-            // An eigenvector's sign is arbitrary, but a Brownian bridge helps only if steps agree on it.
-            double sign = smooth || factor[size - 1] >= 0 ? 1 : -1;
-            Arrays.setAll(factor, k -> sign * factor[k] * deviation[k]);
+            double sign = factor[factor.length - 1] < 0 ? -1 : 1;
+            Arrays.setAll(factor, k -> sign * factor[k]);
         }
         return factors;
     }

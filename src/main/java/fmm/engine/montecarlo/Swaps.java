@@ -1,6 +1,7 @@
 package fmm.engine.montecarlo;
 
 import fmm.numerics.Rows;
+import fmm.numerics.kernel.Kernels;
 import fmm.product.Side;
 import java.util.Arrays;
 
@@ -71,11 +72,12 @@ final class Swaps {
         }
         for (int k = knownUpTo + 1; k <= end; k++) {
             double accrual = paths.accrual(k);
-            discountFurther(accrual, paths.rate(k), discount);
+            double[] rate = paths.rate(k);
+            discountFurther(accrual, rate, discount);
             System.arraycopy(annuities[k - 1], 0, annuities[k], 0, Paths.BLOCK);
             System.arraycopy(floatingLegs[k - 1], 0, floatingLegs[k], 0, Paths.BLOCK);
             Rows.add(accrual, discount, annuities[k]);
-            Rows.addProduct(accrual, paths.rate(k), discount, floatingLegs[k]);
+            Kernels.BEST.addProduct(accrual, rate, discount, floatingLegs[k]);
             knownUpTo = k;
         }
     }

@@ -13,8 +13,8 @@ final class TimeStepBias {
 
     /** By row of the book. Never negative. */
     static double[] estimate(Book book, int steps, long seed, Workers workers) {
-        List<List<PathStep>> whole = book.plan(steps);
-        List<List<PathStep>> halves = book.plan(2 * steps);
+        List<List<PathStep>> whole = book.plan(steps, Sampling.PSEUDO_RANDOM);
+        List<List<PathStep>> halves = book.plan(2 * steps, Sampling.PSEUDO_RANDOM);
         Tally[] gaps = new BlockRunner(book.rows(), () -> coupled(book, whole, halves, seed), workers)
                 .run(0, PATHS, done -> {});
         // At first order the bias is twice the gap, and at second order less. The gap's own noise counts too.
@@ -35,9 +35,9 @@ final class TimeStepBias {
             coarse.start(key);
             fine.start(key);
             for (int n = 0; n < halves.get(0).size(); n++) {
-                double[][] normals = source.next(halves.get(0).get(n).factors.length);
-                coarse.addShocks(halves, n, normals);
-                fine.addShocks(halves, n, normals);
+                double[][] normals = source.next(halves.get(0).get(n).factors);
+                coarse.addShocks(n / 2, halves, n, normals);
+                fine.addShocks(n, halves, n, normals);
                 fine.advance(n);
                 if (n % 2 == 1) {
                     coarse.advance(n / 2);

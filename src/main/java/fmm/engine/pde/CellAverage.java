@@ -28,7 +28,7 @@ final class CellAverage {
     /** @param k the axis along which cells are averaged */
     void apply(int k, ToDoubleFunction<double[]> exerciseValue, double[][] values) {
         int size = grid.axis(k).size();
-        grid.share(k == 0 ? grid.lines() : grid.lines() / size, (from, to) -> {
+        grid.share(k == 0 ? grid.lines() : grid.lines() / size, (share, from, to) -> {
             double[] point = new double[grid.dimensions()];
             double[] held = new double[size];
             DoubleUnaryOperator exercised = x -> {

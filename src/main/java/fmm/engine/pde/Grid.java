@@ -2,7 +2,8 @@ package fmm.engine.pde;
 
 import fmm.numerics.Workers;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /**
  * A tensor product of axes. Values on it are stored as {@code double[line][node]}: a line runs along
@@ -10,18 +11,21 @@ import java.util.function.IntConsumer;
  */
 final class Grid {
     /** Below this size, handing work to other threads costs more than it saves. */
-    private static final int NODES_WORTH_SHARING = 20_000;
+    private static final int NODES_WORTH_SHARING = 100_000;
 
-    private static final int SHARES_PER_THREAD = 4;
+    private static final int PIECES_PER_THREAD = 8;
 
-    /** Work on the items {@code from} (inclusive) to {@code to}. */
+    /** Work on the items {@code from} (inclusive) to {@code to}. No two shares with one number run at once. */
     interface Share {
-        void run(int from, int to);
+        void run(int share, int from, int to);
     }
 
     private final List<Axis> axes;
     private final int[] strides;
     private final int lines;
+    /** By axis and line, to keep divisions out of the hot loops. */
+    private final int[][] positions;
+
     private final Workers workers;
 
     Grid(List<Axis> axes, Workers workers) {
@@ -34,6 +38,13 @@ final class Grid {
             count = Math.multiplyExact(count, axes.get(k).size());
         }
         lines = count;
+        positions = new int[axes.size()][];
+        for (int axis = 1; axis < positions.length; axis++) {
+            int k = axis;
+            positions[k] = IntStream.range(0, lines)
+                    .map(line -> line / strides[k] % axes.get(k).size())
+                    .toArray();
+        }
     }
 
     int dimensions() {
@@ -59,7 +70,16 @@ final class Grid {
 
     /** A line's node number on an axis other than 0. */
     int position(int line, int axis) {
-        return line / strides[axis] % axes.get(axis).size();
+        return positions[axis][line];
+    }
+
+    /** The neighbouring line on an axis; at an end, where its weight is zero, the line itself. */
+    int below(int axis, int line) {
+        return position(line, axis) == 0 ? line : line - strides[axis];
+    }
+
+    int above(int axis, int line) {
+        return position(line, axis) == axes.get(axis).size() - 1 ? line : line + strides[axis];
     }
 
     /** A sheet is all the lines that differ only on one axis; there are {@code lines / size} of them. */
@@ -75,20 +95,23 @@ final class Grid {
         return new double[lines][lineLength()];
     }
 
-    /** Splits independent items, which together cover the grid, among the threads. */
-    void share(int items, Share work) {
-        if ((long) lines * lineLength() < NODES_WORTH_SHARING) {
-            work.run(0, items);
-            return;
-        }
-        int shares = Math.min(items, SHARES_PER_THREAD * workers.threads());
-        workers.forEach(shares, s -> work.run((int) ((long) items * s / shares), (int) ((s + 1L) * items / shares)));
+    int shares() {
+        return (long) lines * lineLength() < NODES_WORTH_SHARING ? 1 : workers.threads();
     }
 
-    void forEachLine(IntConsumer work) {
-        share(lines, (from, to) -> {
-            for (int line = from; line < to; line++) {
-                work.accept(line);
+    /** Splits independent items, which together cover the grid, among the threads. */
+    void share(int items, Share work) {
+        int shares = shares();
+        if (shares == 1) {
+            work.run(0, 0, items);
+            return;
+        }
+        // Pieces are handed out as threads come free, so that one that is held up delays no other.
+        int piece = Math.max(1, items / (shares * PIECES_PER_THREAD));
+        AtomicInteger next = new AtomicInteger();
+        workers.forEach(shares, share -> {
+            for (int from = next.getAndAdd(piece); from < items; from = next.getAndAdd(piece)) {
+                work.run(share, from, Math.min(items, from + piece));
             }
         });
     }

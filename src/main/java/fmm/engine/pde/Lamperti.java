@@ -36,6 +36,11 @@ sealed interface Lamperti {
     /** d nu / dR, which gives Ito's term. */
     double diffusionSlope(double y);
 
+    /** {@code tau nu / (1 + tau R)}. */
+    default double bondVolatility(double accrual, double y) {
+        return accrual * diffusion(y) / (1 + accrual * level(y));
+    }
+
     record Identity(double lowest) implements Lamperti {
         @Override
         public double coordinate(double level) {

@@ -3,8 +3,13 @@ package fmm.engine.pde;
 import fmm.market.Market;
 import fmm.model.Covariance;
 import fmm.model.Model;
+import fmm.numerics.Lazy;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -15,14 +20,25 @@ final class LiveRates {
     /** Zero is out of a CEV rate's reach when it lies this many standard deviations away. */
     private static final double OUT_OF_REACH = 8;
 
+    private static final double TABULATED_DEVIATIONS = 12;
+
     final Model model;
     final Claim claim;
     final Covariance covariance;
     final PrincipalAxes axes;
     private final List<Lamperti> coordinates;
+    private final Map<Integer, Supplier<DriftTable>> tables;
     private final double[] today;
+    private final double[] todaysBondVolatility;
+    private final double[] todaysDiffusionSlope;
 
-    private LiveRates(Model model, Claim claim, PrincipalAxes axes, List<Lamperti> coordinates) {
+    private LiveRates(
+            Model model,
+            Claim claim,
+            PrincipalAxes axes,
+            List<Lamperti> coordinates,
+            Map<Integer, Supplier<DriftTable>> tables) {
+        this.tables = tables;
         this.model = model;
         this.claim = claim;
         this.axes = axes;
@@ -30,6 +46,12 @@ final class LiveRates {
         covariance = covariance(model, claim);
         today = new double[coordinates.size()];
         Arrays.setAll(today, k -> coordinates.get(k).coordinate(model.market().forward(claim.firstLiveRate() + k)));
+        todaysBondVolatility = new double[today.length];
+        Arrays.setAll(
+                todaysBondVolatility,
+                k -> coordinates.get(k).bondVolatility(model.tenor().accrual(claim.firstLiveRate() + k), today[k]));
+        todaysDiffusionSlope = new double[today.length];
+        Arrays.setAll(todaysDiffusionSlope, k -> coordinates.get(k).diffusionSlope(today[k]));
     }
 
     /**
@@ -46,12 +68,21 @@ final class LiveRates {
         double[] exposure = IntStream.rangeClosed(first, claim.lastRate())
                 .mapToDouble(rate -> exposure(model, claim, rate))
                 .toArray();
-        return new LiveRates(model, claim, new PrincipalAxes(total, exposure), coordinates);
+        Map<Integer, Supplier<DriftTable>> tables = new HashMap<>();
+        for (int k = 0; k < total.length; k++) {
+            if (coordinates.get(k) instanceof Lamperti.Power power) {
+                double accrual = model.tenor().accrual(first + k);
+                double centre = power.coordinate(model.market().forward(first + k));
+                double reach = TABULATED_DEVIATIONS * Math.sqrt(total[k][k]);
+                tables.put(k, Lazy.of(() -> new DriftTable(power, accrual, centre, reach)));
+            }
+        }
+        return new LiveRates(model, claim, new PrincipalAxes(total, exposure), coordinates, tables);
     }
 
     /** A nearby model on the same axes. */
     LiveRates under(Model nearby) {
-        return new LiveRates(nearby, claim, axes, coordinates);
+        return new LiveRates(nearby, claim, axes, coordinates, tables);
     }
 
     static boolean isUncertain(Model model, Claim claim) {
@@ -107,19 +138,21 @@ final class LiveRates {
         return today.clone();
     }
 
-    /** {@code tau nu / (1 + tau R)} where the rate's coordinate is y. */
-    double bondVolatility(int index, double y) {
-        return accrual(index)
-                * coordinate(index).diffusion(y)
-                / (1 + accrual(index) * coordinate(index).level(y));
-    }
-
     double todaysBondVolatility(int index) {
-        return bondVolatility(index, today[index]);
+        return todaysBondVolatility[index];
     }
 
     double todaysDiffusionSlope(int index) {
-        return coordinate(index).diffusionSlope(today[index]);
+        return todaysDiffusionSlope[index];
+    }
+
+    boolean hasVaryingSlopes() {
+        return !tables.isEmpty();
+    }
+
+    /** For a rate whose coordinate is a {@link Lamperti.Power}. */
+    DriftTable table(int index) {
+        return Objects.requireNonNull(tables.get(index)).get();
     }
 
     /** How far exponential growth in the rates shifts, along an axis, the region that matters to a price. */

@@ -35,6 +35,7 @@ public record PdeEngine(
         @Nullable Integer steps) implements GridEngine {
     private static final int FEW_LIVE_RATES = 4;
     private static final int STARTING_INTERVALS = 16;
+    private static final double SMALL_GRID_NODES = 1.1e6;
 
     /** {@code grid: auto} at the default tolerance. */
     public static final PdeEngine DEFAULT = new PdeEngine(new Layout.Auto(), null, null, null);
@@ -84,10 +85,17 @@ public record PdeEngine(
 
     private List<Price> value(Blend blend, List<Product> products, Execution execution) {
         IntFunction<Price> valueOne = i -> value(blend, products.get(i), execution);
-        // A single grid may take most of the memory, and shares its own lines among the threads.
-        return combines()
+        // Large grids take turns, as one may need most of the memory; they share their own lines among the threads.
+        return combines() || products.stream().allMatch(product -> isSmall(blend.base(), product))
                 ? execution.workers().map(products.size(), valueOne)
                 : IntStream.range(0, products.size()).mapToObj(valueOne).toList();
+    }
+
+    private boolean isSmall(Model model, Product product) {
+        return intervals != null
+                && Claims.of(product).stream()
+                        .flatMap(claim -> discretise(model, claim).stream())
+                        .allMatch(problem -> startingResolution(problem).nodes() <= SMALL_GRID_NODES);
     }
 
     private Price value(Blend blend, Product product, Execution execution) {

@@ -82,7 +82,7 @@ final class PrincipalSolve {
         Claim claim = rates.claim;
         Tenor tenor = rates.model.tenor();
         int firstRate = claim.firstLiveRate();
-        grid.share(grid.lines(), (from, to) -> {
+        grid.share(grid.lines(), (share, from, to) -> {
             double[][] levels = new double[rates.size()][grid.lineLength()];
             double[] gain = new double[grid.lineLength()];
             for (int line = from; line < to; line++) {

@@ -15,9 +15,13 @@ final class ProjectedStep {
     final double[][] covariance;
     /** By rate. */
     final double[] meanMove;
-    /** By active axis and rate: the drift per unit change in q. */
+    /** The first rate that the numeraire does not hold, and whose q therefore counts. */
+    final int firstDrifting;
+    /** By active axis: what the two sums below come to at today's rates. */
+    final double[] todaysDrift;
+    /** By active axis and rate from {@link #firstDrifting} on: the drift per unit of q. */
     final double[][] perBondVolatility;
-    /** By active axis and rate: the drift per unit change in nu'. */
+    /** By active axis and rate: the drift per unit of nu'. */
     final double[][] perDiffusionSlope;
 
     ProjectedStep(LiveRates rates, int[] active, TimeGrid.Step step) {
@@ -40,10 +44,11 @@ final class ProjectedStep {
             withAxes[k] = Rows.times(covariance, loading[k]);
         }
 
+        firstDrifting = Math.max(0, step.numeraireDate + 1 - rates.rate(0));
         meanMove = new double[size];
         double[] earlier = new double[axes];
         for (int k = 0; k < size; k++) {
-            if (rates.rate(k) > step.numeraireDate) {
+            if (k >= firstDrifting) {
                 Rows.add(rates.todaysBondVolatility(k), withAxes[k], earlier);
             }
 
@@ -51,15 +56,22 @@ final class ProjectedStep {
             meanMove[k] = Rows.dot(loading[k], earlier) - ito;
         }
 
-        perBondVolatility = new double[axes][size];
+        perBondVolatility = new double[axes][size - firstDrifting];
+        todaysDrift = new double[axes];
         perDiffusionSlope = new double[axes][size];
         for (int a = 0; a < axes; a++) {
             double[] dual = rates.axes.dual(active[a]);
             double[] later = new double[axes];
             for (int l = size - 1; l >= 0; l--) {
                 Rows.add(dual[l], loading[l], later);
-                perBondVolatility[a][l] = rates.rate(l) > step.numeraireDate ? Rows.dot(later, withAxes[l]) : 0;
-                perDiffusionSlope[a][l] = -dual[l] * Rows.dot(loading[l], withAxes[l]) / 2;
+                if (l >= firstDrifting) {
+                    perBondVolatility[a][l - firstDrifting] = Rows.dot(later, withAxes[l]);
+                    todaysDrift[a] += perBondVolatility[a][l - firstDrifting] * rates.todaysBondVolatility(l);
+                }
+                if (rates.hasVaryingSlopes()) {
+                    perDiffusionSlope[a][l] = -dual[l] * Rows.dot(loading[l], withAxes[l]) / 2;
+                    todaysDrift[a] += perDiffusionSlope[a][l] * rates.todaysDiffusionSlope(l);
+                }
             }
         }
     }

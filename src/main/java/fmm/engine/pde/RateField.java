@@ -2,6 +2,7 @@ package fmm.engine.pde;
 
 import fmm.numerics.PortableMath;
 import fmm.numerics.Rows;
+import fmm.numerics.kernel.Kernels;
 import java.util.Arrays;
 
 /** The live rates, and the drift that follows from them, at the nodes of a grid on principal axes. */
@@ -14,8 +15,12 @@ final class RateField {
     private final double[][] growthAlongLine;
     /** By line and rate: the part of y that comes from the other axes. */
     private final double[][] acrossLines;
-
+    /** By axis, line and node. */
     private final double[][][] drift;
+    /** By share of the grid, rate and node. */
+    private final double[][][] bondVolatilities;
+
+    private final double[][][] diffusionSlopes;
 
     RateField(LiveRates rates, int[] active, Grid grid) {
         this.rates = rates;
@@ -24,8 +29,8 @@ final class RateField {
         growthAlongLine = new double[rates.size()][];
         for (int k = 0; k < rates.size(); k++) {
             Rows.add(rates.axes.loading(0)[k], grid.axis(0).nodes, alongLine[k]);
-            growthAlongLine[k] =
-                    Arrays.stream(alongLine[k]).map(PortableMath::exp).toArray();
+            growthAlongLine[k] = alongLine[k].clone();
+            Kernels.BEST.exp(growthAlongLine[k]);
         }
         acrossLines = new double[grid.lines()][rates.size()];
         for (int line = 0; line < grid.lines(); line++) {
@@ -34,6 +39,8 @@ final class RateField {
             }
         }
         drift = new double[active.length][grid.lines()][grid.lineLength()];
+        bondVolatilities = new double[grid.shares()][rates.size()][grid.lineLength()];
+        diffusionSlopes = new double[grid.shares()][rates.hasVaryingSlopes() ? rates.size() : 0][grid.lineLength()];
     }
 
     /** Fills in rate k along a line, with the mean path at {@code mean}. */
@@ -52,55 +59,49 @@ final class RateField {
 
     /** Valid until the next call. */
     Coefficients.Drift drift(ProjectedStep step, double[] mean) {
-        double[] todaysBondVolatility = new double[rates.size()];
-        Arrays.setAll(todaysBondVolatility, rates::todaysBondVolatility);
-        grid.share(grid.lines(), (from, to) -> {
-            double[] row = new double[grid.lineLength()];
+        grid.share(grid.lines(), (share, from, to) -> {
+            double[][] slopes = diffusionSlopes[share];
+            int first = slopes.length == 0 ? step.firstDrifting : 0;
             for (int line = from; line < to; line++) {
-                for (int a = 0; a < drift.length; a++) {
-                    Arrays.fill(drift[a][line], -Rows.dot(step.perBondVolatility[a], todaysBondVolatility));
+                for (int k = first; k < rates.size(); k++) {
+                    fillCoefficients(k, mean[k] + acrossLines[line][k], bondVolatilities[share][k], slopes);
                 }
-                for (int k = 0; k < rates.size(); k++) {
-                    bondVolatilities(k, line, mean, row);
-                    addToDrift(step.perBondVolatility, k, row, line);
-                    if (rates.coordinate(k) instanceof Lamperti.Power) {
-                        slopeChanges(k, line, mean, row);
-                        addToDrift(step.perDiffusionSlope, k, row, line);
+                for (int a = 0; a < drift.length; a++) {
+                    double[] out = drift[a][line];
+                    Arrays.fill(out, -step.todaysDrift[a]);
+                    double[] weights = step.perBondVolatility[a];
+                    Kernels.BEST.combine(
+                            weights, bondVolatilities[share], step.firstDrifting, weights.length, out, out);
+                    if (slopes.length > 0) {
+                        Kernels.BEST.combine(step.perDiffusionSlope[a], slopes, 0, slopes.length, out, out);
                     }
                 }
             }
         });
-        return (axis, line, scratch) -> drift[axis][line];
+        return (axis, line) -> drift[axis][line];
     }
 
-    private void addToDrift(double[][] weights, int k, double[] row, int line) {
-        for (int a = 0; a < drift.length; a++) {
-            Rows.add(weights[a][k], row, drift[a][line]);
-        }
-    }
-
-    private void bondVolatilities(int k, int line, double[] mean, double[] out) {
-        if (rates.coordinate(k) instanceof Lamperti.Logarithm logarithm) {
-            levels(k, line, mean, out);
-            double accrual = rates.accrual(k);
-            double shift = logarithm.shift();
-            for (int i = 0; i < out.length; i++) {
-                out[i] = accrual * (out[i] + shift) / (1 + accrual * out[i]);
-            }
-            return;
-        }
-        double offset = mean[k] + acrossLines[line][k];
-        for (int i = 0; i < out.length; i++) {
-            out[i] = rates.bondVolatility(k, offset + alongLine[k][i]);
-        }
-    }
-
-    private void slopeChanges(int k, int line, double[] mean, double[] out) {
+    private void fillCoefficients(int k, double offset, double[] bondVolatility, double[][] slopes) {
         Lamperti coordinate = rates.coordinate(k);
-        double offset = mean[k] + acrossLines[line][k];
-        double today = rates.todaysDiffusionSlope(k);
+        double accrual = rates.accrual(k);
+        if (coordinate instanceof Lamperti.Logarithm logarithm) {
+            double scale = accrual * PortableMath.exp(offset);
+            Kernels.BEST.blendRatio(
+                    0, scale, growthAlongLine[k], 1 - accrual * logarithm.shift(), scale, bondVolatility);
+            if (slopes.length > 0) {
+                Arrays.fill(slopes[k], 1);
+            }
+        } else if (coordinate instanceof Lamperti.Identity identity) {
+            normalBondVolatility(accrual, offset, alongLine[k], identity.lowest(), bondVolatility);
+        } else {
+            rates.table(k).lookUp(offset, alongLine[k], bondVolatility, slopes[k]);
+        }
+    }
+
+    private static void normalBondVolatility(
+            double accrual, double offset, double[] along, double lowest, double[] out) {
         for (int i = 0; i < out.length; i++) {
-            out[i] = coordinate.diffusionSlope(offset + alongLine[k][i]) - today;
+            out[i] = accrual / (1 + accrual * Math.max(offset + along[i], lowest));
         }
     }
 }

@@ -1,7 +1,6 @@
 package fmm.engine.pde;
 
 import fmm.model.Model;
-import fmm.numerics.Rows;
 import java.util.Arrays;
 
 /** The model's generator on a grid whose axes are the rates themselves. */
@@ -23,14 +22,30 @@ final class RateOperator {
     }
 
     Coefficients of(double[][] covariance) {
-        return new Coefficients(covariance, (k, line, scratch) -> {
-            double sameAlongLine = 0;
-            for (int l = 1; l <= k; l++) {
-                sameAlongLine += covariance[k][l] * bondVolatility[l][grid.position(line, l)];
+        return new Coefficients(covariance, new Coefficients.Drift() {
+            @Override
+            public double[] profile(int k, int line) {
+                return bondVolatility[0];
             }
-            Arrays.fill(scratch, sameAlongLine);
-            Rows.add(covariance[k][0], bondVolatility[0], scratch);
-            return scratch;
+
+            @Override
+            public boolean followsCovariance() {
+                return true;
+            }
+
+            @Override
+            public double scale(int k) {
+                return covariance[k][0];
+            }
+
+            @Override
+            public double offset(int k, int line) {
+                double sum = 0;
+                for (int l = 1; l <= k; l++) {
+                    sum += covariance[k][l] * bondVolatility[l][grid.position(line, l)];
+                }
+                return sum;
+            }
         });
     }
 }

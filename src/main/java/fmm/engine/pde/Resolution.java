@@ -42,7 +42,8 @@ record Resolution(List<Integer> intervals, int steps) {
     }
 
     double bytes(int arrays) {
-        return arrays * nodes() * (Double.BYTES + ARRAY_HEADER_BYTES / (intervals.get(0) + 1.0));
+        return arrays * nodes() * Double.BYTES
+                + nodes() / (intervals.get(0) + 1) * (arrays * ARRAY_HEADER_BYTES + intervals.size() * Integer.BYTES);
     }
 
     void requireFits(int arrays, String otherRemedies) {

@@ -3,6 +3,7 @@ package fmm.engine.pde;
 import fmm.engine.Blend;
 import fmm.engine.Execution;
 import java.util.Collections;
+import java.util.List;
 
 /** The unextrapolated value on one grid, with an error estimated from coarser ones. It refines by doubling. */
 final class SingleGrid implements Approximation {
@@ -30,21 +31,24 @@ final class SingleGrid implements Approximation {
     private void solve() {
         problem.requireFits(resolution, 0);
         double smooth = solveFinest();
-        Resolution half = resolution.withHalfTheIntervals();
-        Resolution quarter = half.withHalfTheIntervals();
-        double onHalf = smoothPrice(half);
-        double onQuarter = smoothPrice(quarter);
         int steps = resolution.steps();
+        Resolution half = resolution.withHalfTheIntervals().withSteps(Math.max(1, steps / 2));
+        Resolution quarter = half.withHalfTheIntervals();
+        Resolution otherSteps = half.withSteps(half.steps() > 1 ? half.steps() / 2 : 2);
+        List<Resolution> coarser = List.of(half, otherSteps, quarter);
+
+        List<Double> prices = execution.workers().map(coarser.size(), i -> smoothPrice(coarser.get(i)));
 
         // At second order the error is a third of the last difference. The one before guards against a
         // difference that is small by luck, and cubic interpolation keeps the erratic multilinear part apart.
-        double difference = Math.max(Math.abs(smooth - onHalf), Math.abs(onHalf - onQuarter) / 4);
+        double difference = Math.max(Math.abs(smooth - prices.get(0)), Math.abs(prices.get(0) - prices.get(2)) / 4);
         double space = difference * (Collections.max(resolution.intervals()) < ASYMPTOTIC_INTERVALS ? 2 : 0.5);
-        // Few steps leave the kink undamped and the order below two, so this difference counts whole.
-        double time = steps > 1
-                ? Math.abs(onHalf - smoothPrice(half.withSteps(steps / 2)))
-                : 3 * Math.abs(onHalf - smoothPrice(half.withSteps(2)));
-        error = Math.abs(value - smooth) + space + time + problem.boundaryError(blend, quarter, onQuarter, execution);
+        // Few steps leave the kink undamped and the order below two, so most of this difference counts.
+        double time = Math.abs(prices.get(0) - prices.get(1)) * (half.steps() > 1 ? 0.75 : 3);
+        error = Math.abs(value - smooth)
+                + space
+                + time
+                + problem.boundaryError(blend, quarter, prices.get(2), execution);
     }
 
     /** Apart, so that the finest solution is garbage before the coarser ones are allocated. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AmfrW1Test {
+    private static final int MOST_NODES_ON_A_LINE = 129;
     private static final Workers WORKERS = Fixtures.EXECUTION.workers();
 
     /**
@@ -71,10 +72,9 @@ class AmfrW1Test {
             Arrays.fill(matrix[k], covariance);
             matrix[k][k] = variance;
         }
-        return new Coefficients(matrix, (axis, line, scratch) -> {
-            Arrays.fill(scratch, drift);
-            return scratch;
-        });
+        double[] profile = new double[MOST_NODES_ON_A_LINE];
+        Arrays.fill(profile, drift);
+        return new Coefficients(matrix, (axis, line) -> profile);
     }
 
     /** From time 0 to 1, with variance 1 + t, covariance 0.8 t^2 and drift 0.3 exp(t). */

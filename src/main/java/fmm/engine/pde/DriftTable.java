@@ -1,0 +1,42 @@
+package fmm.engine.pde;
+
+/** A CEV rate's two drift coefficients, tabulated in y, as each would cost several logarithms at every node. */
+final class DriftTable {
+    private static final int ENTRIES_PER_WIDTH = 32;
+    private static final int MOST_ENTRIES = 1 << 18;
+
+    private final double start;
+    private final double perUnit;
+    private final double[] bondVolatility;
+    private final double[] diffusionSlope;
+
+    /** Beyond {@code reach} from {@code centre} the coefficients are held constant. */
+    DriftTable(Lamperti.Power coordinate, double accrual, double centre, double reach) {
+        int entries = 2
+                + (reach == 0
+                        ? 0
+                        : (int) Math.min(MOST_ENTRIES, 2 * reach / coordinate.softness() * ENTRIES_PER_WIDTH));
+        start = centre - reach;
+        perUnit = reach == 0 ? 0 : (entries - 1) / (2 * reach);
+        bondVolatility = new double[entries];
+        diffusionSlope = new double[entries];
+        for (int i = 0; i < entries; i++) {
+            double y = start + 2 * reach * i / (entries - 1);
+            bondVolatility[i] = coordinate.bondVolatility(accrual, y);
+            diffusionSlope[i] = coordinate.diffusionSlope(y);
+        }
+    }
+
+    /** At {@code y = offset + along}, by linear interpolation. */
+    void lookUp(double offset, double[] along, double[] bondVolatilities, double[] diffusionSlopes) {
+        int last = bondVolatility.length - 1;
+        for (int i = 0; i < along.length; i++) {
+            double place = (offset + along[i] - start) * perUnit;
+            place = place < 0 ? 0 : place > last ? last : place;
+            int entry = Math.min((int) place, last - 1);
+            double share = place - entry;
+            bondVolatilities[i] = bondVolatility[entry] + share * (bondVolatility[entry + 1] - bondVolatility[entry]);
+            diffusionSlopes[i] = diffusionSlope[entry] + share * (diffusionSlope[entry + 1] - diffusionSlope[entry]);
+        }
+    }
+}

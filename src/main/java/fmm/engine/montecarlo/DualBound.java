@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * rule, after paying the martingale of the rule's own value. Noise in the inner paths only raises it.
  */
 final class DualBound {
-    /** Paths on which the rule errs are rare, so fewer than this say little about the gap's noise. */
-    private static final int FEWEST_PATHS = 1024;
+    /** Paths on which the rule errs are rare, and fewer than this say little about the gap's noise. */
+private static final int FEWEST_REGRETS = 30;
+
+private static final int FEWEST_PATHS = 1024;
 
     private static final int MOST_PATHS = 32_768;
     /** Rates times steps on the inner paths, beyond which no further outer paths are added by default. */
@@ -39,20 +41,19 @@ final class DualBound {
 
     /** @param paths null for as many as bring the standard error down to {@code wanted}, within limits */
     Moments gap(@Nullable Integer paths, double wanted) {
-        Moments gap = Moments.NONE;
-        int least = paths == null ? FEWEST_PATHS : paths;
-        for (int block = 0;
-                gap.count() < least
-                        || (paths == null
-                                && gap.standardError() > wanted
-                                && gap.count() < MOST_PATHS
-                                && work.get() < WORK_BUDGET);
-                block++) {
-            int count = paths == null ? Paths.BLOCK : (int) Math.min(Paths.BLOCK, paths - gap.count());
-            gap = gap.plus(Moments.of(regrets(block, count), count));
-            execution.progress().report("dual bound", gap.count() / Math.max(least, gap.count() + 1.0));
+        Tally gap = Tally.NONE;
+        for (int block = 0; paths == null ? needsMore(gap, wanted) : gap.moments().count() < paths; block++) {
+            int count = paths == null ? Paths.BLOCK : (int) Math.min(Paths.BLOCK, paths - gap.moments().count());
+            gap = gap.plus(Tally.of(regrets(block, count), count));
+            execution.progress().report("dual bound", (double) gap.moments().count() / (paths == null ? MOST_PATHS : paths));
         }
-        return gap;
+        return gap.moments();
+    }
+
+    private boolean needsMore(Tally gap, double wanted) {
+        long count = gap.moments().count();
+        boolean noisy = gap.paying() < FEWEST_REGRETS || gap.moments().standardError() > wanted;
+        return count < FEWEST_PATHS || (noisy && count < MOST_PATHS && work.get() < WORK_BUDGET);
     }
 
     /** By outer path: the most that any date would gain over the rule. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** What some paths paid for one product. */
 record Tally(Moments moments, long paying) {
-    private static final Tally NONE = new Tally(Moments.NONE, 0);
+    static final Tally NONE = new Tally(Moments.NONE, 0);
 
     static Tally of(double[] values, int count) {
         int paying = 0;

@@ -15,7 +15,7 @@ final class KernelLoader {
                         .getMethod("loadModule", String.class)
                         .invoke(null, MODULE);
             }
-            return (Kernels) Class.forName("fmm.numerics.kernel.VectorKernels")
+            return Class.forName("fmm.numerics.kernel.VectorKernels").asSubclass(Kernels.class)
                     .getDeclaredConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException | LinkageError unavailable) {

@@ -22,11 +22,13 @@ import java.util.stream.Stream;
  */
 final class Combination implements Approximation {
     /** A count, not a time, so that results do not depend on the machine. */
-    private static final double WORK_BUDGET = 1.5e9;
+    private static final double WORK_BUDGET = 3e9;
 
     private static final double MOST_NODES = 3e6;
     /** A surplus that falls faster than this from one level to the next may be small by luck. */
     private static final double FASTEST_TRUSTED_FALL = 16;
+/** Refining stops when the error is this near to the part of it that cannot be reduced. */
+private static final double LASTING_MARGIN = 1.25;
 
     private final LiveRates rates;
     private final Blend blend;
@@ -34,7 +36,7 @@ final class Combination implements Approximation {
     private final Execution execution;
     private final Map<List<Integer>, Double> surpluses = new LinkedHashMap<>();
     private final Map<List<Integer>, Double> frontier = new LinkedHashMap<>();
-    private final Set<List<Integer>> unaffordable = new HashSet<>();
+    private final Set<List<Integer>> unaffordable = new LinkedHashSet<>();
     private double work;
 
     Combination(LiveRates rates, Blend blend, int leastStepsPerPeriod, Execution execution) {
@@ -59,7 +61,14 @@ final class Combination implements Approximation {
 
     @Override
     public double error() {
-        return sum(frontier.values().stream()) + PrincipalGrid.irreducibleError(rates, blend, value());
+        return doubt(frontier.keySet()) + PrincipalGrid.irreducibleError(rates, blend, value());
+    }
+
+    /** A few doubts add up. Hundreds partly cancel, and count as their net effect plus twice their spread. */
+    private double doubt(Collection<List<Integer>> indices) {
+        double net = sum(indices.stream().map(surpluses::get));
+        double spread = Math.sqrt(sum(indices.stream().map(frontier::get).map(doubt -> doubt * doubt)));
+        return Math.min(sum(indices.stream().map(frontier::get)), Math.abs(net) + 2 * spread);
     }
 
     @Override
@@ -70,21 +79,15 @@ final class Combination implements Approximation {
 
     @Override
     public boolean refine() {
-        double lasting = PrincipalGrid.irreducibleError(rates, blend, value());
-        List<Integer> worst = null;
-        double largest = 0;
-        for (Map.Entry<List<Integer>, Double> entry : frontier.entrySet()) {
-            if (unaffordable.contains(entry.getKey())) {
-                lasting += entry.getValue();
-            } else if (entry.getValue() > largest) {
-                worst = entry.getKey();
-                largest = entry.getValue();
-            }
-        }
-        if (worst == null || error() < 1.25 * lasting) {
+        Optional<List<Integer>> worst = frontier.entrySet().stream()
+                .filter(entry -> !unaffordable.contains(entry.getKey()))
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+        double lasting = doubt(unaffordable) + PrincipalGrid.irreducibleError(rates, blend, value());
+        if (worst.isEmpty() || !(error() > LASTING_MARGIN * lasting)) {
             return false;
         }
-        expand(worst);
+        expand(worst.get());
         return true;
     }
 

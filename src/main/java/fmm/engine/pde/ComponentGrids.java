@@ -19,9 +19,11 @@ import java.util.stream.IntStream;
  */
 final class ComponentGrids {
     private static final double COARSEST_FIRST_SPACING = 0.3;
-    private static final double FINEST_STARTING_SPACING = 0.1;
+    private static final double FINEST_STARTING_SPACING = 0.06;
+/** In standard deviations of the move between exercise dates; any coarser, and one kink is still rough at the next. */
+private static final double SPACING_BETWEEN_DATES = 0.6;
     /** Enough for the graded steps to damp the grid's highest frequency, for each node in a standard deviation. */
-    private static final double STEPS_PER_NODE = 3.5;
+    private static final double STEPS_PER_NODE = 3;
 
     private static final int FIRST_EXTRAPOLATED_MESH = 2;
     private static final int EXTRAPOLATION_TERMS = 3;
@@ -47,7 +49,7 @@ final class ComponentGrids {
         double spacing = Math.min(COARSEST_FIRST_SPACING, COARSEST_FIRST_SPACING / rates.tilt(0));
         int previous = 0;
         for (int date : rates.claim.dates()) {
-            spacing = Math.min(spacing, Math.sqrt(TimeGrid.share(rates, previous, date)));
+            spacing = Math.min(spacing, SPACING_BETWEEN_DATES * Math.sqrt(TimeGrid.share(rates, previous, date)));
             previous = date;
         }
         coarsestIntervals = 2 * (int) Math.ceil(firstHalfWidth / Math.max(spacing, FINEST_STARTING_SPACING));

@@ -12,6 +12,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <fmm.build.directory>${project.basedir}/target</fmm.build.directory>
+    <fmm.test.sources>${project.basedir}/src/test/java</fmm.test.sources>
   </properties>
 
   <dependencyManagement>
@@ -124,6 +125,7 @@
 
   <build>
     <directory>${fmm.build.directory}</directory>
+    <testSourceDirectory>${fmm.test.sources}</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>gg.jte</groupId>
@@ -307,6 +309,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -329,6 +334,7 @@
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <sourceDirectories>
                 <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+                <sourceDirectory>${project.basedir}/src/benchmark/java</sourceDirectory>
               </sourceDirectories>
             </configuration>
             <dependencies>
@@ -345,6 +351,65 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- "mvn -Pbenchmark" builds src/benchmark in place of the tests, and runs it. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <fmm.build.directory>${project.basedir}/target/benchmark</fmm.build.directory>
+        <fmm.test.sources>${project.basedir}/src/benchmark/java</fmm.test.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.finmath</groupId>
+          <artifactId>finmath-lib</artifactId>
+          <version>6.0.28</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths combine.self="override">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>1.37</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>@${project.basedir}/config/jvm.options</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>fmm.benchmark.Benchmarks</argument>
+              </arguments>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -16,6 +16,7 @@ public final class CheckSteps {
     private static final String ENGINE = "(PDE|Monte Carlo|closed-form|\"[^\"]+\")";
     private static final String VALUE = "^the " + ENGINE + " (price|implied volatility|(?:delta|vega)(?: to R\\d+)?) ";
 
+    private static final String[] OPTIONS = {"swaption", "bermudan", "cap", "floor"};
     private static final String RESOLUTION = "(?: with a resolution of (\\S+))?$";
 
     private static final List<Phrases.Phrase> INTERVAL = List.of(
@@ -68,7 +69,10 @@ public final class CheckSteps {
                 .with("engine", engines(engine))
                 .withText("order", order)
                 .withText("in", direction);
-        draft.addCheck(Convergence.TYPE, levels == null || unit == null ? check : check.with(unit, draft.list(levels)));
+        draft.addCheck(
+                Convergence.TYPE,
+                levels == null || unit == null ? check : check.with(unit, draft.list(levels)),
+                OPTIONS);
     }
 
     @Then("^the " + ENGINE + " error falls as the root of the paths(?: over (.+) paths)?$")
@@ -84,23 +88,24 @@ public final class CheckSteps {
 
     @Then("^the " + ENGINE + " prices satisfy put-call parity" + RESOLUTION)
     public void parity(String engine, @Nullable String resolution) {
-        draft.addCheck(Laws.PARITY, law(engine, resolution));
+        draft.addCheck(Laws.PARITY, law(engine, resolution), "swaption", "cap", "floor");
     }
 
     @Then("^the " + ENGINE + " price lies between its best European and the (?:cap|floor)" + RESOLUTION)
     public void bermudanBounds(String engine, @Nullable String resolution) {
-        draft.addCheck(Laws.BERMUDAN_BOUNDS, law(engine, resolution));
+        draft.addCheck(Laws.BERMUDAN_BOUNDS, law(engine, resolution), "bermudan");
     }
 
     @Then("^the " + ENGINE + " prices looking backward are at least those looking forward" + RESOLUTION)
     public void backwardLooking(String engine, @Nullable String resolution) {
-        draft.addCheck(Laws.BACKWARD_LOOKING, law(engine, resolution));
+        draft.addCheck(Laws.BACKWARD_LOOKING, law(engine, resolution), "cap", "floor");
     }
 
     @Then("^the " + ENGINE + " price is monotone and convex in the strike(?: over (.+?))?" + RESOLUTION)
     public void strikeShape(String engine, @Nullable String strikes, @Nullable String resolution) {
         Node.Mapping check = law(engine, resolution);
-        draft.addCheck(Laws.STRIKE_SHAPE, strikes == null ? check : check.with("strikes", draft.list(strikes)));
+        draft.addCheck(
+                Laws.STRIKE_SHAPE, strikes == null ? check : check.with("strikes", draft.list(strikes)), OPTIONS);
     }
 
     private Node.Mapping law(String engine, @Nullable String resolution) {

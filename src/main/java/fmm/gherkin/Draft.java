@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -160,14 +161,7 @@ public final class Draft {
 
     /** The latest engines with this method; the reader's default one if no engine was named at all. */
     Node.Sequence enginesUsing(String method, @Nullable String defaultName) {
-        List<String> all = section("engines").entries().stream()
-                .filter(entry -> new Field(entry.key(), entry.value())
-                        .mapping()
-                        .find("method")
-                        .filter(node -> new Field("method", node).text().equalsIgnoreCase(method))
-                        .isPresent())
-                .map(Node.Entry::key)
-                .toList();
+        List<String> all = namesWith("engines", "method", method);
         if (defaultName != null && document.find("engines").isEmpty()) {
             return list(List.of(defaultName));
         }
@@ -180,14 +174,36 @@ public final class Draft {
         return list(latest.isEmpty() ? all.subList(all.size() - 1, all.size()) : latest);
     }
 
-    /** Adds a check on the latest products. */
-    void addCheck(String type, Node.Mapping check) {
-        if (products.names.isEmpty()) {
+    /**
+     * Adds a check on the latest products.
+     *
+     * @param productTypes those that the check is about, if not all
+     */
+    void addCheck(String type, Node.Mapping check, String... productTypes) {
+        List<String> names = products.names.stream()
+                .filter(name -> productTypes.length == 0
+                        || namesWith("products", "type", productTypes).contains(name))
+                .toList();
+        if (names.isEmpty()) {
             throw refuse(
-                    "there is no product to check",
-                    "Add a step like 'Given a payer swaption from T1 to T3 struck at atm' first.");
+                    "there is no " + (productTypes.length == 0 ? "product" : String.join(" or ", productTypes))
+                            + " to check",
+                    "Add one first, with a step like 'Given a payer swaption from T1 to T3 struck at atm'.");
         }
-        addCheckAsItIs(check.withText("type", type).with("product", list(products.names)));
+        addCheckAsItIs(check.withText("type", type).with("product", list(names)));
+    }
+
+    /** The entries of a section whose key has one of these values. */
+    private List<String> namesWith(String section, String key, String... values) {
+        return section(section).entries().stream()
+                .filter(entry -> new Field(entry.key(), entry.value())
+                        .mapping()
+                        .find(key)
+                        .map(node -> new Field(key, node).text().toLowerCase(Locale.ROOT))
+                        .filter(List.of(values)::contains)
+                        .isPresent())
+                .map(Node.Entry::key)
+                .toList();
     }
 
     void addCheckAsItIs(Node check) {

@@ -118,6 +118,19 @@ class ScenarioReaderTest {
             0.15                 | -0.15                               | 7  | 0 or more
             correlation: 0.5     | correlation: -0.8                   | 8  | smallest eigenvalue is -0.6
             correlation: 0.5     | correlation: 0.5\\n  beta: 0.5      | 9  | unknown key 'beta' for a lognormal model
+            correlation: 0.5     | correlation: [[1, 0.9, -0.9], [0.9, 1, 0.9], [-0.9, 0.9, 1]] | 8 | smallest eigenvalue is -0.8
+            correlation: 0.5     | correlation: [[1, 0, 0], [0.1, 1, 0], [0, 0, 1]] | 8 | not symmetric
+            correlation: 0.5     | correlation: [[1, 0], [0, 1]]       | 8  | not a 3 by 3 matrix
+            [0.2, 0.15, 0.25]    | {by-period: [[0.2], [0.2], [0.2]]}  | 7  | row k has k values
+            [0.2, 0.15, 0.25]    | {abcd: [-0.3, 0, 1, 0.1]}           | 7  | negative volatility
+            [0.2, 0.15, 0.25]    | 20                                  | 7  | without a unit means 2000%
+            [0.2, 0.15, 0.25]    | 2\\n  dynamics: normal              | 7  | where bonds have no price
+            correlation: 0.5     | correlation: 0.5\\n  dynamics: cev  | 7  | needs 'beta'
+            type: swaption       | type: cap                           | 10 | unknown key 'expiry' for a cap
+            swaption, expiry: T1 | bermudan, exercise: [T1, 3M]        | 10 | in the list already
+            swaption, expiry: T1 | bermudan, exercise: {from: T1, to: T3} | 10 | not after the last exercise date
+            {method: pde}        | {method: closed-form, steps: 1}     | 13 | unknown key 'steps'
+            interval: mc         | interval: mc, of: delta R4          | 15 | from R1 to R3
             expiry: T1           | expiry: 0.3                         | 10 | Use T1 (0.25) or T2 (0.5)
             expiry: T1           | expiry: 1:30                        | 10 | not a time
             expiry: T1           | expiry: 2024-02-30                  | 10 | no calendar dates
@@ -150,6 +163,9 @@ class ScenarioReaderTest {
             {type: convergence, intervals: [8, 16, 24]}               | one whole factor
             {type: convergence, steps: [8, 16, 32]}                   | unknown key 'steps'
             {type: convergence, engine: mc}                           | needs a PDE engine
+            {type: bermudan-bounds}                                   | comes to no comparison
+            {type: martingale, engine: pde}                           | needs a Monte Carlo engine
+            {type: strike-shape, strikes: [1%, 1%, 2%]}               | three different strikes
             {type: convergence, tolerance: 2}                         | would accept any order
             """)
     void aCheckThatCouldNotFailOrRunIsRefused(String check, String message) {

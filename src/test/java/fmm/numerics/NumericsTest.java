@@ -3,13 +3,17 @@ package fmm.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fmm.model.Correlation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NumericsTest {
     @Test
@@ -63,5 +67,43 @@ class NumericsTest {
                     }))
                     .hasMessage("piece 0");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-10, 1e-4, 0.024, 0.025, 0.3, 0.5, 0.9, 0.99, 1 - 1e-6})
+    void theInverseNormalUndoesTheDistribution(double probability) {
+        double tail = Math.min(probability, 1 - probability);
+        double z = InverseNormal.of(probability);
+        assertThat(Distributions.normalCdf(probability < 0.5 ? z : -z)).isCloseTo(tail, withinPercentage(1e-5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 17, 255})
+    void scrambledSobolPointsFillEveryStratumOnce(int dimension) {
+        double[] normals = new double[256];
+        ScrambledSobol.normals(dimension, 512, Hashing.at(1, dimension), normals);
+        assertThat(Arrays.stream(normals)
+                        .mapToInt(z -> (int) (256 * Distributions.normalCdf(z)))
+                        .distinct()
+                        .count())
+                .isEqualTo(256);
+    }
+
+    @Test
+    void theBridgeIsOrthogonalAndItsFirstNormalDecidesTheEnd() {
+        double[] lengths = {1, 4, 0.25, 9, 2.25};
+        double[][] rows = new double[5][5];
+        Arrays.setAll(
+                rows,
+                i -> IntStream.range(0, 5).mapToDouble(j -> i == j ? 1 : 0).toArray());
+        new BrownianBridge(lengths).apply(rows);
+        double[] end = new double[5];
+        for (int i = 0; i < 5; i++) {
+            Rows.add(Math.sqrt(lengths[i]), rows[i], end);
+            for (int j = 0; j < 5; j++) {
+                assertThat(Rows.dot(rows[i], rows[j])).isCloseTo(i == j ? 1 : 0, within(1e-15));
+            }
+        }
+        assertThat(end).containsExactly(new double[] {Math.sqrt(16.5), 0, 0, 0, 0}, within(1e-14));
     }
 }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class DualBound {
     /** Paths on which the rule errs are rare, and fewer than this say little about the gap's noise. */
-private static final int FEWEST_REGRETS = 30;
+    private static final int FEWEST_REGRETS = 30;
 
-private static final int FEWEST_PATHS = 1024;
+    private static final int FEWEST_PATHS = 1024;
 
     private static final int MOST_PATHS = 32_768;
     /** Rates times steps on the inner paths, beyond which no further outer paths are added by default. */
@@ -42,10 +42,16 @@ private static final int FEWEST_PATHS = 1024;
     /** @param paths null for as many as bring the standard error down to {@code wanted}, within limits */
     Moments gap(@Nullable Integer paths, double wanted) {
         Tally gap = Tally.NONE;
-        for (int block = 0; paths == null ? needsMore(gap, wanted) : gap.moments().count() < paths; block++) {
-            int count = paths == null ? Paths.BLOCK : (int) Math.min(Paths.BLOCK, paths - gap.moments().count());
+        for (int block = 0;
+                paths == null ? needsMore(gap, wanted) : gap.moments().count() < paths;
+                block++) {
+            int count = paths == null
+                    ? Paths.BLOCK
+                    : (int) Math.min(Paths.BLOCK, paths - gap.moments().count());
             gap = gap.plus(Tally.of(regrets(block, count), count));
-            execution.progress().report("dual bound", (double) gap.moments().count() / (paths == null ? MOST_PATHS : paths));
+            execution
+                    .progress()
+                    .report("dual bound", (double) gap.moments().count() / (paths == null ? MOST_PATHS : paths));
         }
         return gap.moments();
     }

@@ -11,28 +11,46 @@ import java.util.List;
 final class ClaimSum {
     private final List<Approximation> parts;
 
+    private double value;
+    private double error = Double.POSITIVE_INFINITY;
+
     ClaimSum(List<Approximation> parts) {
         this.parts = parts;
+        keepIfBetter();
     }
 
     /** Returns whether the tolerance was reached. */
     boolean refineTo(Tolerance tolerance, Blend blend) {
         List<Approximation> improvable = new ArrayList<>(parts);
-        while (error() > tolerance.allowance(value(), blend) && !improvable.isEmpty()) {
+        while (error > tolerance.allowance(value, blend) && !improvable.isEmpty()) {
             Approximation worst = Collections.max(improvable, Comparator.comparingDouble(Approximation::error));
             if (!worst.refine()) {
-                improvable.removeIf(part -> part.equals(worst));
+                improvable.remove(worst);
             }
+            keepIfBetter();
         }
-        return error() <= tolerance.allowance(value(), blend);
+        return error <= tolerance.allowance(value, blend);
+    }
+
+    /**
+     * More work can make an estimate worse. An earlier one is then kept, but only while the later one does
+     * not contradict it.
+     */
+    private void keepIfBetter() {
+        double nextValue = parts.stream().map(Approximation::value).reduce(0.0, Double::sum);
+        double nextError = parts.stream().map(Approximation::error).reduce(0.0, Double::sum);
+        if (nextError <= error || Math.abs(nextValue - value) > error + nextError) {
+            value = nextValue;
+            error = nextError;
+        }
     }
 
     double value() {
-        return parts.stream().map(Approximation::value).reduce(0.0, Double::sum);
+        return value;
     }
 
     double error() {
-        return parts.stream().map(Approximation::error).reduce(0.0, Double::sum);
+        return error;
     }
 
     String work() {

@@ -4,12 +4,14 @@ import fmm.engine.Blend;
 import fmm.engine.Execution;
 import fmm.numerics.Figures;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -27,8 +29,8 @@ final class Combination implements Approximation {
     private static final double MOST_NODES = 3e6;
     /** A surplus that falls faster than this from one level to the next may be small by luck. */
     private static final double FASTEST_TRUSTED_FALL = 16;
-/** Refining stops when the error is this near to the part of it that cannot be reduced. */
-private static final double LASTING_MARGIN = 1.25;
+    /** Refining stops when the error is this near to the part of it that cannot be reduced. */
+    private static final double LASTING_MARGIN = 1.25;
 
     private final LiveRates rates;
     private final Blend blend;

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 final class ComponentGrids {
     private static final double COARSEST_FIRST_SPACING = 0.3;
     private static final double FINEST_STARTING_SPACING = 0.06;
-/** In standard deviations of the move between exercise dates; any coarser, and one kink is still rough at the next. */
-private static final double SPACING_BETWEEN_DATES = 0.6;
+    /** In standard deviations of the move between exercise dates; any coarser, and one kink is still rough at the next. */
+    private static final double SPACING_BETWEEN_DATES = 0.6;
     /** Enough for the graded steps to damp the grid's highest frequency, for each node in a standard deviation. */
     private static final double STEPS_PER_NODE = 3;
 

@@ -124,7 +124,7 @@ public record PdeEngine(
         DoubleFunction<Approximation> combination = softening ->
                 new Combination(LiveRates.of(model, claim, softening), blend, steps == null ? 0 : steps, execution);
         return LiveRates.of(model, claim, Softening.FIRST_WIDTH).canBeAbsorbed()
-                ? new Softening(combination)
+                ? new Softening(combination, claim.liveRates())
                 : combination.apply(Softening.FIRST_WIDTH);
     }
 

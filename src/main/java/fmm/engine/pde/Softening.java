@@ -15,11 +15,14 @@ final class Softening implements Approximation {
     private static final double SHARE_OF_DIFFERENCE = 0.25;
 
     private final DoubleFunction<Approximation> atWidth;
+    private final double narrowest;
     private double width = FIRST_WIDTH;
     private Approximation narrow;
     private Approximation wide;
 
-    Softening(DoubleFunction<Approximation> atWidth) {
+    /** @param liveRates with more than one the width stays: a narrower one's steep drift is unstable on coarse axes */
+    Softening(DoubleFunction<Approximation> atWidth, int liveRates) {
+        narrowest = liveRates == 1 ? NARROWEST_WIDTH : FIRST_WIDTH;
         this.atWidth = atWidth;
         narrow = atWidth.apply(width);
         wide = atWidth.apply(2 * width);
@@ -44,7 +47,7 @@ final class Softening implements Approximation {
         if (difference() < 2 * (narrow.error() + wide.error()) || SHARE_OF_DIFFERENCE * difference() < narrow.error()) {
             return (narrow.error() > SHARE_OF_DIFFERENCE * wide.error() ? narrow : wide).refine();
         }
-        if (width <= NARROWEST_WIDTH) {
+        if (width <= narrowest) {
             return false;
         }
         width /= 2;

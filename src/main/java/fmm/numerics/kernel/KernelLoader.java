@@ -15,7 +15,8 @@ final class KernelLoader {
                         .getMethod("loadModule", String.class)
                         .invoke(null, MODULE);
             }
-            return Class.forName("fmm.numerics.kernel.VectorKernels").asSubclass(Kernels.class)
+            return Class.forName("fmm.numerics.kernel.VectorKernels")
+                    .asSubclass(Kernels.class)
                     .getDeclaredConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException | LinkageError unavailable) {

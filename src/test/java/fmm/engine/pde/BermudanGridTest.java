@@ -1,0 +1,89 @@
+package fmm.engine.pde;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import fmm.Fixtures;
+import fmm.engine.Price;
+import fmm.market.Market;
+import fmm.market.Tenor;
+import fmm.model.Correlation;
+import fmm.model.Model;
+import fmm.product.Bermudan;
+import fmm.product.Side;
+import fmm.product.Swaption;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class BermudanGridTest {
+    private static final Bermudan CANARY = new Bermudan(Side.PAYER, List.of(1, 2, 3), 4, 0.015);
+    /** By extrapolated finite differences, good to 2e-5; the paper prints 4.483170e-4. */
+    private static final double REFERENCE = 4.483420e-4;
+
+    @Test
+    void theAutomaticGridMeetsItsToleranceOnTheCanary() {
+        Price price = Fixtures.price(PdeEngine.DEFAULT, Fixtures.PAPER, CANARY);
+        assertThat(price.toleranceMet()).isTrue();
+        assertThat(price.value()).isCloseTo(REFERENCE, within(price.error() + 2e-5 * REFERENCE));
+    }
+
+    @Test
+    void thePublishedGridApproachesItAsItIsRefined() {
+        List<Price> prices = Stream.of(16, 32, 64)
+                .map(intervals -> published(intervals, true))
+                .toList();
+        prices.forEach(price -> assertThat(price.value()).isCloseTo(REFERENCE, within(price.error())));
+        assertThat(prices.get(1).error()).isLessThan(prices.get(0).error() / 3);
+        assertThat(prices.get(2).error()).isLessThan(prices.get(1).error() / 3);
+    }
+
+    @Test
+    void droppingTheRateThatOnlyDiscountsChangesLittle() {
+        assertThat(published(16, false).value()).isCloseTo(published(16, true).value(), withinPercentage(0.01));
+    }
+
+    private static Price published(int intervals, boolean reduce) {
+        Layout layout = new Layout.OnRates(true, Collections.nCopies(5, 0.04), true, reduce);
+        return Fixtures.price(
+                new PdeEngine(layout, Collections.nCopies(5, intervals), null, null), Fixtures.PAPER, CANARY);
+    }
+
+    /** Andersen's one-factor case; the band is a published replication's 95% interval. */
+    @Test
+    void oneFactorNeedsNoDiffusionOnTheOtherAxes() {
+        Model annual = Fixtures.flat(8, 0.06, 0.2, 1);
+        Tenor tenor = Tenor.of(
+                IntStream.rangeClosed(0, 8).mapToObj(date -> date / 2.0).toList());
+        Model model = new Model(
+                new Market(tenor, annual.market().forwards()),
+                annual.dynamics(),
+                annual.volatility(),
+                1,
+                annual.correlation());
+        Price price =
+                Fixtures.price(PdeEngine.DEFAULT, model, new Bermudan(Side.PAYER, List.of(2, 3, 4, 5, 6, 7), 8, 0.06));
+        assertThat(price.toleranceMet()).isTrue();
+        assertThat(price.value()).isBetween(155.4e-4, 158.8e-4);
+    }
+
+    /** Reference: an independent Sobol simulation, good to 3e-4. */
+    @Test
+    void twentyRatesNeedOnlyAFewSmallGrids() {
+        Tenor tenor = Tenor.of(
+                IntStream.rangeClosed(0, 40).mapToObj(date -> date / 4.0).toList());
+        Model annual = Fixtures.flat(40, 0.04, 0.25, 1);
+        Model model = new Model(
+                new Market(tenor, annual.market().forwards()),
+                annual.dynamics(),
+                annual.volatility(),
+                1,
+                Correlation.exponential(tenor, 0.1, 0));
+        Price price = Fixtures.price(PdeEngine.DEFAULT, model, new Swaption(Side.PAYER, 20, 40, 0.04));
+        assertThat(price.toleranceMet()).isTrue();
+        assertThat(price.value()).isCloseTo(0.03011796, within(price.error() + 3e-4 * 0.03));
+    }
+}

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
  * result does not depend on the number of threads.
  */
 final class BlockRunner {
-    private static final int BLOCKS_PER_TASK = 16;
-    private static final int TASKS_PER_WAVE = 128;
+    private static final int BLOCKS_PER_TASK = 8;
+    private static final int TASKS_PER_WAVE = 256;
 
     /** One thread's means of valuing blocks. */
     interface Valuer {

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Estimates the bias of a step size from paths that are run twice on the same noise, once with half steps. */
 final class TimeStepBias {
-    private static final int PATHS = 16_384;
+    private static final int PATHS = 8192;
 
     private TimeStepBias() {}
 

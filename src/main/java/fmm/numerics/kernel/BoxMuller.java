@@ -14,7 +14,7 @@ final class BoxMuller {
 
     static final long ANGLE_MASK = 0x000fffffe0000000L;
     static final double ANGLE_MIDDLE = 1.5 - 0x1p-24;
-    /** The series are for half the angle, where they are short. */
+    /** The series are for half the angle, where six terms are good to 2e-10. */
     static final double HALF_ANGLE_RANGE = Math.PI / 2;
 
     static final double S3 = -1.0 / 6;
@@ -27,7 +27,6 @@ final class BoxMuller {
     static final double C6 = -1.0 / 720;
     static final double C8 = 1.0 / 40_320;
     static final double C10 = -1.0 / 3_628_800;
-    static final double C12 = 1.0 / 479_001_600;
 
     private BoxMuller() {}
 }

@@ -29,17 +29,12 @@ final class ScalarKernels implements Kernels {
                             - BoxMuller.ANGLE_MIDDLE)
                     * BoxMuller.HALF_ANGLE_RANGE;
             double x2 = x * x;
-            double sine = (((((x2 * BoxMuller.S11 + BoxMuller.S9) * x2 + BoxMuller.S7) * x2 + BoxMuller.S5) * x2
-                                            + BoxMuller.S3)
-                                    * x2
-                            + 1)
+            double x4 = x2 * x2;
+            double sine = ((x2 * BoxMuller.S3 + 1)
+                            + x4 * ((x2 * BoxMuller.S7 + BoxMuller.S5) + x4 * (x2 * BoxMuller.S11 + BoxMuller.S9)))
                     * x;
-            double cosine = (((((x2 * BoxMuller.C12 + BoxMuller.C10) * x2 + BoxMuller.C8) * x2 + BoxMuller.C6) * x2
-                                                    + BoxMuller.C4)
-                                            * x2
-                                    + BoxMuller.C2)
-                            * x2
-                    + 1;
+            double cosine = (x2 * BoxMuller.C2 + 1)
+                    + x4 * ((x2 * BoxMuller.C6 + BoxMuller.C4) + x4 * (x2 * BoxMuller.C10 + BoxMuller.C8));
             out[i] = (sine + sine) * cosine * radius;
             double across = (cosine * cosine - sine * sine) * radius;
             out[half + i] = Double.longBitsToDouble(Double.doubleToRawLongBits(across) ^ (bits << 63));
@@ -107,7 +102,8 @@ final class ScalarKernels implements Kernels {
     static void grow(int start, double[] row, double[] exponent, double offset, double ceiling, double[] out) {
         for (int i = start; i < out.length; i++) {
             double x = (exponent[i] + offset) * 0x1p-8;
-            double power = ((((x * (1.0 / 120) + 1.0 / 24) * x + 1.0 / 6) * x + 0.5) * x + 1) * x + 1;
+            double x2 = x * x;
+            double power = (x + 1) + x2 * ((x * (1.0 / 6) + 0.5) + x2 * (x * (1.0 / 120) + 1.0 / 24));
             for (int squaring = 0; squaring < 8; squaring++) {
                 power *= power;
             }

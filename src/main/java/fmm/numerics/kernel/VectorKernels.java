@@ -37,6 +37,55 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void combine(double[] weights, double[][] rows, int from, int count, double[] base, double[] out) {
+        int end = switch (count) {
+            case 1 -> combineOne(weights[0], rows[from], base, out);
+            case 2 -> combineTwo(weights, rows[from], rows[from + 1], base, out);
+            case 3 -> combineThree(weights, rows[from], rows[from + 1], rows[from + 2], base, out);
+            default -> combineMany(weights, rows, from, count, base, out);
+        };
+        ScalarKernels.combine(end, weights, rows, from, count, base, out);
+    }
+
+    private static int combineOne(double weight, double[] a, double[] base, double[] out) {
+        int end = DOUBLES.loopBound(out.length);
+        for (int i = 0; i < end; i += LANES) {
+            DoubleVector.fromArray(DOUBLES, base, i)
+                    .add(DoubleVector.fromArray(DOUBLES, a, i).mul(weight))
+                    .intoArray(out, i);
+        }
+        return end;
+    }
+
+    private static int combineTwo(double[] weights, double[] a, double[] b, double[] base, double[] out) {
+        int end = DOUBLES.loopBound(out.length);
+        double wa = weights[0];
+        double wb = weights[1];
+        for (int i = 0; i < end; i += LANES) {
+            DoubleVector.fromArray(DOUBLES, base, i)
+                    .add(DoubleVector.fromArray(DOUBLES, a, i).mul(wa))
+                    .add(DoubleVector.fromArray(DOUBLES, b, i).mul(wb))
+                    .intoArray(out, i);
+        }
+        return end;
+    }
+
+    private static int combineThree(double[] weights, double[] a, double[] b, double[] c, double[] base, double[] out) {
+        int end = DOUBLES.loopBound(out.length);
+        double wa = weights[0];
+        double wb = weights[1];
+        double wc = weights[2];
+        for (int i = 0; i < end; i += LANES) {
+            DoubleVector.fromArray(DOUBLES, base, i)
+                    .add(DoubleVector.fromArray(DOUBLES, a, i).mul(wa))
+                    .add(DoubleVector.fromArray(DOUBLES, b, i).mul(wb))
+                    .add(DoubleVector.fromArray(DOUBLES, c, i).mul(wc))
+                    .intoArray(out, i);
+        }
+        return end;
+    }
+
+    private static int combineMany(
+            double[] weights, double[][] rows, int from, int count, double[] base, double[] out) {
         int i = 0;
         // Four sums at once keep the adders busy, and each is stored only when it is complete.
         for (; i + 4 * LANES <= out.length; i += 4 * LANES) {
@@ -64,7 +113,7 @@ final class VectorKernels implements Kernels {
             }
             sum.intoArray(out, i);
         }
-        ScalarKernels.combine(i, weights, rows, from, count, base, out);
+        return i;
     }
 
     @Override
@@ -84,16 +133,10 @@ final class VectorKernels implements Kernels {
         for (int i = 0; i < end; i += LANES) {
             DoubleVector x =
                     DoubleVector.fromArray(DOUBLES, exponent, i).add(offset).mul(0x1p-8);
-            DoubleVector power = x.mul(1.0 / 120)
-                    .add(1.0 / 24)
-                    .mul(x)
-                    .add(1.0 / 6)
-                    .mul(x)
-                    .add(0.5)
-                    .mul(x)
-                    .add(1)
-                    .mul(x)
-                    .add(1);
+            DoubleVector x2 = x.mul(x);
+            DoubleVector power = x.add(1)
+                    .add(x2.mul(
+                            x.mul(1.0 / 6).add(0.5).add(x2.mul(x.mul(1.0 / 120).add(1.0 / 24)))));
             power = power.mul(power);
             power = power.mul(power);
             power = power.mul(power);

@@ -124,29 +124,16 @@ final class VectorMath {
             DoubleVector signed = DoubleVector.fromArray(DOUBLES, out, half + i);
             DoubleVector x = signed.abs().sub(BoxMuller.ANGLE_MIDDLE).mul(BoxMuller.HALF_ANGLE_RANGE);
             DoubleVector x2 = x.mul(x);
-            DoubleVector sine = x2.mul(BoxMuller.S11)
-                    .add(BoxMuller.S9)
-                    .mul(x2)
-                    .add(BoxMuller.S7)
-                    .mul(x2)
+            DoubleVector x4 = x2.mul(x2);
+            DoubleVector sineTail = x2.mul(BoxMuller.S7)
                     .add(BoxMuller.S5)
-                    .mul(x2)
-                    .add(BoxMuller.S3)
-                    .mul(x2)
-                    .add(1)
-                    .mul(x);
-            DoubleVector cosine = x2.mul(BoxMuller.C12)
-                    .add(BoxMuller.C10)
-                    .mul(x2)
-                    .add(BoxMuller.C8)
-                    .mul(x2)
-                    .add(BoxMuller.C6)
-                    .mul(x2)
+                    .add(x4.mul(x2.mul(BoxMuller.S11).add(BoxMuller.S9)));
+            DoubleVector cosineTail = x2.mul(BoxMuller.C6)
                     .add(BoxMuller.C4)
-                    .mul(x2)
-                    .add(BoxMuller.C2)
-                    .mul(x2)
-                    .add(1);
+                    .add(x4.mul(x2.mul(BoxMuller.C10).add(BoxMuller.C8)));
+            DoubleVector sine =
+                    x2.mul(BoxMuller.S3).add(1).add(x4.mul(sineTail)).mul(x);
+            DoubleVector cosine = x2.mul(BoxMuller.C2).add(1).add(x4.mul(cosineTail));
             sine.add(sine).mul(cosine).mul(radius).intoArray(out, i);
             cosine.mul(cosine)
                     .sub(sine.mul(sine))

@@ -26,7 +26,7 @@ class KernelsTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 7, 8, 9, 10, 17, 33, 46, 129, 256})
     void theTwinsGiveTheSameBits(int length) {
-        for (int seed = 0; seed < 5; seed++) {
+        for (int seed = 0; seed < 8; seed++) {
             assertThat(runAll(Kernels.BEST, length, seed)).isDeepEqualTo(runAll(SCALAR, length, seed));
         }
     }
@@ -57,7 +57,7 @@ class KernelsTest {
         kernels.exp(out[1]);
         out[2] = out[1].clone();
         kernels.log(out[2]);
-        kernels.combine(random.doubles(7).toArray(), in, 2, seed * 7 / 4, in[0], out[3]);
+        kernels.combine(random.doubles(7).toArray(), in, 2, seed, in[0], out[3]);
         kernels.addProduct(0.3, in[0], in[1], out[4]);
         kernels.grow(in[0], in[1], -0.4, 3, out[5]);
         kernels.blendRatio(0.5, 0.2, in[0], 0.9, 0.3, out[6]);

@@ -20,8 +20,9 @@ final class Grid {
         void run(int share, int from, int to);
     }
 
-    private final List<Axis> axes;
+    private final Axis[] axes;
     private final int[] strides;
+    private final int[] lastPositions;
     private final int lines;
     /** By axis and line, to keep divisions out of the hot loops. */
     private final int[][] positions;
@@ -29,7 +30,7 @@ final class Grid {
     private final Workers workers;
 
     Grid(List<Axis> axes, Workers workers) {
-        this.axes = List.copyOf(axes);
+        this.axes = axes.toArray(Axis[]::new);
         this.workers = workers;
         strides = new int[axes.size()];
         int count = 1;
@@ -38,6 +39,7 @@ final class Grid {
             count = Math.multiplyExact(count, axes.get(k).size());
         }
         lines = count;
+        lastPositions = axes.stream().mapToInt(axis -> axis.size() - 1).toArray();
         positions = new int[axes.size()][];
         for (int axis = 1; axis < positions.length; axis++) {
             int k = axis;
@@ -48,11 +50,11 @@ final class Grid {
     }
 
     int dimensions() {
-        return axes.size();
+        return axes.length;
     }
 
     Axis axis(int index) {
-        return axes.get(index);
+        return axes[index];
     }
 
     int lines() {
@@ -60,7 +62,7 @@ final class Grid {
     }
 
     int lineLength() {
-        return axes.get(0).size();
+        return axes[0].size();
     }
 
     /** The distance, in lines, between neighbours along an axis other than 0. */
@@ -79,16 +81,16 @@ final class Grid {
     }
 
     int above(int axis, int line) {
-        return position(line, axis) == axes.get(axis).size() - 1 ? line : line + strides[axis];
+        return position(line, axis) == lastPositions[axis] ? line : line + strides[axis];
     }
 
     /** A sheet is all the lines that differ only on one axis; there are {@code lines / size} of them. */
     int firstLineOfSheet(int axis, int sheet) {
-        return sheet / strides[axis] * strides[axis] * axes.get(axis).size() + sheet % strides[axis];
+        return sheet / strides[axis] * strides[axis] * axes[axis].size() + sheet % strides[axis];
     }
 
     double coordinate(int line, int axis) {
-        return axes.get(axis).nodes[position(line, axis)];
+        return axes[axis].nodes[position(line, axis)];
     }
 
     double[][] newValues() {

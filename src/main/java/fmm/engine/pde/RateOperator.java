@@ -40,9 +40,12 @@ final class RateOperator {
 
             @Override
             public double offset(int k, int line) {
+                double[] withOthers = covariance[k];
                 double sum = 0;
                 for (int l = 1; l <= k; l++) {
-                    sum += covariance[k][l] * bondVolatility[l][grid.position(line, l)];
+                    if (withOthers[l] != 0) {
+                        sum += withOthers[l] * bondVolatility[l][grid.position(line, l)];
+                    }
                 }
                 return sum;
             }

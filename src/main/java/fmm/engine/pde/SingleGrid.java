@@ -31,10 +31,13 @@ final class SingleGrid implements Approximation {
     private void solve() {
         problem.requireFits(resolution, 0);
         double smooth = solveFinest();
-        int steps = resolution.steps();
-        Resolution half = resolution.withHalfTheIntervals().withSteps(Math.max(1, steps / 2));
+        int intervals = Collections.max(resolution.intervals());
+        // With steps to spare the kink is well damped, and the time error is too small to be worth a fine grid.
+        boolean ample = resolution.steps() >= 2 * intervals;
+        Resolution half =
+                resolution.withHalfTheIntervals().withSteps(Math.max(1, resolution.steps() / (ample ? 4 : 2)));
         Resolution quarter = half.withHalfTheIntervals();
-        Resolution otherSteps = half.withSteps(half.steps() > 1 ? half.steps() / 2 : 2);
+        Resolution otherSteps = (ample ? quarter : half).withSteps(half.steps() > 1 ? half.steps() / 2 : 2);
         List<Resolution> coarser = List.of(half, otherSteps, quarter);
 
         List<Double> prices = execution.workers().map(coarser.size(), i -> smoothPrice(coarser.get(i)));
@@ -42,9 +45,9 @@ final class SingleGrid implements Approximation {
         // At second order the error is a third of the last difference. The one before guards against a
         // difference that is small by luck, and cubic interpolation keeps the erratic multilinear part apart.
         double difference = Math.max(Math.abs(smooth - prices.get(0)), Math.abs(prices.get(0) - prices.get(2)) / 4);
-        double space = difference * (Collections.max(resolution.intervals()) < ASYMPTOTIC_INTERVALS ? 2 : 0.5);
+        double space = difference * (intervals < ASYMPTOTIC_INTERVALS ? 2 : 0.5);
         // Few steps leave the kink undamped and the order below two, so most of this difference counts.
-        double time = Math.abs(prices.get(0) - prices.get(1)) * (half.steps() > 1 ? 0.75 : 3);
+        double time = Math.abs(prices.get(ample ? 2 : 0) - prices.get(1)) * (half.steps() > 1 ? 0.75 : 3);
         error = Math.abs(value - smooth)
                 + space
                 + time

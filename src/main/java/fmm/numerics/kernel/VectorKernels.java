@@ -1,6 +1,8 @@
 package fmm.numerics.kernel;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -8,6 +10,9 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> DOUBLES = VectorMath.DOUBLES;
     private static final int LANES = DOUBLES.length();
+
+    private static final double[] LANE_NUMBERS =
+            IntStream.range(0, LANES).asDoubleStream().toArray();
 
     VectorKernels() {
         if (LANES < 2) {
@@ -179,16 +184,33 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void addStencilAlong(double[] below, double[] above, double[] row, double[] out) {
-        int end = 1 + DOUBLES.loopBound(out.length - 2);
-        for (int i = 1; i < end; i += LANES) {
-            DoubleVector centre = DoubleVector.fromArray(DOUBLES, row, i);
-            DoubleVector sum = DoubleVector.fromArray(DOUBLES, below, i)
-                    .mul(DoubleVector.fromArray(DOUBLES, row, i - 1).sub(centre))
-                    .add(DoubleVector.fromArray(DOUBLES, above, i)
-                            .mul(DoubleVector.fromArray(DOUBLES, row, i + 1).sub(centre)));
-            DoubleVector.fromArray(DOUBLES, out, i).add(sum).intoArray(out, i);
+        int last = out.length - 1;
+        int end = 1 + DOUBLES.loopBound(last - 1);
+        if (end > 1) {
+            stencilAlong(1, end, 0, below, above, row, out);
+            stencilAlong(last - LANES, last, end - (last - LANES), below, above, row, out);
+            end = last;
         }
         ScalarKernels.addStencilAlong(end, below, above, row, out);
+    }
+
+    /**
+     * A line of 2^n intervals is one inner node short of whole vectors, and the rest would be slow one by one.
+     * So a last vector overlaps the others, and leaves alone the first lanes, which are {@code done}.
+     */
+    private static void stencilAlong(
+            int from, int to, int done, double[] below, double[] above, double[] row, double[] out) {
+        VectorMask<Double> fresh =
+                DoubleVector.fromArray(DOUBLES, LANE_NUMBERS, 0).compare(VectorOperators.GE, (double) done);
+        for (int i = from; i < to; i += LANES) {
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, row, i);
+            DoubleVector old = DoubleVector.fromArray(DOUBLES, out, i);
+            DoubleVector sum = DoubleVector.fromArray(DOUBLES, below, i)
+                    .mul(DoubleVector.fromArray(DOUBLES, row, i - 1).sub(x))
+                    .add(DoubleVector.fromArray(DOUBLES, above, i)
+                            .mul(DoubleVector.fromArray(DOUBLES, row, i + 1).sub(x)));
+            old.blend(old.add(sum), fresh).intoArray(out, i);
+        }
     }
 
     @Override
@@ -201,10 +223,45 @@ final class VectorKernels implements Kernels {
             double[] otherAbove,
             double[] other,
             double[] out) {
-        int end = 1 + DOUBLES.loopBound(out.length - 2);
-        for (int i = 1; i < end; i += LANES) {
+        int last = out.length - 1;
+        int end = 1 + DOUBLES.loopBound(last - 1);
+        if (end > 1) {
+            twoStencilsAlong(1, end, 0, below, above, row, otherBelow, otherCentre, otherAbove, other, out);
+            twoStencilsAlong(
+                    last - LANES,
+                    last,
+                    end - (last - LANES),
+                    below,
+                    above,
+                    row,
+                    otherBelow,
+                    otherCentre,
+                    otherAbove,
+                    other,
+                    out);
+            end = last;
+        }
+        ScalarKernels.addTwoStencilsAlong(end, below, above, row, otherBelow, otherCentre, otherAbove, other, out);
+    }
+
+    private static void twoStencilsAlong(
+            int from,
+            int to,
+            int done,
+            double[] below,
+            double[] above,
+            double[] row,
+            double[] otherBelow,
+            double[] otherCentre,
+            double[] otherAbove,
+            double[] other,
+            double[] out) {
+        VectorMask<Double> fresh =
+                DoubleVector.fromArray(DOUBLES, LANE_NUMBERS, 0).compare(VectorOperators.GE, (double) done);
+        for (int i = from; i < to; i += LANES) {
             DoubleVector x = DoubleVector.fromArray(DOUBLES, row, i);
             DoubleVector y = DoubleVector.fromArray(DOUBLES, other, i);
+            DoubleVector old = DoubleVector.fromArray(DOUBLES, out, i);
             DoubleVector own = DoubleVector.fromArray(DOUBLES, below, i)
                     .mul(DoubleVector.fromArray(DOUBLES, row, i - 1).sub(x))
                     .add(DoubleVector.fromArray(DOUBLES, above, i)
@@ -213,12 +270,13 @@ final class VectorKernels implements Kernels {
                     .mul(DoubleVector.fromArray(DOUBLES, other, i - 1).sub(y))
                     .add(DoubleVector.fromArray(DOUBLES, otherAbove, i)
                             .mul(DoubleVector.fromArray(DOUBLES, other, i + 1).sub(y)));
-            DoubleVector.fromArray(DOUBLES, out, i)
-                    .add(own.add(mixed)
-                            .add(DoubleVector.fromArray(DOUBLES, otherCentre, i).mul(y)))
+            old.blend(
+                            old.add(own.add(mixed)
+                                    .add(DoubleVector.fromArray(DOUBLES, otherCentre, i)
+                                            .mul(y))),
+                            fresh)
                     .intoArray(out, i);
         }
-        ScalarKernels.addTwoStencilsAlong(end, below, above, row, otherBelow, otherCentre, otherAbove, other, out);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package fmm.cli;
 
 import fmm.numerics.kernel.WarmUp;
+import fmm.report.Manifest;
 import fmm.scenario.InputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -71,9 +71,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "fmm " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged")
-            };
+            return new String[] {"fmm " + Manifest.thisVersion()};
         }
     }
 }

@@ -2,7 +2,7 @@ package fmm.cli;
 
 import fmm.engine.NamedEngine;
 import fmm.input.document.Suggestions;
-import fmm.report.ResultsJson;
+import fmm.report.Json;
 import fmm.run.RunResult;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
@@ -45,7 +45,7 @@ final class PriceCommand implements Callable<Integer> {
         RunResult run = new Session(threads, command.commandLine().getErr())
                 .run(suite, List.of(file), json ? text -> {} : out::println);
         if (json && !run.scenarios().isEmpty()) {
-            out.print(ResultsJson.render(run));
+            out.print(Json.results(run));
         }
         return run.problems().isEmpty() && !run.scenarios().isEmpty() ? ExitStatus.PASSED : ExitStatus.REFUSED;
     }

@@ -29,7 +29,7 @@ record Session(ThreadsOption threads, PrintWriter err) {
         problems.forEach(problem -> print(problem, err));
         List<ScenarioResult> results = new ArrayList<>();
         ProgressLog progress = new ProgressLog(err, System::nanoTime);
-        try (Workers workers = threads.start()) {
+        try (Workers workers = new Workers(threads.count())) {
             Runner runner = new Runner(new Execution(workers, progress));
             for (Scenario scenario : suite.scenarios()) {
                 progress.start(scenario.heading().name());

@@ -1,6 +1,5 @@
 package fmm.cli;
 
-import fmm.numerics.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -17,8 +16,8 @@ final class ThreadsOption {
             description = "How many threads to use (default: all cores). Results do not depend on it.")
     private @Nullable Integer threads;
 
-    Workers start() {
-        return threads == null ? Workers.onAllCores() : new Workers(threads);
+    int count() {
+        return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
     }
 
     static final class Count implements ITypeConverter<Integer> {

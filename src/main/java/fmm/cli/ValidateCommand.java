@@ -2,6 +2,7 @@ package fmm.cli;
 
 import fmm.check.Verdict;
 import fmm.numerics.Figures;
+import fmm.report.Manifest;
 import fmm.report.ReportFolder;
 import fmm.run.RunResult;
 import fmm.suite.Suite;
@@ -9,6 +10,7 @@ import fmm.suite.TagFilter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -62,6 +64,7 @@ final class ValidateCommand implements Callable<Integer> {
         }
         ReportFolder report = new ReportFolder(reportFolder);
         report.requireUsable();
+        long started = System.nanoTime();
         Suite suite = Suite.load(inputs, filter, scenario -> {
             scenario.requireChecks();
             return scenario;
@@ -80,7 +83,7 @@ final class ValidateCommand implements Callable<Integer> {
             out.println("Left out by the tags \"" + filter + "\": "
                     + Figures.count(run.filteredOut().size(), "scenario") + ".");
         }
-        report.write(run);
+        report.write(run, Manifest.ofThisRun(threads.count(), Duration.ofNanos(System.nanoTime() - started)));
         err.println("Report: " + report.page());
         if (!run.problems().isEmpty()) {
             return ExitStatus.REFUSED;

@@ -20,6 +20,7 @@ public record ReportFolder(Path folder) {
     private static final String PAGE = "index.html";
     private static final String RESULTS = "results.json";
     private static final String JUNIT = "junit.xml";
+    private static final String MANIFEST = "manifest.json";
 
     public Path page() {
         return folder.resolve(PAGE);
@@ -34,7 +35,7 @@ public record ReportFolder(Path folder) {
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
             throw refuse("the report cannot go here, as " + existing + " is not a folder that can be written to");
         }
-        if (Stream.of(PAGE, RESULTS, JUNIT).map(folder::resolve).anyMatch(Files::exists) && !holdsReport()) {
+        if (Stream.of(PAGE, RESULTS, JUNIT, MANIFEST).map(folder::resolve).anyMatch(Files::exists) && !holdsReport()) {
             throw refuse("the report would overwrite files that are not from an earlier report");
         }
     }
@@ -49,10 +50,11 @@ public record ReportFolder(Path folder) {
     }
 
     /** Every file is written in full before any replaces its predecessor. */
-    public void write(RunResult run) {
+    public void write(RunResult run, Manifest manifest) {
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(RESULTS, ResultsJson.render(run));
+        files.put(RESULTS, Json.results(run));
         files.put(JUNIT, JUnitXml.render(run));
+        files.put(MANIFEST, Json.write(manifest));
         files.put(PAGE, HtmlReport.render(run));
         String suffix = "." + ProcessHandle.current().pid() + ".part";
         try {

@@ -87,4 +87,9 @@ class ReportTest {
         assertThat(((Element) root.getElementsByTagName("testsuite").item(0)).getAttribute("name"))
                 .endsWith(NAME);
     }
+
+    @Test
+    void theManifestSaysWhichKernelsRan() {
+        assertThat(folder.resolve("report/manifest.json")).content().contains("\"kernel\": \"vector");
+    }
 }

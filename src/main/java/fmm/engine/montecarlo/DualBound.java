@@ -75,7 +75,7 @@ final class DualBound {
         for (int date = 0; date < dates - 1; date++) {
             int index = date;
             route.travelTo(index, outer, normals, new double[Paths.BLOCK]);
-            boolean[] exercises = rule.decide(index, outer);
+            boolean[] exercises = outer.decisions().exercises(rule, index);
             double[] swap = route.swapValue(outer).clone();
             // Exercising for a loss is never best, so those dates need no inner paths.
             int[] gaining =
@@ -127,7 +127,7 @@ final class DualBound {
                         * route.stepsPerPeriod()
                         * (terms.end() - date + 1)
                         * Paths.BLOCK);
-                boolean[] exercises = rule.decide(index, paths);
+                boolean[] exercises = paths.decisions().exercises(rule, index);
                 double[] swap = route.swapValue(paths);
                 for (int i = 0; i < count; i++) {
                     if (!stopped[i] && (exercises[i] || date == terms.lastExercise())) {

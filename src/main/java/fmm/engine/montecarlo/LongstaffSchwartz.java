@@ -90,7 +90,7 @@ final class LongstaffSchwartz {
             System.arraycopy(route.swapValue(paths), 0, now.swap, offset, count);
             System.arraycopy(paths.bankAccount(), 0, now.bankAccount, offset, count);
             if (index < dates.size() - 1) {
-                double[][] variables = ExerciseRule.variables(route.terms(), index, paths);
+                double[][] variables = paths.decisions().variables(route.terms(), index);
                 for (int v = 0; v < variables.length; v++) {
                     System.arraycopy(variables[v], 0, now.variables[v], offset, count);
                 }

@@ -2,8 +2,10 @@ package fmm.engine.montecarlo;
 
 import fmm.model.Model;
 import fmm.numerics.Hashing;
+import fmm.numerics.Lazy;
 import fmm.numerics.kernel.Kernels;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A block of paths under the risk-neutral measure, stepped side by side. Each thread needs its own. */
@@ -20,6 +22,7 @@ final class Paths {
     private final double[][] bondVolatilities;
     private final double[][] shocks;
     private final Swaps swaps;
+    private final Supplier<Decisions> decisions = Lazy.of(() -> new Decisions(this));
     private final double[] bankAccount = new double[BLOCK];
     private final double[] move = new double[BLOCK];
     private final double[] weights;
@@ -60,6 +63,11 @@ final class Paths {
     /** Valid on a tenor date that the paths have started on today or advanced to. */
     Swaps swaps() {
         return swaps;
+    }
+
+    /** Likewise. */
+    Decisions decisions() {
+        return decisions.get();
     }
 
     /** By path; not to be changed. */

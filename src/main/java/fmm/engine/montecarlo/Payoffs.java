@@ -93,7 +93,7 @@ record Payoffs(Function<Bermudan, ExerciseRule> rules) implements Product.Visito
             if (index < 0) {
                 return;
             }
-            boolean[] exercises = rule.decide(index, paths);
+            boolean[] exercises = paths.decisions().exercises(rule, index);
             double[] swap = paths.swaps().value(terms.end(), terms.side(), terms.strike());
             for (int i = 0; i < Paths.BLOCK; i++) {
                 // The rule exercises only for a gain, so a path that has paid nothing is still alive.

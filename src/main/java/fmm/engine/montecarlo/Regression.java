@@ -2,15 +2,17 @@ package fmm.engine.montecarlo;
 
 import fmm.numerics.Rows;
 import fmm.numerics.Spectrum;
+import fmm.numerics.kernel.Kernels;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A least-squares polynomial of degree up to three in three variables. */
 final class Regression {
     static final int VARIABLES = 3;
+    static final int MOST_TERMS = 20;
 
     /** The number of terms up to each degree. */
-    private static final int[] TERMS = {1, 4, 10, 20};
+    private static final int[] TERMS = {1, 4, 10, MOST_TERMS};
     /** Term t is term {@code PARENT[t]} times variable {@code FACTOR[t]}; term 0 is the constant. */
     private static final int[] PARENT = {0, 0, 0, 0, 1, 1, 1, 2, 2, 3, 4, 4, 4, 5, 5, 6, 7, 7, 8, 9};
 
@@ -45,7 +47,8 @@ final class Regression {
         }
         double[][] gram = new double[terms][terms];
         double[] moments = new double[terms];
-        double[][] basis = basis(select(variables, kept), terms);
+        double[][] basis = new double[terms][kept.length];
+        fillBasis(select(variables, kept), terms, basis);
         double[][] others = select(new double[][] {targets, weights}, kept);
         double[] weighted = new double[kept.length];
         for (int t = 0; t < terms; t++) {
@@ -69,24 +72,26 @@ final class Regression {
     /** By point. */
     double[] predict(double[][] variables) {
         double[] prediction = new double[variables[0].length];
-        double[][] basis = basis(variables, coefficients.length);
-        for (int t = 0; t < coefficients.length; t++) {
-            Rows.add(coefficients[t], basis[t], prediction);
-        }
+        predict(variables, new double[coefficients.length][prediction.length], prediction);
         return prediction;
     }
 
-    private double[][] basis(double[][] variables, int terms) {
-        double[][] basis = new double[terms][variables[0].length];
+    /** Likewise, with room for the terms given. */
+    void predict(double[][] variables, double[][] basis, double[] out) {
+        fillBasis(variables, coefficients.length, basis);
+        Arrays.fill(out, 0);
+        Kernels.BEST.combine(coefficients, basis, 0, coefficients.length, out, out);
+    }
+
+    private void fillBasis(double[][] variables, int terms, double[][] basis) {
         Arrays.fill(basis[0], 1);
         for (int t = 1; t < terms; t++) {
             if (t <= VARIABLES) {
                 standardise(variables[t - 1], means[t - 1], scales[t - 1], basis[t]);
             } else {
-                Rows.addProduct(1, basis[PARENT[t]], basis[1 + FACTOR[t]], basis[t]);
+                Kernels.BEST.productPlus(1, basis[PARENT[t]], basis[1 + FACTOR[t]], 0, basis[0], basis[t]);
             }
         }
-        return basis;
     }
 
     private static void standardise(double[] values, double mean, double scale, double[] out) {

@@ -36,7 +36,7 @@ final class AmfrW1 {
         stage = grid.newValues();
         increment = grid.newValues();
         workspaces = new Workspace[grid.shares()];
-        Arrays.setAll(workspaces, share -> new Workspace());
+        Arrays.setAll(workspaces, Workspace::new);
     }
 
     /**
@@ -73,11 +73,16 @@ final class AmfrW1 {
         final ExplicitProduct explicitChange = new ExplicitProduct(grid);
         final LineSolver lines = new LineSolver(grid.axis(0));
         final Coupling coupling = new Coupling();
-        final double[][] uppers = new double
-                [IntStream.range(1, grid.dimensions())
-                        .map(k -> grid.axis(k).size())
-                        .max()
-                        .orElse(0)][grid.lineLength()];
+        final double[][] uppers;
+
+        /** A grid of two axes is one sheet, as large as itself, which only share 0 solves. */
+        Workspace(int share) {
+            int longest = IntStream.range(1, grid.dimensions())
+                    .map(k -> grid.axis(k).size())
+                    .max()
+                    .orElse(0);
+            uppers = new double[grid.dimensions() == 2 && share > 0 ? 0 : longest][grid.lineLength()];
+        }
     }
 
     private final class Step {

@@ -104,7 +104,7 @@ final class Grid {
     /** Splits independent items, which together cover the grid, among the threads. */
     void share(int items, Share work) {
         int shares = shares();
-        if (shares == 1) {
+        if (shares == 1 || items == 1) {
             work.run(0, 0, items);
             return;
         }

@@ -41,7 +41,9 @@ record Resolution(List<Integer> intervals, int steps) {
         return intervals.stream().mapToDouble(count -> count + 1.0).reduce(1, (a, b) -> a * b);
     }
 
-    double bytes(int arrays) {
+    /** For so many arrays of values, and the one more that a sweep needs when the grid is a single sheet. */
+    private double bytes(int valueArrays) {
+        int arrays = valueArrays + (intervals.size() == 2 ? 1 : 0);
         return arrays * nodes() * Double.BYTES
                 + nodes() / (intervals.get(0) + 1) * (arrays * ARRAY_HEADER_BYTES + intervals.size() * Integer.BYTES);
     }

@@ -10,11 +10,15 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import fmm.run.RunResult;
 import java.io.UncheckedIOException;
 
-/** Writes the results document, with the same bytes on every platform. */
-public final class ResultsJson {
-    private ResultsJson() {}
+/** Writes JSON documents, with the same bytes on every platform. */
+public final class Json {
+    private Json() {}
 
-    public static String render(RunResult run) {
+    public static String results(RunResult run) {
+        return write(ResultsDocument.of(run));
+    }
+
+    static String write(Record document) {
         JsonMapper mapper = JsonMapper.builder()
                 // Double.toString gives different digits on JDK 17 and on later ones.
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -26,7 +30,7 @@ public final class ResultsJson {
                         .withArrayEmptySeparator(""))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
         try {
-            return mapper.writer(layout).writeValueAsString(ResultsDocument.of(run)) + "\n";
+            return mapper.writer(layout).writeValueAsString(document) + "\n";
         } catch (JsonProcessingException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -7,6 +7,7 @@ import fmm.Fixtures;
 import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.pde.Layout;
 import fmm.engine.pde.PdeEngine;
+import fmm.product.Option;
 import fmm.product.Swap;
 import java.util.Collections;
 import java.util.List;
@@ -60,5 +61,21 @@ class EnginesAgreeTest {
             Price price = Fixtures.price(engine, random.model(), random.product());
             assertThat(price.value()).as(engine.describe()).isCloseTo(exact, within(2 * price.error() + 1e-15));
         }
+    }
+
+    static IntStream seedsOfOptions() {
+        return IntStream.range(0, 60).filter(seed -> RandomCase.of(seed).product() instanceof Option);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seedsOfOptions")
+    void thePdeConvergesAtSecondOrder(int seed) {
+        RandomCase random = RandomCase.of(seed);
+        Refinement refinement = new Refinement(Refinement.Direction.SPACE, List.of(32, 64, 128, 256), false);
+        List<Study.Row> rows = PdeEngine.DEFAULT
+                .study(random.model(), random.product(), refinement, Fixtures.EXECUTION)
+                .rows();
+        assertThat(Math.log(rows.get(0).rms() / rows.get(2).rms()) / Math.log(4))
+                .isGreaterThan(1.7);
     }
 }

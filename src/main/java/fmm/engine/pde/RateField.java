@@ -74,11 +74,31 @@ final class RateField {
                             weights, bondVolatilities[share], step.firstDrifting, weights.length, out, out);
                     if (slopes.length > 0) {
                         Kernels.BEST.combine(step.perDiffusionSlope[a], slopes, 0, slopes.length, out, out);
+                        stopAtEdges(a, line, out);
                     }
                 }
             }
         });
         return (axis, line) -> drift[axis][line];
+    }
+
+    /**
+     * Near zero a CEV rate's drift is so steep that following it out of the domain, by linear extrapolation,
+     * is unstable. The ends of a three-node axis are likely states and not edges, and keep their drift.
+     */
+    private void stopAtEdges(int axis, int line, double[] out) {
+        if (axis == 0) {
+            out[0] = Math.max(out[0], 0);
+            out[out.length - 1] = Math.min(out[out.length - 1], 0);
+            return;
+        }
+        int node = grid.position(line, axis);
+        int last = grid.axis(axis).size() - 1;
+        if (last > 2 && (node == 0 || node == last)) {
+            for (int i = 0; i < out.length; i++) {
+                out[i] = node == 0 ? Math.max(out[i], 0) : Math.min(out[i], 0);
+            }
+        }
     }
 
     private void fillCoefficients(int k, double offset, double[] bondVolatility, double[][] slopes) {

@@ -7,6 +7,8 @@ import java.util.List;
 public record Band(Subject subject, Quantity quantity, double low, double high, boolean pin) implements QuantityCheck {
     public static final String TYPE = "band";
 
+    private static final String INSIDE = "inside";
+
     @Override
     public String type() {
         return TYPE;
@@ -21,20 +23,16 @@ public record Band(Subject subject, Quantity quantity, double low, double high, 
 
     private Judgement judge(Quantity.Reading reading) {
         double value = reading.value();
-        String where = "inside";
-        if (value < low) {
+        String where = INSIDE;
+        if (value < low - rounding()) {
             where = Precision.distance(low - value, value) + " below";
-        } else if (value > high) {
+        } else if (value > high + rounding()) {
             where = Precision.distance(value - high, value) + " above";
         }
         String finding = "%s %s is %s the band [%s, %s]"
                 .formatted(
                         quantity.label(), Figures.precise(value), where, Figures.precise(low), Figures.precise(high));
         return RangeJudge.judge(
-                value >= low && value <= high,
-                finding,
-                high - low,
-                pin,
-                List.of(new RangeJudge.Witness(engineName(), reading)));
+                where.equals(INSIDE), finding, high - low, pin, List.of(new RangeJudge.Witness(engineName(), reading)));
     }
 }

@@ -62,6 +62,6 @@ public record CloseTo(
                                 : "",
                         Figures.precise(expected),
                         Precision.distance(allowed, expected));
-        return RangeJudge.judge(gap <= allowed, finding, 2 * allowed, pin, witnesses);
+        return RangeJudge.judge(gap <= allowed + rounding(), finding, 2 * allowed, pin, witnesses);
     }
 }

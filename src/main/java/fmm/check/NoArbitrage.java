@@ -83,6 +83,14 @@ public final class NoArbitrage implements Check {
                 .orElseThrow()
                 .judgement();
         String count = relations.size() == 1 ? "" : "the tightest of " + relations.size() + " relations: ";
-        return new Judgement(worst.verdict(), count + worst.message(), null, null);
+        List<String> doubts = looksAt().stream()
+                .flatMap(subject -> Doubts.fewPayingPaths(
+                        engine.name(), evidence.valuation(subject).price())
+                        .stream())
+                .toList();
+        // The relations judge their largest prices, but a pass also vouches for the trade's own.
+        return worst.verdict() == Verdict.PASS && !doubts.isEmpty()
+                ? Judgement.of(true, "the relations hold", doubts)
+                : new Judgement(worst.verdict(), count + worst.message(), null, null);
     }
 }

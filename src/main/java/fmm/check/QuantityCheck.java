@@ -29,4 +29,11 @@ public interface QuantityCheck extends SubjectCheck {
             derivative.sensitivity().admit(model);
         }
     }
+
+    /** How far from zero an exact computation of nothing can come out. */
+    default double rounding() {
+        return quantity() instanceof Quantity.OfPrice
+                ? 1e-16 * subject().trade().notional()
+                : 0;
+    }
 }

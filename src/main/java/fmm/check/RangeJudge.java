@@ -32,6 +32,11 @@ final class RangeJudge {
             witnesses.forEach(witness -> doubts.addAll(
                     Doubts.fewPayingPaths(witness.engine(), witness.reading().source())));
         }
+        if (witnesses.size() == 2
+                && witnesses.get(0).reading().error() > 0
+                && witnesses.get(0).reading().equals(witnesses.get(1).reading())) {
+            doubts.add("both engines did the very same work, so change one's method or settings");
+        }
         if (holds) {
             witnesses.forEach(witness -> doubts.addAll(
                     Doubts.missedTolerance(witness.engine(), witness.reading().source())));

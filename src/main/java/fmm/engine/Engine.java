@@ -21,4 +21,9 @@ public interface Engine {
 
     /** Likewise for one derivative of each price. */
     List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution);
+
+    /** Whether it does so nearly the same work as another that their agreement shows nothing. */
+    default boolean repeats(Engine other) {
+        return equals(other);
+    }
 }

@@ -68,7 +68,7 @@ public final class CheckSteps {
         Node.Mapping check = draft.mapping()
                 .with("engine", engines(engine))
                 .withText("order", order)
-                .withText("in", direction);
+                .withText("in", direction == null && "steps".equals(unit) ? "time" : direction);
         draft.addCheck(
                 Convergence.TYPE,
                 levels == null || unit == null ? check : check.with(unit, draft.list(levels)),

@@ -4,12 +4,14 @@ import fmm.input.Includes;
 import fmm.input.ScenarioReader;
 import fmm.input.document.Field;
 import fmm.input.document.Node;
+import fmm.input.yaml.YamlFile;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import fmm.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +32,9 @@ public final class Draft {
     private final List<Node> checks = new ArrayList<>();
     private final Group products = new Group();
     private final Group engines = new Group();
+    private final Set<String> methodsOfSteps = new HashSet<>();
     private Node.@Nullable Mapping file;
+    private boolean ranTheFilesChecks;
 
     /** The names that the next Then step is about: those set up since the last run of Then steps. */
     private static final class Group {
@@ -108,7 +112,8 @@ public final class Draft {
 
     void load(String path) {
         requireNoChecksYet();
-        Node loaded = includes.read(new Field("scenario", text(path)));
+        Node loaded = YamlFile.read(new Field("scenario", text(path)).path(), here);
+        methodsOfSteps.clear();
         ScenarioReader.fields(loaded);
         file = (Node.Mapping) loaded;
         includes.note(file);
@@ -132,14 +137,22 @@ public final class Draft {
         add("products", products, name == null ? unusedName("products", type) : name, terms.withText("type", type));
     }
 
-    void addEngine(String name, Node.Mapping settings) {
-        if (file != null && document.find("engines").isEmpty()) {
-            // The file's checks rely on the default engines, which naming any engine would remove.
+    /** Before any Then, it takes the place of a scenario file's one engine with the same method. */
+    void addEngine(String stem, String method, Node.Mapping settings) {
+        if (document.find("engines").isEmpty() && (file != null || !checks.isEmpty())) {
+            // Checks already rely on the default engines, which naming any engine would remove.
             add("engines", engines, "mc", mapping().withText("method", "monte-carlo"));
             add("engines", engines, "pde", mapping().withText("method", "pde"));
+            engines.checked = !checks.isEmpty();
         }
-        boolean replacesTheFiles = file != null && checks.isEmpty();
-        add("engines", engines, replacesTheFiles ? name : unusedName("engines", name), settings);
+        List<String> alike = namesWith("engines", "method", method);
+        boolean replaces = file != null && checks.isEmpty() && alike.size() == 1 && !methodsOfSteps.contains(method);
+        methodsOfSteps.add(method);
+        add(
+                "engines",
+                engines,
+                replaces ? alike.get(0) : unusedName("engines", stem),
+                settings.withText("method", method));
     }
 
     private void add(String section, Group group, String name, Node.Mapping entry) {
@@ -222,6 +235,12 @@ public final class Draft {
                     "there are no checks from a scenario file",
                     "Load one that has some with 'Given the scenario \"FILE\"' first.");
         }
+        if (ranTheFilesChecks) {
+            throw refuse(
+                    "the scenario file's checks have run already, and would not see what was added since",
+                    "Start a new scenario for the other set-up.");
+        }
+        ranTheFilesChecks = true;
         listed.forEach(check -> addCheckAsItIs(check.node()));
     }
 

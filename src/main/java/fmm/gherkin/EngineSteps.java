@@ -35,18 +35,16 @@ public final class EngineSteps {
 
     @When(PRICED + "by Monte Carlo(?: with (.+))?$")
     public void monteCarlo(@Nullable String settings) {
-        draft.addEngine("mc", Phrases.read(settings, MONTE_CARLO, draft).withText("method", "monte-carlo"));
+        draft.addEngine("mc", "monte-carlo", Phrases.read(settings, MONTE_CARLO, draft));
     }
 
     @When(PRICED + "by the PDE(?: on the (\\S+) grid)?(?: with (.+))?$")
     public void pde(@Nullable String grid, @Nullable String settings) {
-        draft.addEngine(
-                "pde",
-                Phrases.read(settings, PDE, draft).withText("method", "pde").withText("grid", grid));
+        draft.addEngine("pde", "pde", Phrases.read(settings, PDE, draft).withText("grid", grid));
     }
 
     @When(PRICED + "in closed form$")
     public void closedForm() {
-        draft.addEngine("exact", draft.mapping().withText("method", "closed-form"));
+        draft.addEngine("exact", "closed-form", draft.mapping());
     }
 }

@@ -37,6 +37,8 @@ final class FeatureSyntax {
             .flatMap(expressions -> expressions.map(Pattern::compile))
             .toList();
 
+    private static final Pattern KEYWORD = Pattern.compile("given|when|then", Pattern.CASE_INSENSITIVE);
+
     private final Path file;
     private final List<String> lines;
     private final Problems problems = new Problems();
@@ -84,11 +86,11 @@ final class FeatureSyntax {
     }
 
     private void inspect(Feature feature) {
-        inspectProse(feature.getDescription(), feature.getLocation());
+        inspectProse(feature.getDescription(), feature.getLocation(), false);
         for (FeatureChild child : feature.getChildren()) {
             inspect(child.getBackground(), child.getScenario());
             child.getRule().ifPresent(rule -> {
-                inspectProse(rule.getDescription(), rule.getLocation());
+                inspectProse(rule.getDescription(), rule.getLocation(), false);
                 for (RuleChild inRule : rule.getChildren()) {
                     inspect(inRule.getBackground(), inRule.getScenario());
                 }
@@ -97,9 +99,9 @@ final class FeatureSyntax {
     }
 
     private void inspect(Optional<Background> background, Optional<Scenario> scenario) {
-        background.ifPresent(found -> inspectProse(found.getDescription(), found.getLocation()));
+        background.ifPresent(found -> inspectProse(found.getDescription(), found.getLocation(), true));
         scenario.ifPresent(found -> {
-            inspectProse(found.getDescription(), found.getLocation());
+            inspectProse(found.getDescription(), found.getLocation(), true);
             if (found.getSteps().isEmpty()) {
                 add(found.getLocation().getLine().intValue(), "this scenario has no steps", "Add some, or remove it.");
             }
@@ -113,20 +115,26 @@ final class FeatureSyntax {
     }
 
     /** Gherkin takes a step after a misspelt keyword or heading for description, and drops it. */
-    private void inspectProse(String description, Location start) {
+    private void inspectProse(String description, Location start, boolean stepsFollow) {
         int first = start.getLine().intValue();
         description
                 .lines()
                 .map(String::strip)
-                .filter(line -> STEPS.stream()
-                        .anyMatch(step ->
-                                step.matcher(line.replaceFirst("^\\S+\\s+", "")).matches()))
+                .filter(line -> readsAsStep(line.replace('\u00a0', ' '))
+                        || (stepsFollow && KEYWORD.matcher(line).lookingAt()))
                 .findFirst()
                 .ifPresent(
                         line -> add(
                                 first + 1 + lines.subList(first, lines.size()).indexOf(line),
                                 "this looks like a step, but Gherkin reads it as description",
-                                "Check the spelling and capital of its first word, and of the 'Scenario:' or 'Background:' above it."));
+                                "Start it with Given, When or Then and a plain space, under a 'Scenario:' or 'Background:'; or reword it."));
+    }
+
+    private static boolean readsAsStep(String line) {
+        String afterFirstWord = line.replaceFirst("^\\S+\\s+", "");
+        return STEPS.stream()
+                .anyMatch(step -> step.matcher(line).matches()
+                        || step.matcher(afterFirstWord).matches());
     }
 
     private void add(int line, String cause, String remedy) {

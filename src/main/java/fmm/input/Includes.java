@@ -9,12 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Reads the files that other files name, and remembers them, so that a folder run can skip them. */
+/** Reads the market and model files that scenarios name, and remembers them, so that a folder run can skip them. */
 public final class Includes {
     private final Set<Path> included = new HashSet<>();
 
-    /** The document in the file that the field names. */
-    public Node read(Field name) {
+    private Node read(Field name) {
         Path file = name.path();
         included.add(file.toAbsolutePath().normalize());
         return YamlFile.read(file, name.position());

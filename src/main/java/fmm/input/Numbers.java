@@ -40,7 +40,8 @@ final class Numbers {
     private static BigDecimal exact(Field field) {
         return parse(field.text())
                 .orElseThrow(() -> field.refuseText(
-                        "which is not a number", "Write it like 0.013, 1.3%, 130bp or 1.3e-2, with a decimal point."));
+                        "which is not a number below 1e100",
+                        "Write it like 0.013, 1.3%, 130bp or 1.3e-2, with a decimal point."));
     }
 
     static double any(Field field) {
@@ -69,10 +70,10 @@ final class Numbers {
     }
 
     static long whole(Field field, long least, long most) {
-        BigDecimal value = exact(field);
-        if (hasUnit(field.text()) || value.stripTrailingZeros().scale() > 0) {
-            throw field.refuseText("which is not a whole number", "Write it like 100 or 1e6.");
-        }
+        BigDecimal value = parse(field.text())
+                .filter(number ->
+                        !hasUnit(field.text()) && number.stripTrailingZeros().scale() <= 0)
+                .orElseThrow(() -> field.refuseText("which is not a whole number", "Write it like 100000 or 1e6."));
         if (value.compareTo(BigDecimal.valueOf(least)) < 0 || value.compareTo(BigDecimal.valueOf(most)) > 0) {
             throw field.refuseText(
                     "which is out of range", String.format(Locale.ROOT, "It must be from %,d to %,d.", least, most));

@@ -49,7 +49,7 @@ record Scope(Model model, List<Trade> trades, List<NamedEngine> engines) {
         return subjects(
                 check,
                 tradeFit,
-                new Fit<>(description, engine -> !engine.engine().equals(other.engine())));
+                new Fit<>(description, engine -> !engine.engine().repeats(other.engine())));
     }
 
     private static <T> List<T> select(Fields check, String key, List<T> all, Function<T, String> name, Fit<T> fit) {

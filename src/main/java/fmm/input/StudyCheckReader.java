@@ -13,6 +13,8 @@ import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.model.Model;
 import fmm.numerics.Figures;
+import fmm.product.Option;
+import fmm.product.Trade;
 import fmm.scenario.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +26,10 @@ final class StudyCheckReader {
     private static final int FEWEST_LEVELS = 3;
     private static final Scope.Fit<NamedEngine> GRID =
             new Scope.Fit<>("a PDE engine", named -> named.engine() instanceof GridEngine);
+
+    private static final Scope.Fit<Trade> UNEXPIRED = new Scope.Fit<>(
+            "an option that expires after T0",
+            trade -> trade.product() instanceof Option option && option.lastFixing() > 0);
 
     private StudyCheckReader() {}
 
@@ -50,10 +56,13 @@ final class StudyCheckReader {
                 fields.optional("tolerance").map(Numbers::notNegative).orElse(Convergence.DEFAULT_TOLERANCE);
         if (tolerance >= order) {
             throw new InputException(
-                    fields.position(), "a tolerance as large as the order would accept any order", "Make it smaller.");
+                    fields.position(),
+                    "an order of %s less a tolerance of %s would accept any order"
+                            .formatted(Figures.rough(order), Figures.rough(tolerance)),
+                    "Raise 'order', or give a smaller 'tolerance'.");
         }
         List<Check> checks = new ArrayList<>();
-        for (Subject subject : scope.subjects(fields, Scope.OPTION, GRID)) {
+        for (Subject subject : scope.subjects(fields, UNEXPIRED, GRID)) {
             List<Integer> chosen = levels.orElseGet(() -> defaultLevels(subject, direction, scope.model(), fields));
             checks.add(new Convergence(subject, new Refinement(direction, chosen, false), order, tolerance));
         }

@@ -60,6 +60,9 @@ final class ValueCheckReader {
         Field nearness = fields.either("absolute", "relative");
         boolean relative = nearness.name().equals("relative");
         double allowance = Numbers.notNegative(nearness);
+        if (relative) {
+            Numbers.withPlausibleSize(nearness, 1);
+        }
         Quantity quantity = Quantities.of(fields, scope.model().tenor(), PRICE_OR_VOLATILITY);
         BiFunction<Subject, CloseTo.Target, Check> check =
                 (subject, target) -> new CloseTo(subject, quantity, target, allowance, relative, pin(fields));

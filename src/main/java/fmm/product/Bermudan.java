@@ -17,7 +17,8 @@ public record Bermudan(Side side, List<Integer> exercise, int end, double strike
         return exercise.get(0);
     }
 
-    public int lastExercise() {
+    @Override
+    public int lastFixing() {
         return exercise.get(exercise.size() - 1);
     }
 

@@ -22,6 +22,11 @@ public record CapFloor(Side side, int start, int end, double strike, Looking loo
     }
 
     @Override
+    public int lastFixing() {
+        return fixing(end);
+    }
+
+    @Override
     public CapFloor with(Side otherSide, double otherStrike) {
         return new CapFloor(otherSide, start, end, otherStrike, looking);
     }

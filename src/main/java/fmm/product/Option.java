@@ -7,6 +7,9 @@ public sealed interface Option extends Product permits Swaption, Bermudan, CapFl
     /** The date on which the first of those payments starts to accrue. */
     int start();
 
+    /** The date by which its payments are decided. */
+    int lastFixing();
+
     double strike();
 
     /** The same contract on another side or strike. */

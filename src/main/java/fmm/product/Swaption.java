@@ -8,6 +8,11 @@ public record Swaption(Side side, int expiry, int end, double strike) implements
     }
 
     @Override
+    public int lastFixing() {
+        return expiry;
+    }
+
+    @Override
     public Swaption with(Side otherSide, double otherStrike) {
         return new Swaption(otherSide, expiry, end, otherStrike);
     }

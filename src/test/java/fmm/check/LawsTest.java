@@ -144,6 +144,8 @@ class LawsTest {
 
     @Test
     void noiseDoesNotBuyAPass() {
+        assertThat(verdict(SIMULATION, new Swaption(Side.PAYER, 1, 3, 0.13), LAWS::parity))
+                .isEqualTo(Verdict.INCONCLUSIVE);
         Engine noisy = Fixtures.monteCarlo(2000, 4, 1, Scheme.PREDICTOR_CORRECTOR);
         assertThat(verdict(noisy, CAP, LAWS::parity)).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(verdict(noisy, CAP, LAWS::backwardLooking)).isEqualTo(Verdict.INCONCLUSIVE);

@@ -148,4 +148,13 @@ class ValidateCommandTest {
                 .isEqualTo(2);
         assertThat(page).hasContent("mine");
     }
+
+    @Test
+    void twoNamesForOneComputationDoNotConfirmEachOther() {
+        String scenario = Command.SCENARIO.replace("engines:", "engines:\n  same: {method: pde, tolerance: 1e-4}");
+        Command run = Command.validate(
+                folder, "s.yaml", scenario + "  - {type: close-to, engine: pde, reference: same, relative: 1%}");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("the very same work");
+    }
 }

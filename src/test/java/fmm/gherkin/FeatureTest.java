@@ -98,6 +98,8 @@ class FeatureTest {
             Scenario: small       | Scenaro: small                   | 3  | reads it as description
             Scenario: small       | Scenario: a\\nScenario: b        | 2  | has no steps
             Scenario: small       | Scenario: a\\ngiven normal dynamics | 3 | reads it as description
+            Scenario: small       | Scenario: a\\nThenthe PDE price is low | 3 | reads it as description
+            Scenario: small       | Scenario: a\\nnormal dynamics    | 3  | reads it as description
             Carlo interval        | Carlo interval\\nExamples:       | 13 | have no rows
             Carlo interval        | Carlo interval\\nAnd a correlation of 1 | 13 | after a Then step
             Then the PDE price    | # the PDE price                  | 2  | checks nothing
@@ -158,5 +160,33 @@ class FeatureTest {
         TestExecutionSummary summary = listener.getSummary();
         assertThat(summary.getTestsFailedCount()).isEqualTo(failures);
         assertThat(summary.getTestsSucceededCount()).isEqualTo(1 - failures);
+    }
+
+    @Test
+    void noWhenStepIsLostOrChangesAnEarlierThen() throws IOException {
+        Command.write(
+                folder, "s.yaml", Command.SCENARIO.replace("  pde:", "  grid:").replace("engine: pde", "engine: grid"));
+        String start = "Feature: f\nScenario: s\nGiven the scenario \"s.yaml\"\n";
+        String coarse = "When it is priced by the PDE on the uniform grid with 4 intervals\n";
+        String all = "Then every check passes\n";
+        assertThat(validate(start + coarse + all).status()).isEqualTo(1);
+        assertThat(validate(start + all + coarse + all).err()).contains("f.feature:6", "have run already");
+        validate(start + coarse + "And it is priced by the PDE\nThen the PDE price is within 0.1% of 2.36476bp\n");
+        assertThat(Command.results(folder).at("/scenarios/0/checks").findValuesAsText("verdict"))
+                .containsExactly("inconclusive", "pass");
+        assertThat(validate(FEATURE.replaceAll(".*priced.*\n", "") + coarse).status())
+                .isZero();
+    }
+
+    @Test
+    void aBrokenScenarioIsReportedEvenIfAFilteredOutFeatureNamesIt() {
+        Command.write(folder, "suite/good.yaml", Command.SCENARIO);
+        Command.write(folder, "suite/bad.yaml", "format: [1\n");
+        Command.write(
+                folder, "suite/f.feature", "@nightly\nFeature: f\nScenario: s\nGiven the scenario \"bad.yaml\"\n");
+        Command run = Command.run(
+                "validate", folder.resolve("suite"), "--tags", "not nightly", "--out", folder.resolve("report"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("bad.yaml");
     }
 }

@@ -145,6 +145,7 @@ class ScenarioReaderTest {
             engine: pde          | engine: pdf                         | 15 | Did you mean 'pde'?
             engine: pde          | engine: mc                          | 15 | compared with itself
             {method: pde}        | {method: monte-carlo, paths: 5e5, steps: 1} | 15 | compared with itself
+            {method: pde}        | {method: monte-carlo, paths: 500001, steps: 1} | 15 | compared with itself
             interval: mc         | interval: pde                       | 15 | needs a Monte Carlo engine
             """)
     void badInputIsRefusedWithItsLineAndARemedy(String old, String replacement, int line, String message) {
@@ -163,6 +164,7 @@ class ScenarioReaderTest {
             {type: convergence, intervals: [8, 16, 24]}               | one whole factor
             {type: convergence, steps: [8, 16, 32]}                   | unknown key 'steps'
             {type: convergence, engine: mc}                           | needs a PDE engine
+            {type: close-to, value: 1, relative: 5}                   | without a unit means 500%
             {type: bermudan-bounds}                                   | comes to no comparison
             {type: martingale, engine: pde}                           | needs a Monte Carlo engine
             {type: strike-shape, strikes: [1%, 1%, 2%]}               | three different strikes

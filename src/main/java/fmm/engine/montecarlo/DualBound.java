@@ -130,7 +130,7 @@ final class DualBound {
                 boolean[] exercises = paths.decisions().exercises(rule, index);
                 double[] swap = route.swapValue(paths);
                 for (int i = 0; i < count; i++) {
-                    if (!stopped[i] && (exercises[i] || date == terms.lastExercise())) {
+                    if (!stopped[i] && (exercises[i] || date == terms.lastFixing())) {
                         sum += payments[i] + (exercises[i] ? 0 : swap[i]);
                         stopped[i] = true;
                         alive--;

@@ -1,6 +1,7 @@
 package fmm.engine.montecarlo;
 
 import fmm.engine.Blend;
+import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Memory;
 import fmm.engine.Price;
@@ -59,6 +60,15 @@ public record MonteCarloEngine(
                         Figures.count(firstSteps(), "step") + (steps == null ? " or more" : ""),
                         scheme == Scheme.LOG_EULER ? "log-Euler" : "predictor-corrector",
                         seed);
+    }
+
+    /** The shorter of two runs on one seed is the start of the longer. */
+    @Override
+    public boolean repeats(Engine other) {
+        return other instanceof MonteCarloEngine twin
+                && Math.max(paths, twin.paths) < 2 * Math.min(paths, twin.paths)
+                && twin.equals(
+                        new MonteCarloEngine(twin.paths, tolerance, steps, seed, scheme, sampling, twin.bermudan));
     }
 
     @Override

@@ -78,7 +78,7 @@ record Payoffs(Function<Bermudan, ExerciseRule> rules) implements Product.Visito
     record Exercisable(ExerciseRule rule) implements Payoff {
         @Override
         public int lastDate() {
-            return rule.terms().lastExercise();
+            return rule.terms().lastFixing();
         }
 
         @Override
@@ -108,7 +108,7 @@ record Payoffs(Function<Bermudan, ExerciseRule> rules) implements Product.Visito
     private record Caplets(CapFloor terms) implements Payoff {
         @Override
         public int lastDate() {
-            return terms.fixing(terms.end());
+            return terms.lastFixing();
         }
 
         @Override

@@ -9,7 +9,7 @@ import java.util.List;
 record Route(Model model, Bermudan terms, Scheme scheme, int stepsPerPeriod, List<PathStep> steps) {
     static Route of(Model model, Bermudan terms, Scheme scheme, int stepsPerPeriod) {
         List<PathStep> steps = new StepPlanner(model, terms.end(), scheme, StepPlanner.Factoring.TRIANGULAR)
-                .plan(terms.lastExercise(), stepsPerPeriod);
+                .plan(terms.lastFixing(), stepsPerPeriod);
         return new Route(model, terms, scheme, stepsPerPeriod, steps);
     }
 

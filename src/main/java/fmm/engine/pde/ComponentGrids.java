@@ -25,6 +25,9 @@ final class ComponentGrids {
     /** Enough for the graded steps to damp the grid's highest frequency, for each node in a standard deviation. */
     private static final double STEPS_PER_NODE = 3;
 
+    /** Against one for each axis. */
+    private static final double CEV_WORK = 6;
+
     private static final int FIRST_EXTRAPOLATED_MESH = 2;
     private static final int EXTRAPOLATION_TERMS = 3;
 
@@ -107,7 +110,8 @@ final class ComponentGrids {
     /** In node-steps, weighted by what each axis and rate adds to one. */
     double work(List<Integer> component) {
         double steps = Math.scalb((double) timeGrids(0).get(0).size(), component.get(0));
-        return nodes(component) * steps * (active(component).length + rates.size() / 8.0);
+        double forRates = rates.hasVaryingSlopes() ? Math.max(CEV_WORK, rates.size()) : rates.size() / 8.0;
+        return nodes(component) * steps * (active(component).length + forRates) * legs.size();
     }
 
     private double solveOne(List<Integer> component) {

@@ -6,6 +6,8 @@ import fmm.model.Model;
 
 /** One claim's PDE over a fixed domain, which can be solved at any resolution. */
 interface Discretisation {
+    Claim claim();
+
     int dimensions();
 
     /** The rate whose entry in a list of {@code intervals} sizes axis 0; later axes follow in order. */
@@ -15,7 +17,9 @@ interface Discretisation {
     int studiedDimensions();
 
     /** How many tenor periods a solve steps through. */
-    int periods();
+    default int periods() {
+        return claim().lastDate();
+    }
 
     /** Steps per period that leave the time error small beside that of this many intervals. */
     int defaultSteps(int intervals);

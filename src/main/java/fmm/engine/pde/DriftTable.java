@@ -1,7 +1,10 @@
 package fmm.engine.pde;
 
-/** A CEV rate's two drift coefficients, tabulated in y, as each would cost several logarithms at every node. */
+/** A CEV rate's two drift coefficients, tabulated in y, as with several rates their logarithms would take all the time. */
 final class DriftTable {
+    /** What interpolating can change a price by, relatively. */
+    static final double ERROR = 5e-7;
+
     private static final int ENTRIES_PER_WIDTH = 32;
     private static final int MOST_ENTRIES = 1 << 18;
 

@@ -61,9 +61,11 @@ final class LiveRates {
      */
     static LiveRates of(Model model, Claim claim, double softening) {
         double[][] total = totalCovariance(model, claim);
+        // A swap or a bond is worth the same under any dynamics, so it may as well have smooth ones.
+        double width = claim.kind() == Claim.Kind.OPTION ? softening : 1;
         int first = claim.firstLiveRate();
         List<Lamperti> coordinates = IntStream.range(0, total.length)
-                .mapToObj(k -> Lamperti.of(model, first + k, softening * Math.sqrt(total[k][k])))
+                .mapToObj(k -> Lamperti.of(model, first + k, width * Math.sqrt(total[k][k])))
                 .toList();
         double[] exposure = IntStream.rangeClosed(first, claim.lastRate())
                 .mapToDouble(rate -> exposure(model, claim, rate))
@@ -92,9 +94,10 @@ final class LiveRates {
 
     boolean canBeAbsorbed() {
         double[][] total = totalCovariance(model, claim);
-        return IntStream.range(0, size())
-                .anyMatch(k ->
-                        coordinate(k) instanceof Lamperti.Power && today[k] < OUT_OF_REACH * Math.sqrt(total[k][k]));
+        return claim.kind() == Claim.Kind.OPTION
+                && IntStream.range(0, size())
+                        .anyMatch(k -> coordinate(k) instanceof Lamperti.Power
+                                && today[k] < OUT_OF_REACH * Math.sqrt(total[k][k]));
     }
 
     private static Covariance covariance(Model model, Claim claim) {

@@ -34,8 +34,15 @@ final class PrincipalGrid implements Discretisation {
         Market market = rates.model.market();
         double leg = market.annuity(rates.claim.firstLiveRate() - 1, rates.claim.lastRate())
                 * Math.abs(rates.claim.strike());
-        return TAIL * (rates.axes.valueScale() / blend.scale() + Math.abs(value))
+        double tables = rates.hasVaryingSlopes() && rates.size() > 1 ? DriftTable.ERROR * Math.abs(value) : 0;
+        return tables
+                + TAIL * (rates.axes.valueScale() / blend.scale() + Math.abs(value))
                 + 64 * Math.ulp(leg) * blend.magnification();
+    }
+
+    @Override
+    public Claim claim() {
+        return rates.claim;
     }
 
     @Override
@@ -51,11 +58,6 @@ final class PrincipalGrid implements Discretisation {
     @Override
     public int studiedDimensions() {
         return Math.min(STUDIED_AXES, dimensions());
-    }
-
-    @Override
-    public int periods() {
-        return rates.claim.lastDate();
     }
 
     @Override

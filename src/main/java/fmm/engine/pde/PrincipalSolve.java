@@ -56,8 +56,14 @@ final class PrincipalSolve {
             Rows.add(-0.5, step.meanMove, mean);
             progress.accept(1 - (double) n / steps.size());
         }
+        double[] oneDeviation = new double[active.length];
+        Arrays.fill(oneDeviation, 1);
         return new Solution(
-                grid, values, new double[active.length], rates.model.market().discount(rates.claim.firstDate()));
+                grid,
+                values,
+                new double[active.length],
+                oneDeviation,
+                rates.model.market().discount(rates.claim.firstDate()));
     }
 
     /**

@@ -113,8 +113,13 @@ final class RateField {
             }
         } else if (coordinate instanceof Lamperti.Identity identity) {
             normalBondVolatility(accrual, offset, alongLine[k], identity.lowest(), bondVolatility);
-        } else {
+        } else if (rates.size() > 1) {
             rates.table(k).lookUp(offset, alongLine[k], bondVolatility, slopes[k]);
+        } else {
+            for (int i = 0; i < bondVolatility.length; i++) {
+                bondVolatility[i] = coordinate.bondVolatility(accrual, offset + alongLine[k][i]);
+                slopes[k][i] = coordinate.diffusionSlope(offset + alongLine[k][i]);
+            }
         }
     }
 

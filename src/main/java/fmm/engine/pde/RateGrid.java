@@ -39,6 +39,11 @@ final class RateGrid implements Discretisation {
     }
 
     @Override
+    public Claim claim() {
+        return claim;
+    }
+
+    @Override
     public int dimensions() {
         return meshes.size();
     }
@@ -51,11 +56,6 @@ final class RateGrid implements Discretisation {
     @Override
     public int studiedDimensions() {
         return dimensions();
-    }
-
-    @Override
-    public int periods() {
-        return claim.lastDate();
     }
 
     @Override
@@ -125,7 +125,12 @@ final class RateGrid implements Discretisation {
         }
         double[] today = new double[dimensions()];
         Arrays.setAll(today, k -> model.market().forward(firstRate + k));
-        return new Solution(grid, values, today, model.market().discount(numeraireDate));
+        return new Solution(
+                grid,
+                values,
+                today,
+                meshes.stream().mapToDouble(RateMesh::reach).toArray(),
+                model.market().discount(numeraireDate));
     }
 
     private double relativeValue(Tenor tenor, int date, double[] rates) {

@@ -22,6 +22,7 @@ final class RateMesh {
 
     private final Model model;
     private final int rate;
+    private final double reach;
     private final double low;
     private final double high;
     private final @Nullable Double centre;
@@ -31,17 +32,20 @@ final class RateMesh {
         this.rate = rate;
         double forward = model.market().forward(rate);
         double strike = claim.kind() == Claim.Kind.OPTION ? claim.strike() : forward;
-        double reach = DEVIATIONS * Math.sqrt(Covariance.variance(model, rate, claim.lastDate()));
+        double deviation = Math.sqrt(Covariance.variance(model, rate, claim.lastDate()));
         double floor = model.dynamics().floor(rate);
+        reach = rate < claim.firstLiveRate() || deviation == 0
+                ? Double.POSITIVE_INFINITY
+                : Math.min(deviation * model.dynamics().diffusion(rate, forward), forward - floor);
         double enough;
         if (Double.isInfinite(floor)) {
-            double halfWidth = Math.max(reach, SMALLEST_HALF_WIDTH);
+            double halfWidth = Math.max(DEVIATIONS * deviation, SMALLEST_HALF_WIDTH);
             low = Math.max(Math.min(forward, strike) - halfWidth, Lamperti.lowestLevel(model.tenor(), rate));
             enough = Math.max(forward, strike) + halfWidth;
         } else {
             low = floor;
             Lamperti lamperti = Lamperti.of(model, rate, 0);
-            double likely = lamperti.level(lamperti.coordinate(forward) + reach);
+            double likely = lamperti.level(lamperti.coordinate(forward) + DEVIATIONS * deviation);
             enough = Math.max(Math.max(PAPER_MAX_RATE, likely), floor + 2 * (Math.max(forward, strike) - floor));
         }
         high = maxRate == null ? enough : maxRate;
@@ -52,6 +56,11 @@ final class RateMesh {
                     "Raise it to about " + Figures.digits(enough, 2) + ", or leave it out.");
         }
         centre = gathered ? Double.valueOf(strike > low && strike < high ? strike : forward) : null;
+    }
+
+    /** A moving live rate's standard deviation, or its distance from its floor if that is less; otherwise infinite. */
+    double reach() {
+        return reach;
     }
 
     Axis axis(int intervals) {

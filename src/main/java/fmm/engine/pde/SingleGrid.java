@@ -2,6 +2,7 @@ package fmm.engine.pde;
 
 import fmm.engine.Blend;
 import fmm.engine.Execution;
+import fmm.numerics.Rows;
 import java.util.Collections;
 import java.util.List;
 
@@ -10,7 +11,7 @@ final class SingleGrid implements Approximation {
     /** Nodes times steps. A count, not a time, so that results do not depend on the machine. */
     private static final double WORK_BUDGET = 1.5e9;
 
-    /** With fewer intervals the coarser grids are far from showing second order. */
+    /** With fewer intervals the coarser grids are far from showing second order; a derivative needs twice as many. */
     private static final int ASYMPTOTIC_INTERVALS = 16;
 
     private final Discretisation problem;
@@ -45,25 +46,42 @@ final class SingleGrid implements Approximation {
         // At second order the error is a third of the last difference. The one before guards against a
         // difference that is small by luck, and cubic interpolation keeps the erratic multilinear part apart.
         double difference = Math.max(Math.abs(smooth - prices.get(0)), Math.abs(prices.get(0) - prices.get(2)) / 4);
-        double space = difference * (intervals < ASYMPTOTIC_INTERVALS ? 2 : 0.5);
+        double space = difference * (intervals < ASYMPTOTIC_INTERVALS * (blend.isPrice() ? 1 : 2) ? 2 : 0.5);
         // Few steps leave the kink undamped and the order below two, so most of this difference counts.
         double time = Math.abs(prices.get(ample ? 2 : 0) - prices.get(1)) * (half.steps() > 1 ? 0.75 : 3);
-        error = Math.abs(value - smooth)
-                + space
-                + time
-                + problem.boundaryError(blend, quarter, prices.get(2), execution);
+        error += space + time + problem.boundaryError(blend, quarter, prices.get(2), execution);
     }
 
-    /** Apart, so that the finest solution is garbage before the coarser ones are allocated. */
+    /** Apart, so that each solution is garbage before the next is allocated. Sets the value, and its own share of the error. */
     private double solveFinest() {
-        if (!blend.isPrice()) {
-            // The slope of the multilinear interpolant would be of first order only.
-            value = smoothPrice(resolution);
-            return value;
+        double smooth = 0;
+        double multilinear = 0;
+        boolean blind = false;
+        double[] bends = new double[2 * problem.dimensions()];
+        for (Blend.Leg leg : blend.legs()) {
+            Reading reading = read(leg, bends);
+            smooth += reading.smooth();
+            multilinear += reading.multilinear();
+            blind |= reading.blind();
         }
-        Solution finest = problem.solve(blend.base(), resolution, execution);
-        value = finest.price();
-        return finest.smoothPrice();
+        // The slope of the multilinear interpolant would be of first order only.
+        value = blend.isPrice() ? multilinear : smooth;
+        error = Math.abs(value - smooth);
+        if (blind) { // None of what the volatility adds can be trusted then.
+            error += Math.abs(value - blend.sum(model -> problem.claim().valueOnTodaysCurve(model.market())));
+        }
+        for (int k = 0; k < bends.length; k += 2) {
+            error += Math.max(Math.abs(bends[k]), Math.abs(bends[k + 1]));
+        }
+        return smooth;
+    }
+
+    private record Reading(double smooth, double multilinear, boolean blind) {}
+
+    private Reading read(Blend.Leg leg, double[] bends) {
+        Solution solution = problem.solve(leg.model(), resolution, execution);
+        Rows.add(leg.weight(), solution.bends(), bends);
+        return new Reading(leg.weight() * solution.smoothPrice(), leg.weight() * solution.price(), solution.isBlind());
     }
 
     private double smoothPrice(Resolution at) {

@@ -3,6 +3,7 @@ package fmm.engine.pde;
 import fmm.engine.Study;
 import fmm.numerics.Lagrange;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Today's value of a claim at every node of a grid. */
 final class Solution {
@@ -11,13 +12,16 @@ final class Solution {
     private final Grid grid;
     private final double[][] values;
     private final double[] today;
+    private final double[] reach;
     private final double discount;
 
     /**
      * @param today the coordinates of today's rates
+     * @param reach by axis, the distance from today's rates over which the values can bend sharply
      * @param discount turns the values into money today
      */
-    Solution(Grid grid, double[][] values, double[] today, double discount) {
+    Solution(Grid grid, double[][] values, double[] today, double[] reach, double discount) {
+        this.reach = reach;
         this.grid = grid;
         this.values = values;
         this.today = today;
@@ -34,21 +38,60 @@ final class Solution {
         return interpolate(CUBIC_POINTS);
     }
 
-    private double interpolate(int points) {
-        return discount * interpolate(points, grid.dimensions() - 1, 0);
+    /**
+     * Where today's cell is wide for its axis's reach, coarser grids can all agree on a wrong price. The line
+     * through a neighbouring cell then shows how much the values may bend inside it. Returns by how much each
+     * such line, two for each axis, misses the price; zero where the cell is narrow.
+     */
+    double[] bends() {
+        double[] bends = new double[2 * grid.dimensions()];
+        for (int k = 0; k < grid.dimensions(); k++) {
+            double[] nodes = grid.axis(k).nodes;
+            int cell = grid.axis(k).firstAround(today[k], 2);
+            for (int side = 0; side < 2; side++) {
+                int neighbour = cell - 1 + 2 * side;
+                if (todaysCell(k) > reach[k] / 2 && neighbour >= 0 && neighbour + 1 < nodes.length) {
+                    int[] firsts = firstNodes(2);
+                    firsts[k] = neighbour;
+                    bends[2 * k + side] = discount * interpolate(2, firsts, grid.dimensions() - 1, 0) - price();
+                }
+            }
+        }
+        return bends;
     }
 
-    private double interpolate(int wanted, int k, int line) {
+    /** Whether today's cell is wider on some axis than the whole reach, so that the grid cannot see the diffusion. */
+    boolean isBlind() {
+        return IntStream.range(0, grid.dimensions()).anyMatch(k -> todaysCell(k) > reach[k]);
+    }
+
+    private double todaysCell(int k) {
+        int cell = grid.axis(k).firstAround(today[k], 2);
+        return grid.axis(k).nodes[cell + 1] - grid.axis(k).nodes[cell];
+    }
+
+    private double interpolate(int points) {
+        return discount * interpolate(points, firstNodes(points), grid.dimensions() - 1, 0);
+    }
+
+    private int[] firstNodes(int points) {
+        return IntStream.range(0, grid.dimensions())
+                .map(k -> grid.axis(k).firstAround(today[k], points))
+                .toArray();
+    }
+
+    private double interpolate(int wanted, int[] firsts, int k, int line) {
         Axis axis = grid.axis(k);
         int points = Math.min(wanted, axis.size());
-        int first = axis.firstAround(today[k], points);
-        double[] weights = Lagrange.weights(Arrays.copyOfRange(axis.nodes, first, first + points), today[k]);
+        double[] weights = Lagrange.weights(Arrays.copyOfRange(axis.nodes, firsts[k], firsts[k] + points), today[k]);
         double sum = 0;
         for (int i = 0; i < points; i++) {
             if (weights[i] != 0) {
-                int node = first + i;
+                int node = firsts[k] + i;
                 sum += weights[i]
-                        * (k == 0 ? values[line][node] : interpolate(wanted, k - 1, line + node * grid.stride(k)));
+                        * (k == 0
+                                ? values[line][node]
+                                : interpolate(wanted, firsts, k - 1, line + node * grid.stride(k)));
             }
         }
         return sum;

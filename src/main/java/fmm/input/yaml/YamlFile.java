@@ -72,7 +72,9 @@ public final class YamlFile {
         return new InputException(
                 position(malformed.getProblemMark()),
                 "this is not valid YAML: " + malformed.getProblem() + context,
-                "Check the brackets and the indentation (spaces, not tabs), and quote text that holds ': ' or '#'.");
+                malformed.getProblem().contains("another document")
+                        ? "Put each scenario in a file of its own."
+                        : "Check the brackets and the indentation (spaces, not tabs), and quote text that holds ': ' or '#'.");
     }
 
     private Position position(@Nullable Mark mark) {

@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import fmm.Fixtures;
 import fmm.engine.Price;
 import fmm.engine.analytic.OptionFormulas;
+import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.product.Side;
+import fmm.product.Swap;
 import fmm.product.Swaption;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoGridTest {
     /** Reference prices by quadrature with a simulated drift correction, good to 3e-6. */
@@ -71,5 +74,15 @@ class AutoGridTest {
         PdeEngine engine = new PdeEngine(new Layout.Auto(), Collections.nCopies(5, 48), null, null);
         Price price = Fixtures.price(engine, Fixtures.PAPER, Fixtures.paperSwaption(3, 1));
         assertThat(price.error()).isBetween(Math.abs(price.value() - 2.36476309e-4), 0.03 * price.value());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.5, 1})
+    void aSwapWorthNothingStillMeetsTheDefaultTolerance(double beta) {
+        Model model =
+                Fixtures.flat(Dynamics.cev(Collections.nCopies(4, beta)), 0.03, 0.4 * Math.pow(0.03, 1 - beta), 0.5);
+        Price price = Fixtures.price(PdeEngine.DEFAULT, model, new Swap(Side.PAYER, 0, 4, 0.03));
+        assertThat(price.toleranceMet()).isTrue();
+        assertThat(price.value()).isCloseTo(0, within(2 * price.error()));
     }
 }

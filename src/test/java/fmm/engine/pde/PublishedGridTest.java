@@ -9,7 +9,13 @@ import fmm.Fixtures;
 import fmm.engine.Price;
 import fmm.engine.PricingRefusal;
 import fmm.engine.Tolerance;
+import fmm.engine.analytic.ClosedFormEngine;
+import fmm.model.Model;
+import fmm.product.CapFloor;
+import fmm.product.Product;
+import fmm.product.Side;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,5 +76,19 @@ class PublishedGridTest {
         assertThatThrownBy(() -> published(512, 4, 0.04, false).admit(Fixtures.PAPER, Fixtures.paperSwaption(5, 1)))
                 .isInstanceOf(PricingRefusal.class)
                 .hasMessageContainingAll("3.55e13 nodes", "GB of memory", "fewer intervals", "reduce: true");
+    }
+
+    /** Today's rate lies in the first cell of every grid here, so that they all give the same wrong price. */
+    @ParameterizedTest
+    @CsvSource({"1.5, 48", "1.5, 1024", "1, 48", "0.6, 48"})
+    void itsErrorCoversAMeshTooCoarseToSeeTodaysRate(double volatility, int intervals) {
+        Model model = Fixtures.flat(2, 0.03, volatility, 0.5);
+        Product caplet = new CapFloor(Side.PAYER, 1, 2, 0.03, CapFloor.Looking.BACKWARD);
+        Price price = Fixtures.price(
+                new PdeEngine(new Layout.OnRates(false, null, true, true), List.of(intervals, intervals), null, null),
+                model,
+                caplet);
+        assertThat(price.value())
+                .isCloseTo(Fixtures.price(new ClosedFormEngine(), model, caplet).value(), within(price.error()));
     }
 }

@@ -13,7 +13,7 @@ final class Doubts {
         return price.toleranceMet()
                 ? List.of()
                 : List.of("%s missed its tolerance, with an error of %s, so ask for one that it can reach"
-                        .formatted(engine, Figures.rough(price.totalError())));
+                        .formatted(engine, Precision.distance(price.totalError(), price.value())));
     }
 
     static List<String> fewPayingPaths(String engine, Price price) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Gets the kernels compiled while the input is still being read. Until the JIT has compiled it, vector code
- * is a hundred times slower, and threads that run it also keep the compiler from the processor.
+ * is far slower than scalar code, and threads that run it also keep the compiler from the processor.
  */
 public final class WarmUp {
     /** Not a whole number of vectors, so that the loops over the ends are compiled too. */

@@ -193,10 +193,10 @@ public final class Draft {
      * @param productTypes those that the check is about, if not all
      */
     void addCheck(String type, Node.Mapping check, String... productTypes) {
-        List<String> names = products.names.stream()
-                .filter(name -> productTypes.length == 0
-                        || namesWith("products", "type", productTypes).contains(name))
-                .toList();
+        List<String> names = new ArrayList<>(products.names);
+        if (productTypes.length > 0) {
+            names.retainAll(namesWith("products", "type", productTypes));
+        }
         if (names.isEmpty()) {
             throw refuse(
                     "there is no " + (productTypes.length == 0 ? "product" : String.join(" or ", productTypes))
@@ -210,9 +210,8 @@ public final class Draft {
     private List<String> namesWith(String section, String key, String... values) {
         return section(section).entries().stream()
                 .filter(entry -> new Field(entry.key(), entry.value())
-                        .mapping()
-                        .find(key)
-                        .map(node -> new Field(key, node).text().toLowerCase(Locale.ROOT))
+                        .peek(key)
+                        .map(word -> word.text().toLowerCase(Locale.ROOT))
                         .filter(List.of(values)::contains)
                         .isPresent())
                 .map(Node.Entry::key)

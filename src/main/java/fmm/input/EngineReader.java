@@ -119,10 +119,8 @@ final class EngineReader {
     }
 
     private static Engine pde(Field field, int rates) {
-        GridName grid = field.mapping()
-                .find("grid")
-                .map(node -> new Field("grid", node).choice(GridName.class))
-                .orElse(GridName.AUTO);
+        GridName grid =
+                field.peek("grid").map(word -> word.choice(GridName.class)).orElse(GridName.AUTO);
         String owner = "a pde engine with grid: " + Field.spelling(grid);
         Fields fields;
         Layout layout;

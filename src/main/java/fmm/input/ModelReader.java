@@ -27,7 +27,7 @@ final class ModelReader {
     private ModelReader() {}
 
     static Model read(Field field, Market market) {
-        Optional<Field> named = field.mapping().find("dynamics").map(node -> new Field("dynamics", node));
+        Optional<Field> named = field.peek("dynamics");
         Dynamics.Kind kind = named.map(word -> word.choice(Dynamics.Kind.class)).orElse(Dynamics.Kind.LOGNORMAL);
         List<String> keys = new ArrayList<>(List.of("dynamics", "volatility", "correlation", "decay"));
         if (kind == Dynamics.Kind.SHIFTED_LOGNORMAL) {

@@ -39,7 +39,7 @@ public final class ScenarioReader {
     public static Fields fields(Node document) {
         Field root = new Field("the scenario", document);
         // A later format may have keys that this one does not know, so its number is the better message.
-        root.mapping().find("format").map(node -> new Field("format", node)).ifPresent(format -> {
+        root.peek("format").ifPresent(format -> {
             if (!format.text().equals(String.valueOf(FORMAT))) {
                 throw format.refuseText(
                         "but this version of fmm reads format " + FORMAT, "Write 'format: 1', or upgrade fmm.");

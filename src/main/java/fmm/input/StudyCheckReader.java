@@ -34,9 +34,8 @@ final class StudyCheckReader {
     private StudyCheckReader() {}
 
     static List<Check> convergence(Field field, Scope scope) {
-        Refinement.Direction direction = field.mapping()
-                .find("in")
-                .map(node -> new Field("in", node).choice(Refinement.Direction.class))
+        Refinement.Direction direction = field.peek("in")
+                .map(word -> word.choice(Refinement.Direction.class))
                 .orElse(Refinement.Direction.SPACE);
         boolean inSpace = direction == Refinement.Direction.SPACE;
         String levelsKey = inSpace ? "intervals" : "steps";

@@ -199,4 +199,19 @@ class VerdictRulesTest {
     private static Study.Row row(int level, double rms) {
         return new Study.Row(level, 2 * level, rms, 2 * rms, rms);
     }
+
+    @ParameterizedTest
+    @CsvSource({"-1.0038e-2, PASS", "-1.0040e-2, FAIL", "1e-2, FAIL"})
+    void aSensitivityIsJudgedLikeAPrice(double value, Verdict expected) {
+        Given given = new Given(grid(value, 0, true), simulated(-1e-2, 1e-5, 500_000, 0), null);
+        Quantity delta = new Quantity.OfSensitivity(new Sensitivity(Sensitivity.Kind.DELTA, 2));
+        assertThat(new InsideInterval(SUBJECT, delta, MC, null, 0.01)
+                        .judge(given)
+                        .verdict())
+                .isEqualTo(expected);
+        assertThat(new Band(SUBJECT, delta, -1.0039e-2, -1e-2, false)
+                        .judge(given)
+                        .verdict())
+                .isEqualTo(expected);
+    }
 }

@@ -5,6 +5,10 @@ import java.util.List;
 
 /** All of a scenario's products, which share their paths. Their payoffs' rows are numbered through. */
 record Book(Blend blend, List<Payoff> payoffs, int lastRate, Scheme scheme) {
+    int lastDate() {
+        return payoffs.stream().mapToInt(Payoff::lastDate).max().orElse(0);
+    }
+
     int rows() {
         return payoffs.stream().mapToInt(Payoff::rows).sum();
     }
@@ -23,9 +27,9 @@ record Book(Blend blend, List<Payoff> payoffs, int lastRate, Scheme scheme) {
         StepPlanner.Factoring forPrices =
                 sampling == Sampling.SOBOL ? StepPlanner.Factoring.PRINCIPAL : StepPlanner.Factoring.TRIANGULAR;
         StepPlanner.Factoring factoring = blend.isPrice() ? forPrices : StepPlanner.Factoring.SYMMETRIC;
-        int lastDate = payoffs.stream().mapToInt(Payoff::lastDate).max().orElse(0);
+
         return blend.legs().stream()
-                .map(leg -> new StepPlanner(leg.model(), lastRate, scheme, factoring).plan(lastDate, stepsPerPeriod))
+                .map(leg -> new StepPlanner(leg.model(), lastRate, scheme, factoring).plan(lastDate(), stepsPerPeriod))
                 .toList();
     }
 }

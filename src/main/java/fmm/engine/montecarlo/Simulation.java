@@ -105,8 +105,7 @@ final class Simulation {
             double ratio = sample(p, 0, null).halfWidth(Sample.USUAL_MISS) / room;
             // At best a Sobol error falls in proportion to the paths.
             double growth = Math.max(2, settings.sampling() == Sampling.SOBOL ? ratio : ratio * ratio);
-            int lastDate =
-                    book.payoffs().stream().mapToInt(Payoff::lastDate).max().orElse(0);
+            int lastDate = book.lastDate();
             double workPerPath = 1
                     + (double) stepFactor
                             * steps

@@ -93,11 +93,13 @@ final class LiveRates {
     }
 
     boolean canBeAbsorbed() {
+        if (claim.kind() != Claim.Kind.OPTION || !hasVaryingSlopes()) {
+            return false;
+        }
         double[][] total = totalCovariance(model, claim);
-        return claim.kind() == Claim.Kind.OPTION
-                && IntStream.range(0, size())
-                        .anyMatch(k -> coordinate(k) instanceof Lamperti.Power
-                                && today[k] < OUT_OF_REACH * Math.sqrt(total[k][k]));
+        return IntStream.range(0, size())
+                .anyMatch(k ->
+                        coordinate(k) instanceof Lamperti.Power && today[k] < OUT_OF_REACH * Math.sqrt(total[k][k]));
     }
 
     private static Covariance covariance(Model model, Claim claim) {

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -121,11 +121,12 @@ public record PdeEngine(
         if (!combines()) {
             return new SingleGrid(problem.get(), blend, startingResolution(problem.get()), execution);
         }
-        DoubleFunction<Approximation> combination = softening ->
-                new Combination(LiveRates.of(model, claim, softening), blend, steps == null ? 0 : steps, execution);
-        return LiveRates.of(model, claim, Softening.FIRST_WIDTH).canBeAbsorbed()
-                ? new Softening(combination, claim.liveRates())
-                : combination.apply(Softening.FIRST_WIDTH);
+        LiveRates rates = ((PrincipalGrid) problem.get()).rates();
+        Function<LiveRates, Approximation> combine =
+                live -> new Combination(live, blend, steps == null ? 0 : steps, execution);
+        return rates.canBeAbsorbed()
+                ? new Softening(width -> combine.apply(LiveRates.of(model, claim, width)), claim.liveRates())
+                : combine.apply(rates);
     }
 
     /** Exercise today needs no grid, and smoothing its kink would only blur the price. */

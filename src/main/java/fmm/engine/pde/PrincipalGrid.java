@@ -25,6 +25,10 @@ final class PrincipalGrid implements Discretisation {
         this.rates = rates;
     }
 
+    LiveRates rates() {
+        return rates;
+    }
+
     static double halfWidth(LiveRates rates, int axis) {
         return (axis == 0 ? FIRST_HALF_WIDTH : OTHER_HALF_WIDTH) + rates.tilt(axis);
     }

@@ -42,14 +42,17 @@ final class SingleGrid implements Approximation {
         List<Resolution> coarser = List.of(half, otherSteps, quarter);
 
         List<Double> prices = execution.workers().map(coarser.size(), i -> smoothPrice(coarser.get(i)));
+        double onHalf = prices.get(0);
+        double withOtherSteps = prices.get(1);
+        double onQuarter = prices.get(2);
 
         // At second order the error is a third of the last difference. The one before guards against a
         // difference that is small by luck, and cubic interpolation keeps the erratic multilinear part apart.
-        double difference = Math.max(Math.abs(smooth - prices.get(0)), Math.abs(prices.get(0) - prices.get(2)) / 4);
+        double difference = Math.max(Math.abs(smooth - onHalf), Math.abs(onHalf - onQuarter) / 4);
         double space = difference * (intervals < ASYMPTOTIC_INTERVALS * (blend.isPrice() ? 1 : 2) ? 2 : 0.5);
         // Few steps leave the kink undamped and the order below two, so most of this difference counts.
-        double time = Math.abs(prices.get(ample ? 2 : 0) - prices.get(1)) * (half.steps() > 1 ? 0.75 : 3);
-        error += space + time + problem.boundaryError(blend, quarter, prices.get(2), execution);
+        double time = Math.abs((ample ? onQuarter : onHalf) - withOtherSteps) * (half.steps() > 1 ? 0.75 : 3);
+        error += space + time + problem.boundaryError(blend, quarter, onQuarter, execution);
     }
 
     /** Apart, so that each solution is garbage before the next is allocated. Sets the value, and its own share of the error. */

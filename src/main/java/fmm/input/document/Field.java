@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A node with the name that messages call it by. */
 public record Field(String name, Node node) {
@@ -68,6 +69,11 @@ public record Field(String name, Node node) {
                     "must be a set of keys and values", "Write it as {key: value}, or as indented 'key: value' lines.");
         }
         return mapping;
+    }
+
+    /** One key of a mapping, read before its other keys are checked. */
+    public Optional<Field> peek(String key) {
+        return mapping().find(key).map(value -> new Field(key, value));
     }
 
     /** The entries of a mapping whose keys are names of the user's choosing. */

@@ -31,10 +31,7 @@ public final class Fields {
      * @param anyKeys the keys of all the variants, so that a misspelling of this one is reported as that
      */
     public static Field variant(Field field, String owner, String key, String... anyKeys) {
-        return field.mapping()
-                .find(key)
-                .map(node -> new Field(key, node))
-                .orElseGet(() -> field.fields(owner, anyKeys).required(key));
+        return field.peek(key).orElseGet(() -> field.fields(owner, anyKeys).required(key));
     }
 
     public Position position() {

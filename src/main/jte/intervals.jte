@@ -1,5 +1,4 @@
 @import fmm.numerics.Figures
-@import fmm.report.html.HtmlReport
 @import fmm.report.html.IntervalPlot
 @param IntervalPlot plot
 <svg class="intervals" role="img" aria-label="Prices against Monte Carlo intervals" width="${IntervalPlot.WIDTH}" viewBox="0 0 ${IntervalPlot.WIDTH} ${plot.height()}">
@@ -15,7 +14,7 @@
     @if(row.offScale())
     <text class="small" x="${row.price()}" y="-11" text-anchor="middle">off the scale</text>
     @endif
-    <text class="${row.verdict().label()}" x="${IntervalPlot.WIDTH}" y="4" text-anchor="end">${HtmlReport.symbol(row.verdict())} ${row.verdict().label()}</text>
+    <text class="${row.verdict().label()}" x="${IntervalPlot.WIDTH}" y="4" text-anchor="end">${row.verdict().symbol()} ${row.verdict().label()}</text>
   </g>
   @endfor
 </svg>

@@ -1,63 +1,74 @@
-@import fmm.check.Verdict
-@import fmm.numerics.Figures
-@import fmm.run.RunResult
-@param RunResult run
+@import fmm.report.html.Charts
+@import fmm.report.html.HtmlReport
+@import fmm.report.table.RunTables
+@param HtmlReport report
+!{var gated = report.gated(); var run = gated.run(); var gate = gated.gate(); var missed = RunTables.notPassed(run);}
 <!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>fmm validation: ${run.verdict().label()}</title>
+<title>fmm validation: ${gated.verdict().label()}</title>
 @template.style()
 </head>
 <body>
 <header>
-  <h1>fmm validation @template.verdict(run.verdict())</h1>
+  <h1>fmm validation @template.verdict(gated.verdict())</h1>
   <p class="lead">${run.summary()}.</p>
-  <p class="aside">Sampling noise alone puts correct engines outside an interval in at most
-    ${Figures.percent(run.falseAlarmBound())} of runs like this one. An inconclusive check was too imprecise to show
-    agreement, and does not pass. This report is evidence for a validation; it is not an approval.</p>
+  @if(gate != null)
+  <p class="lead">Against the baseline: @template.verdict(gate.comparison().verdict()) ${gate.comparison().summary()}.</p>
+  @endif
+  <p class="aside">Made by ${report.provenance()}. <code>fmm replay</code> on this folder verifies and reproduces it.</p>
 </header>
 @if(!run.problems().isEmpty())
 <section>
   <h2>Refused input</h2>
-  <ul>
-    @for(var problem : run.problems())
-    <li><code>${run.sources().nameWithLine(problem.position())}</code>: ${problem.message()}</li>
-    @endfor
-  </ul>
+  @template.table(RunTables.problems(run), "prose")
 </section>
 @endif
-@if(run.count(Verdict.FAIL) + run.count(Verdict.INCONCLUSIVE) > 0)
-<section>
+@if(!missed.rows().isEmpty())
+<section id="not-passed">
   <h2>Checks that did not pass</h2>
-  <table class="prose">
-    @for(int i = 0; i < run.scenarios().size(); i++)
-      @for(var check : run.scenarios().get(i).checks())
-        @if(check.verdict() != Verdict.PASS)
-    <tr><td>@template.verdict(check.verdict())</td><td><a href="#s${i}">${run.scenarios().get(i).name()}</a><br>${check.title()}</td><td>${check.judgement().message()}</td></tr>
-        @endif
-      @endfor
-    @endfor
-  </table>
+  @template.table(missed, "prose")
 </section>
 @endif
+@if(!gated.regressions().isEmpty())
+<section id="regressions">
+  <h2>Changes from the baseline that did not pass</h2>
+  @template.table(RunTables.changes(gated.regressions()), "prose")
+</section>
+@endif
+@template.guide(run.falseAlarmBound())
 <section>
   <h2>Scenarios</h2>
   <table class="prose">
-    <tr><th>verdict</th><th>scenario</th><th>source</th><th>checks</th></tr>
+    <thead><tr><th>verdict</th><th>scenario</th><th>source</th><th>checks</th><th>prices without a check</th></tr></thead>
     @for(int i = 0; i < run.scenarios().size(); i++)
       !{var result = run.scenarios().get(i);}
-    <tr><td>@template.verdict(result.verdict())</td><td><a href="#s${i}">${result.name()}</a></td><td><code>${run.sources().name(result.scenario().heading().position())}</code></td><td>${result.checks().size()}</td></tr>
-    @endfor
-    @for(var heading : run.filteredOut())
-    <tr class="aside"><td>not run</td><td>${heading.name()}</td><td><code>${run.sources().name(heading.position())}</code></td><td>left out by tags</td></tr>
+    <tr><td>@template.verdict(result.verdict())</td><td><a href="#s${i}">${result.name()}</a></td><td><code>${run.sources().name(result.scenario().heading().position())}</code></td><td>${result.checks().size()}</td><td>${result.unchecked().size()}</td></tr>
     @endfor
   </table>
 </section>
+@if(!run.filteredOut().isEmpty())
+<section id="not-run">
+  <h2>Not run: left out by tags</h2>
+  @template.table(RunTables.filteredOut(run), "prose")
+</section>
+@endif
+@template.limits()
 @for(int i = 0; i < run.scenarios().size(); i++)
 @template.scenario(i, run.scenarios().get(i), run.sources())
 @endfor
+@if(gate != null && !gate.comparison().passed().isEmpty())
+<section class="appendix">
+  <h2>Changes from the baseline that passed</h2>
+  @template.table(RunTables.changes(gate.comparison().passed()), "prose")
+</section>
+@endif
+<section class="appendix">
+  <h2>Running time</h2>
+  @template.chart(Charts.timings(run))
+</section>
 </body>
 </html>

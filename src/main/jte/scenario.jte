@@ -1,5 +1,7 @@
 @import fmm.numerics.Figures
+@import fmm.report.html.HtmlReport
 @import fmm.report.html.IntervalPlot
+@import fmm.report.table.CheckTable
 @import fmm.report.table.SetUpTables
 @import fmm.report.table.Tables
 @import fmm.run.ScenarioResult
@@ -7,22 +9,28 @@
 @param int number
 @param ScenarioResult result
 @param SourceNames sources
-!{var heading = result.scenario().heading();}
-!{var plot = IntervalPlot.of(result);}
+!{var scenario = result.scenario();}
+!{var heading = scenario.heading();}
+!{var ordered = HtmlReport.inOrderShown(result.checks());}
+!{var plot = IntervalPlot.of(ordered);}
+!{var checks = CheckTable.of(ordered);}
 <section class="scenario" id="s${number}">
   <h2>@template.verdict(result.verdict()) ${heading.name()}</h2>
   <p class="aside"><code>${sources.nameWithLine(heading.position())}</code> ${heading.description()}</p>
-  <details>
-    <summary>Market, model, products and engines</summary>
-    @template.table(SetUpTables.rates(result.scenario().model()))
-    @template.table(SetUpTables.settings(result.scenario()), "prose")
-  </details>
-  @if(!plot.rows().isEmpty())
-  <h3>Prices against intervals</h3>
-  @template.intervals(plot)
-  <p class="aside">The dot is the checked price, with its own error as a line. The pale bar is the interval that it is
-    judged by; the dark bar is the plain 95% interval, which a correct price misses one time in twenty. Each row has its
-    own scale. False-alarm bound for this scenario: ${Figures.percent(result.scenario().falseAlarmBound())}.</p>
+  @if(!heading.steps().isEmpty())
+  @template.steps(result)
+  @endif
+  <h3>Market and model</h3>
+  <div class="beside">
+    <div>@template.table(SetUpTables.rates(scenario.model()))</div>
+    <div class="wide">@template.table(SetUpTables.settings(scenario), "prose")</div>
+  </div>
+  <h3>Products and engines</h3>
+  @template.table(SetUpTables.products(scenario), "prose")
+  @template.table(SetUpTables.engines(result), "prose")
+  @if(!scenario.stresses().isEmpty())
+  <h3>Stresses</h3>
+  @template.table(SetUpTables.stresses(scenario), "prose")
   @endif
   <h3>Prices</h3>
   @template.table(Tables.prices(result))
@@ -31,17 +39,19 @@
   @template.table(detail.getValue())
   @endfor
   <h3>Checks</h3>
-  <table class="prose">
-    @for(var check : result.checks())
-    <tr><td>@template.verdict(check.verdict())</td><td>${check.title()}</td><td>${check.judgement().message()}</td></tr>
-    @endfor
-  </table>
-  @if(result.checks().stream().anyMatch(check -> check.check().pin()))
-  <p class="aside">A pin shows that one discretisation gives known figures. It does not show that they are accurate.</p>
+  @if(ordered.size() > HtmlReport.ROWS_SHOWN)
+  <p class="aside">${Figures.count(ordered.size(), "check")}: first those that did not pass, then those with the least to spare.</p>
   @endif
-  @for(var check : result.checks())
-    @if(check.judgement().convergence() != null)
-  @template.convergence(check.title(), check.judgement().convergence())
-    @endif
-  @endfor
+  @template.table(checks.table(), "prose checks")
+  <ol class="notes aside">@for(String reason : checks.reasons())<li>${reason}</li>@endfor</ol>
+  @if(!plot.rows().isEmpty())
+  <figure class="full">
+    <h4>Prices against intervals</h4>
+    @template.intervals(plot)
+    <figcaption>The dot is the checked price, with its own error as a line. The pale bar is the interval that it is
+      judged by; the dark bar is the plain 95% interval, which a correct price misses one time in twenty. Each row has its
+      own scale. @if(plot.omitted() > 0) The table above has the other ${plot.omitted()}.@endif</figcaption>
+  </figure>
+  @endif
+  @template.pictures(result)
 </section>

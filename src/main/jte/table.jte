@@ -1,9 +1,13 @@
+@import fmm.numerics.Figures
+@import fmm.report.html.HtmlReport
 @import fmm.report.table.Table
 @param Table table
 @param String style = "figures"
-<div class="scroll"><table class="${style}">
-  <tr>@for(String title : table.header())<th>${title}</th>@endfor</tr>
-  @for(var row : table.rows())
-  <tr>@for(String cell : row)<td>${cell}</td>@endfor</tr>
-  @endfor
-</table></div>
+!{int shown = Math.min(HtmlReport.ROWS_SHOWN, table.rows().size());}
+@template.rows(table, style, 0, shown)
+@if(shown < table.rows().size())
+<details>
+  <summary>${Figures.count(table.rows().size() - shown, "more row")}<span class="on-paper"> in index.html and results.json</span></summary>
+  @template.rows(table, style, shown, table.rows().size())
+</details>
+@endif

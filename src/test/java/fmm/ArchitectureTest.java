@@ -31,10 +31,13 @@ class ArchitectureTest {
             "check",
             "scenario",
             "run",
+            "mutation",
             "input",
+            "baseline",
             "gherkin",
             "suite",
             "report",
+            "archive",
             "cli");
 
     @Test
@@ -52,7 +55,7 @@ class ArchitectureTest {
         "model, product",
         "check, engine.pde engine.montecarlo",
         "input, run",
-        "report, input gherkin suite engine.pde engine.montecarlo",
+        "report, gherkin suite engine.pde engine.montecarlo",
         "gherkin, model product engine.pde engine.montecarlo",
         "engine.pde, engine.montecarlo engine.analytic",
         "engine.montecarlo, engine.pde engine.analytic",

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** One run of the command line, with what it printed. */
 public record Command(int status, String out, String err) {
@@ -43,8 +44,11 @@ public record Command(int status, String out, String err) {
     }
 
     /** Validates one file with this content; the report goes to {@code report} in the same folder. */
-    public static Command validate(Path folder, String name, String content) {
-        return run("validate", write(folder, name, content), "--out", folder.resolve("report"));
+    public static Command validate(Path folder, String name, String content, Object... options) {
+        return run(Stream.concat(
+                        Stream.of("validate", write(folder, name, content), "--out", folder.resolve("report")),
+                        Stream.of(options))
+                .toArray());
     }
 
     public static Path write(Path folder, String name, String content) {

@@ -32,7 +32,13 @@ public record Band(Subject subject, Quantity quantity, double low, double high, 
         String finding = "%s %s is %s the band [%s, %s]"
                 .formatted(
                         quantity.label(), Figures.precise(value), where, Figures.precise(low), Figures.precise(high));
+        Criterion criterion = new Criterion(
+                quantity.label() + " " + Figures.precise(value),
+                "the band [%s, %s]".formatted(Figures.precise(low), Figures.precise(high)),
+                RangeJudge.reason(pin),
+                Math.min(value - low, high - value),
+                (high - low) / 2);
         return RangeJudge.judge(
-                where.equals(INSIDE), finding, high - low, pin, List.of(new RangeJudge.Witness(engineName(), reading)));
+                where.equals(INSIDE), finding, criterion, pin, List.of(new RangeJudge.Witness(engineName(), reading)));
     }
 }

@@ -2,6 +2,7 @@ package fmm.check;
 
 import fmm.model.Model;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** One comparison, with the product and engines that it concerns already chosen. */
 public interface Check {
@@ -39,4 +40,14 @@ public interface Check {
 
     /** Throws a {@link fmm.engine.PricingRefusal} if an engine cannot do the extra work that this check needs. */
     default void admit(Model model) {}
+
+    /** Whether it holds one engine against another, and so means something under any model. */
+    default boolean comparesEngines() {
+        return false;
+    }
+
+    /** The widest error, as a fraction of a price that it looks at, that it was told to accept. */
+    default OptionalDouble statedResolution() {
+        return OptionalDouble.empty();
+    }
 }

@@ -51,17 +51,23 @@ public record CloseTo(
                 : witnesses.get(1).reading().value();
         double allowed = relative ? allowance * Math.abs(expected) : allowance;
         double gap = Math.abs(value - expected);
-        String finding = "%s %s is %s %s %s%s; %s is allowed"
+        String other =
+                (target instanceof Reference reference ? reference.engine().name() + "'s " : "")
+                        + Figures.precise(expected);
+        String found = quantity.label() + " " + Figures.precise(value);
+        String finding = "%s is %s %s %s; %s is allowed"
                 .formatted(
-                        quantity.label(),
-                        Figures.precise(value),
+                        found,
                         Precision.distance(gap, expected),
                         value < expected ? "below" : "above",
-                        target instanceof Reference reference
-                                ? reference.engine().name() + "'s "
-                                : "",
-                        Figures.precise(expected),
+                        other,
                         Precision.distance(allowed, expected));
-        return RangeJudge.judge(gap <= allowed + rounding(), finding, 2 * allowed, pin, witnesses);
+        Criterion criterion = new Criterion(
+                found + " with " + other,
+                "within " + Precision.distance(allowed, expected),
+                RangeJudge.reason(pin),
+                allowed - gap,
+                allowed);
+        return RangeJudge.judge(gap <= allowed + rounding(), finding, criterion, pin, witnesses);
     }
 }

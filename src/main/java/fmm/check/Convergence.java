@@ -43,6 +43,13 @@ public record Convergence(Subject subject, Refinement refinement, double order, 
                 holds = false;
             }
         }
-        return Judgement.of(holds, finding.toString(), List.of()).with(table);
+        return Judgement.of(holds, finding.toString(), List.of())
+                .with(table)
+                .by(new Criterion(
+                        "fitted order " + Figures.rough(fitted) + " " + over,
+                        "at least " + Figures.rough(order - tolerance) + ", falling at every level",
+                        "The expected order, less a tolerance for levels that are not yet asymptotic. It shows that the grid converges, not what to.",
+                        fitted - (order - tolerance),
+                        tolerance));
     }
 }

@@ -55,6 +55,14 @@ public record ErrorTable(Subject subject, Refinement refinement, List<Double> rm
                         Figures.rough(worst.expected()),
                         Figures.percent(worst.gap()),
                         Figures.percent(relative));
-        return Judgement.of(worst.gap() <= relative, finding, List.of()).with(table);
+        return Judgement.of(worst.gap() <= relative, finding, List.of())
+                .with(table)
+                .by(new Criterion(
+                        "%s, %s, with %s"
+                                .formatted(worst.name(), Figures.rough(worst.found()), Figures.rough(worst.expected())),
+                        "within " + Figures.percent(relative) + ", for the furthest entry",
+                        RangeJudge.reason(true),
+                        relative - worst.gap(),
+                        relative));
     }
 }

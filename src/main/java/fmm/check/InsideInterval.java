@@ -9,6 +9,7 @@ import fmm.product.Swap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,11 @@ public record InsideInterval(
     @Override
     public double falseAlarm(double perShare) {
         return confidence == null ? perShare : 1 - confidence;
+    }
+
+    @Override
+    public OptionalDouble statedResolution() {
+        return OptionalDouble.of(resolution);
     }
 
     @Override
@@ -91,6 +97,18 @@ public record InsideInterval(
                         Figures.precise(low),
                         Figures.precise(high));
         return Judgement.of(inside, finding, doubts)
+                .by(new Criterion(
+                        "%s %s with %s's %s"
+                                .formatted(
+                                        quantity.label(),
+                                        Figures.precise(checked.value()),
+                                        interval.name(),
+                                        Figures.precise(simulated.value())),
+                        "the %s interval [%s, %s]"
+                                .formatted(Figures.confidence(miss), Figures.precise(low), Figures.precise(high)),
+                        reason(sample),
+                        -outside,
+                        (high - low) / 2))
                 .with(new IntervalFigures(
                         interval.name(),
                         checked.value(),
@@ -100,6 +118,15 @@ public record InsideInterval(
                         1 - miss,
                         simulated.low(),
                         simulated.high()));
+    }
+
+    private String reason(Sample sample) {
+        return (confidence == null
+                        ? "The scenario's false-alarm rate is split evenly over its statistical comparisons, and the interval is as wide as one share asks."
+                        : "The scenario states this confidence.")
+                + (sample.exercise() == null ? "" : " A Bermudan's interval spans its lower and upper bounds.")
+                + " It must also be narrow enough to mean something: within " + Figures.percent(resolution)
+                + " of the value.";
     }
 
     private Precision precision(Model model, Price simulated, Sample sample) {

@@ -3,26 +3,34 @@ package fmm.check;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A verdict with its reason, and the figures to draw where there are any. */
+/**
+ * A verdict with its reason, and the figures to draw where there are any.
+ *
+ * @param criterion null if it did not come to a comparison
+ */
 public record Judgement(
         Verdict verdict,
         String message,
+        @Nullable Criterion criterion,
         @Nullable IntervalFigures interval,
         @Nullable ConvergenceTable convergence) {
+
     /** The message is the finding, followed by whatever makes the result inconclusive. */
     static Judgement of(boolean holds, String finding, List<String> doubts) {
-        if (doubts.isEmpty()) {
-            return new Judgement(holds ? Verdict.PASS : Verdict.FAIL, finding + ".", null, null);
-        }
-        return new Judgement(
-                Verdict.INCONCLUSIVE, finding + ". Inconclusive: " + String.join("; ", doubts) + ".", null, null);
+        Verdict sure = holds ? Verdict.PASS : Verdict.FAIL;
+        String caveat = doubts.isEmpty() ? "" : " Inconclusive: " + String.join("; ", doubts) + ".";
+        return new Judgement(doubts.isEmpty() ? sure : Verdict.INCONCLUSIVE, finding + "." + caveat, null, null, null);
+    }
+
+    Judgement by(@Nullable Criterion decisive) {
+        return new Judgement(verdict, message, decisive, interval, convergence);
     }
 
     Judgement with(IntervalFigures figures) {
-        return new Judgement(verdict, message, figures, null);
+        return new Judgement(verdict, message, criterion, figures, null);
     }
 
     Judgement with(ConvergenceTable table) {
-        return new Judgement(verdict, message, null, table);
+        return new Judgement(verdict, message, criterion, null, table);
     }
 }

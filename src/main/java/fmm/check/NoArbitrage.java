@@ -8,6 +8,7 @@ import fmm.product.Product;
 import fmm.product.Trade;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A check that some {@link Relation}s hold among one engine's prices. It needs no second engine and no expected value. */
@@ -53,6 +54,11 @@ public final class NoArbitrage implements Check {
     }
 
     @Override
+    public OptionalDouble statedResolution() {
+        return OptionalDouble.of(resolution);
+    }
+
+    @Override
     public void admit(Model model) {
         products().forEach(product -> engine.engine().admit(model, product));
     }
@@ -90,7 +96,7 @@ public final class NoArbitrage implements Check {
                 .toList();
         // The relations judge their largest prices, but a pass also vouches for the trade's own.
         return worst.verdict() == Verdict.PASS && !doubts.isEmpty()
-                ? Judgement.of(true, "the relations hold", doubts)
-                : new Judgement(worst.verdict(), count + worst.message(), null, null);
+                ? Judgement.of(true, "the relations hold", doubts).by(worst.criterion())
+                : new Judgement(worst.verdict(), count + worst.message(), worst.criterion(), null, null);
     }
 }

@@ -12,7 +12,10 @@ import java.util.List;
  * @param unit the notional, or for a sensitivity the notional over its parameter's scale
  * @param far whether the product is far out of the money, which relaxes the rule
  */
-record Precision(double size, double unit, boolean far, double resolution) {
+public record Precision(double size, double unit, boolean far, double resolution) {
+    /** A grid's true error can be up to twice its estimate. */
+    public static final double GRID_ERRORS = 2;
+
     private static final double FAR_WIDTH_OF_NOTIONAL = 1e-6;
     private static final double FAR_WIDTH_OF_PRICE = 0.1;
     /** An option counts as far out of the money when fewer than this share of the paths pay. */
@@ -28,12 +31,12 @@ record Precision(double size, double unit, boolean far, double resolution) {
                 resolution);
     }
 
-    static boolean isFar(Sample sample) {
+    public static boolean isFar(Sample sample) {
         return (double) sample.payingPaths() < FAR_PAYING_SHARE * (double) sample.paths();
     }
 
     /** The doubt that a width raises, if it is too wide. */
-    List<String> require(double width, String what, String remedy) {
+    public List<String> require(double width, String what, String remedy) {
         if (width <= resolution * size
                 || (far && width < FAR_WIDTH_OF_NOTIONAL * unit && width < FAR_WIDTH_OF_PRICE * size)) {
             return List.of();
@@ -43,12 +46,12 @@ record Precision(double size, double unit, boolean far, double resolution) {
     }
 
     /** Two exact computations of one certain payoff can differ by this much. */
-    double rounding() {
+    public double rounding() {
         return 1e-15 * unit + 1e-13 * size;
     }
 
     /** A distance, with its size relative to a value. */
-    static String distance(double distance, double value) {
+    public static String distance(double distance, double value) {
         return Figures.rough(distance) + (value == 0 ? "" : " (" + Figures.percent(distance / Math.abs(value)) + ")");
     }
 }

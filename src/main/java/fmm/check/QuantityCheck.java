@@ -36,4 +36,9 @@ public interface QuantityCheck extends SubjectCheck {
                 ? 1e-16 * subject().trade().notional()
                 : 0;
     }
+
+    @Override
+    default boolean comparesEngines() {
+        return witnesses().size() > 1;
+    }
 }

@@ -13,8 +13,14 @@ final class RangeJudge {
 
     private RangeJudge() {}
 
-    /** @param range the whole width that the check allows */
-    static Judgement judge(boolean holds, String finding, double range, boolean pin, List<Witness> witnesses) {
+    static String reason(boolean pin) {
+        return pin
+                ? "The scenario states this range for one discretisation's output. A pin shows that known figures come out again, not that they are accurate."
+                : "The scenario states this range. The numerical error must be narrower than it.";
+    }
+
+    static Judgement judge(boolean holds, String finding, Criterion criterion, boolean pin, List<Witness> witnesses) {
+        double range = 2 * criterion.room();
         List<String> doubts = new ArrayList<>();
         if (!pin) {
             double error =
@@ -41,7 +47,7 @@ final class RangeJudge {
             witnesses.forEach(witness -> doubts.addAll(
                     Doubts.missedTolerance(witness.engine(), witness.reading().source())));
         }
-        return Judgement.of(holds, finding, doubts);
+        return Judgement.of(holds, finding, doubts).by(criterion);
     }
 
     static Judgement missing(Quantity quantity, Subject subject, Evidence evidence) {

@@ -23,8 +23,6 @@ record Relation(
         boolean equality,
         double target,
         @Nullable Double size) {
-    /** A grid's true error can be up to twice its estimate. */
-    private static final double GRID_ERRORS = 2;
 
     record Term(double weight, Product product) {}
 
@@ -46,7 +44,9 @@ record Relation(
             sum += term.weight() * price.value();
             // Adding up the half-widths is valid however the prices depend on each other.
             allowed += Math.abs(term.weight())
-                    * (sample == null ? GRID_ERRORS * price.error() : sample.reachAbove(miss) + sample.bias());
+                    * (sample == null
+                            ? Precision.GRID_ERRORS * price.error()
+                            : sample.reachAbove(miss) + sample.bias());
             largest = Math.abs(price.value()) > Math.abs(largest.value()) ? price : largest;
             missedTolerances.addAll(Doubts.missedTolerance(engine, price));
         }
@@ -73,6 +73,12 @@ record Relation(
                         margin,
                         Precision.distance(Math.abs(violation), precision.size()),
                         Figures.rough(allowed));
-        return new Outcome(Judgement.of(holds, finding, doubts), violation / allowed);
+        Criterion criterion = new Criterion(
+                '"' + words + '"',
+                "broken by no more than " + Figures.rough(allowed),
+                "It holds in any model without arbitrage, so only numerical error is allowed: twice a grid's estimate, or a simulation's interval and bias.",
+                allowed - violation,
+                allowed);
+        return new Outcome(Judgement.of(holds, finding, doubts).by(criterion), violation / allowed);
     }
 }

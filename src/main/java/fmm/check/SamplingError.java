@@ -72,9 +72,15 @@ public record SamplingError(Subject subject, List<Integer> paths) implements Sub
         }
         double order = -line.getSlope();
         return Judgement.of(
-                order >= ORDER - noise,
-                "%s: order %s, and at least %s is needed"
-                        .formatted(measured, Figures.rough(order), Figures.rough(ORDER - noise)),
-                doubts);
+                        order >= ORDER - noise,
+                        "%s: order %s, and at least %s is needed"
+                                .formatted(measured, Figures.rough(order), Figures.rough(ORDER - noise)),
+                        doubts)
+                .by(new Criterion(
+                        "order " + Figures.rough(order) + " over " + Figures.byRate(paths) + " paths",
+                        "at least " + Figures.rough(ORDER - noise),
+                        "A mean's error falls as the root of the paths. The order of one half is lowered by the noise of fitting it.",
+                        order - (ORDER - noise),
+                        noise));
     }
 }

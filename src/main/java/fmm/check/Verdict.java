@@ -18,4 +18,17 @@ public enum Verdict {
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    public Verdict worse(Verdict other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+
+    /** So that colour is never the only signal. */
+    public String symbol() {
+        return switch (this) {
+            case PASS -> "\u2713";
+            case INCONCLUSIVE -> "?";
+            case FAIL -> "\u2717";
+        };
+    }
 }

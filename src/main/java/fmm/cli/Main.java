@@ -1,7 +1,7 @@
 package fmm.cli;
 
 import fmm.numerics.kernel.WarmUp;
-import fmm.report.Manifest;
+import fmm.report.Provenance;
 import fmm.scenario.InputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -13,7 +13,14 @@ import picocli.CommandLine.Command;
 @Command(
         name = "fmm",
         description = "Validates prices of overnight-rate derivatives under the generalized Forward Market Model.",
-        subcommands = {ValidateCommand.class, PriceCommand.class},
+        subcommands = {
+            ValidateCommand.class,
+            PriceCommand.class,
+            DiffCommand.class,
+            ApproveCommand.class,
+            ReplayCommand.class,
+            MutateCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -71,7 +78,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"fmm " + Manifest.thisVersion()};
+            return new String[] {"fmm " + Provenance.now().version()};
         }
     }
 }

@@ -1,5 +1,6 @@
 package fmm.cli;
 
+import fmm.baseline.GatedRun;
 import fmm.engine.NamedEngine;
 import fmm.input.document.Suggestions;
 import fmm.report.Json;
@@ -9,20 +10,16 @@ import fmm.scenario.Located;
 import fmm.scenario.Scenario;
 import fmm.suite.Suite;
 import fmm.suite.TagFilter;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "price", description = "Prices every product with every engine, and runs no checks.")
-final class PriceCommand implements Callable<Integer> {
+final class PriceCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A scenario or feature file.")
     private Path file = Path.of("");
 
@@ -35,19 +32,16 @@ final class PriceCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
-    @Spec
-    private CommandSpec command = CommandSpec.create();
-
     @Override
     public Integer call() {
-        PrintWriter out = command.commandLine().getOut();
         Suite suite = Suite.load(List.of(file), TagFilter.ALL, scenario -> scenario.pricedOnlyBy(engines(scenario)));
-        RunResult run = new Session(threads, command.commandLine().getErr())
-                .run(suite, List.of(file), json ? text -> {} : out::println);
-        if (json && !run.scenarios().isEmpty()) {
-            out.print(Json.results(run));
+        try (Session session = new Session(threads, err())) {
+            RunResult run = session.run(suite, json ? text -> {} : out()::println);
+            if (json && !run.scenarios().isEmpty()) {
+                out().print(Json.results(new GatedRun(run, null)));
+            }
+            return ExitStatus.ofInput(run.problems(), run.scenarios());
         }
-        return run.problems().isEmpty() && !run.scenarios().isEmpty() ? ExitStatus.PASSED : ExitStatus.REFUSED;
     }
 
     private List<Located<NamedEngine>> engines(Scenario scenario) {

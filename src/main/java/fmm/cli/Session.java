@@ -6,43 +6,58 @@ import fmm.report.TerminalReport;
 import fmm.run.RunResult;
 import fmm.run.Runner;
 import fmm.run.ScenarioResult;
-import fmm.run.SourceNames;
-import fmm.scenario.InputException;
 import fmm.scenario.Problem;
+import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import fmm.suite.Suite;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Runs a suite for a command, showing problems and results as they come. */
-record Session(ThreadsOption threads, PrintWriter err) {
+final class Session implements AutoCloseable {
+    private final PrintWriter err;
+    private final Workers workers;
+    private final ProgressLog progress;
+    private final Runner runner;
+
+    Session(ThreadsOption threads, PrintWriter err) {
+        this.err = err;
+        workers = new Workers(threads.count());
+        progress = new ProgressLog(err, System::nanoTime);
+        runner = new Runner(new Execution(workers, progress));
+    }
+
     static void print(Problem problem, PrintWriter err) {
         err.println(TerminalReport.printable(problem.toString()));
     }
 
-    RunResult run(Suite suite, List<Path> arguments, Consumer<String> show) {
-        SourceNames sources = SourceNames.of(Path.of(""), arguments);
+    /** For further work, under a name to show its progress by. It remembers all the jobs done so far. */
+    Runner runnerFor(String work) {
+        progress.start(work);
+        return runner;
+    }
+
+    RunResult run(Suite suite, Consumer<String> show) {
         List<Problem> problems = new ArrayList<>(suite.problems());
         problems.forEach(problem -> print(problem, err));
         List<ScenarioResult> results = new ArrayList<>();
-        ProgressLog progress = new ProgressLog(err, System::nanoTime);
-        try (Workers workers = new Workers(threads.count())) {
-            Runner runner = new Runner(new Execution(workers, progress));
-            for (Scenario scenario : suite.scenarios()) {
-                progress.start(scenario.heading().name());
-                try {
-                    ScenarioResult result = runner.run(scenario);
-                    results.add(result);
-                    show.accept(TerminalReport.render(result, sources));
-                } catch (InputException refusal) {
-                    refusal.problems().forEach(problem -> print(problem, err));
-                    problems.addAll(refusal.problems());
-                }
-            }
+        for (Scenario scenario : suite.scenarios()) {
+            Problems own = new Problems();
+            own.isolate(scenario.heading().position(), () -> {
+                ScenarioResult result = runnerFor(scenario.heading().name()).run(scenario);
+                show.accept(TerminalReport.render(result, suite.names()));
+                results.add(result);
+            });
+            own.list().forEach(problem -> print(problem, err));
+            problems.addAll(own.list());
         }
-        return new RunResult(List.copyOf(results), List.copyOf(problems), suite.filteredOut(), sources);
+        return new RunResult(List.copyOf(results), List.copyOf(problems), suite.filteredOut(), suite.names());
+    }
+
+    @Override
+    public void close() {
+        workers.close();
     }
 }

@@ -1,101 +1,122 @@
 package fmm.cli;
 
+import fmm.archive.ReportContent;
+import fmm.archive.ReportFolder;
+import fmm.archive.Request;
+import fmm.archive.ResultsFile;
+import fmm.baseline.Gate;
+import fmm.baseline.GatedRun;
 import fmm.check.Verdict;
+import fmm.gherkin.CucumberOutput;
+import fmm.input.document.Sources;
 import fmm.numerics.Figures;
-import fmm.report.Manifest;
-import fmm.report.ReportFolder;
+import fmm.report.Provenance;
+import fmm.report.ReportFiles;
+import fmm.report.TerminalReport;
 import fmm.run.RunResult;
+import fmm.run.SourceNames;
 import fmm.suite.Suite;
-import fmm.suite.TagFilter;
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "validate", description = "Runs scenarios and features, and writes the report.")
-final class ValidateCommand implements Callable<Integer> {
-    @Parameters(
-            paramLabel = "PATH",
-            description =
-                    "Scenario (.yaml, .yml) or .feature files, or folders of them (default: scenarios and features, less those tagged slow).")
-    private List<Path> paths = new ArrayList<>();
+final class ValidateCommand extends Subcommand {
+    @Mixin
+    private SuiteOptions choice = new SuiteOptions();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The report's folder (default: reports/latest).")
     private Path reportFolder = Path.of("reports", "latest");
 
     @Option(
-            names = "--tags",
-            paramLabel = "EXPR",
-            description = "Runs only scenarios whose tags fit, as in \"paper and not slow\".")
-    private String tags = "";
+            names = "--baseline",
+            paramLabel = "FILE",
+            description =
+                    "Earlier results, or their folder. A price that has moved beyond its error, or has vanished, fails the run.")
+    private @Nullable Path baselineFile;
+
+    @Mixin
+    private ResolutionOption resolution = new ResolutionOption();
 
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
-    @Spec
-    private CommandSpec command = CommandSpec.create();
-
     @Override
     public Integer call() {
-        PrintWriter out = command.commandLine().getOut();
-        PrintWriter err = command.commandLine().getErr();
-        TagFilter filter = paths.isEmpty() ? tagFilter().withoutSlow() : tagFilter();
-        List<Path> inputs = paths.isEmpty()
-                ? Stream.of("scenarios", "features")
-                        .map(Path::of)
-                        .filter(Files::exists)
-                        .toList()
-                : paths;
-        if (inputs.isEmpty()) {
-            err.println(
-                    "Nothing to run: there is no 'scenarios' or 'features' folder here. Name the files or folders to run.");
+        if (baselineFile == null && resolution.value() != null) {
+            err().println(
+                            "--resolution is for comparing with a baseline. Add --baseline, or set 'resolution' on a check.");
             return ExitStatus.REFUSED;
         }
-        ReportFolder report = new ReportFolder(reportFolder);
-        report.requireUsable();
+        ReportFolder folder = new ReportFolder(reportFolder);
+        folder.requireUsable();
+        ResultsFile baseline = baselineFile == null ? null : ResultsFile.read(baselineFile);
+        Provenance provenance = Provenance.now();
         long started = System.nanoTime();
-        Suite suite = Suite.load(inputs, filter, scenario -> {
-            scenario.requireChecks();
-            return scenario;
-        });
-        RunResult run = new Session(threads, err).run(suite, inputs, out::println);
+        Suite suite = choice.load();
+        RunResult run;
+        try (Session session = new Session(threads, err())) {
+            run = session.run(suite, out()::println);
+        }
+        int status = ExitStatus.ofInput(run.problems(), run.scenarios());
         if (run.scenarios().isEmpty()) {
-            err.println(
-                    run.problems().isEmpty()
-                            ? "Nothing to run: no scenario fits the tags \"" + filter
-                                    + "\". Change --tags, or name the files."
-                            : "Nothing was run, and no report was written.");
-            return ExitStatus.REFUSED;
+            err().println(choice.whyNothingRan(suite, run.problems()));
+            return status;
         }
-        out.println((run.problems().isEmpty() ? run.verdict().name() : "REFUSED") + ": " + run.summary() + ".");
-        if (!run.filteredOut().isEmpty()) {
-            out.println("Left out by the tags \"" + filter + "\": "
-                    + Figures.count(run.filteredOut().size(), "scenario") + ".");
-        }
-        report.write(run, Manifest.ofThisRun(threads.count(), Duration.ofNanos(System.nanoTime() - started)));
-        err.println("Report: " + report.page());
-        if (!run.problems().isEmpty()) {
-            return ExitStatus.REFUSED;
-        }
-        return run.verdict() == Verdict.PASS ? ExitStatus.PASSED : ExitStatus.NOT_PASSED;
+        GatedRun gated = baseline == null ? new GatedRun(run, null) : baseline.gate(run, resolution.value());
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
+        summarise(gated);
+        folder.write(content(suite, gated, baseline, provenance)
+                .withManifest(provenance, threads.count(), elapsed, request(suite, baseline), run));
+        err().println("Report: " + folder.page());
+        return Math.max(status, ExitStatus.of(gated.verdict()));
     }
 
-    private TagFilter tagFilter() {
-        try {
-            return new TagFilter(tags);
-        } catch (IllegalArgumentException malformed) {
-            throw new ParameterException(command.commandLine(), "--tags: " + malformed.getMessage(), malformed);
+    private void summarise(GatedRun gated) {
+        RunResult run = gated.run();
+        Gate gate = gated.gate();
+        if (gate != null) {
+            out().print(TerminalReport.render(gated.regressions()));
+            out().println("Against the baseline: " + gate.comparison().verdict().label() + ". "
+                    + gate.comparison().summary() + ".");
+            if (run.verdict() == Verdict.PASS && gated.verdict() != Verdict.PASS) {
+                err().println("If these changes are meant, 'fmm approve " + reportFolder + " --to " + baselineFile
+                        + "' makes this run the baseline.");
+            }
         }
+        out().println((run.problems().isEmpty() ? gated.verdict().name() : "REFUSED") + ": " + run.summary()
+                + (gated.regressions().isEmpty() ? "." : "; the baseline is not met."));
+        if (!run.filteredOut().isEmpty()) {
+            out().println("Left out by the tags \"" + choice.filter() + "\": "
+                    + Figures.count(run.filteredOut().size(), "scenario") + ".");
+        }
+    }
+
+    private static ReportContent content(
+            Suite suite, GatedRun gated, @Nullable ResultsFile baseline, Provenance provenance) {
+        ReportContent content = new ReportContent();
+        Map<Path, byte[]> inputs = new LinkedHashMap<>(suite.sources().files());
+        if (baseline != null) {
+            inputs.putAll(baseline.sources().files());
+        }
+        content.addInputs(inputs, suite.names());
+        ReportFiles.of(gated, provenance).forEach(content::addOutput);
+        CucumberOutput cucumber = CucumberOutput.of(suite.features(), Sources.of(inputs), gated.run());
+        content.addOutput("cucumber.json", cucumber.json());
+        content.addOutput("cucumber.ndjson", cucumber.messages());
+        return content;
+    }
+
+    private Request request(Suite suite, @Nullable ResultsFile baseline) {
+        return new Request(
+                suite.files().stream().map(SourceNames::withSlashes).toList(),
+                choice.filter().toString(),
+                baseline == null ? null : SourceNames.withSlashes(baseline.path()),
+                resolution.value());
     }
 }

@@ -3,6 +3,7 @@ package fmm.engine;
 import fmm.model.Model;
 import fmm.product.Product;
 import java.util.List;
+import java.util.Optional;
 
 /** A pricing method with its settings: plain data, and a pure function from model and products to prices. */
 public interface Engine {
@@ -25,5 +26,13 @@ public interface Engine {
     /** Whether it does so nearly the same work as another that their agreement shows nothing. */
     default boolean repeats(Engine other) {
         return equals(other);
+    }
+
+    /** The method's name as a scenario file has it. */
+    String method();
+
+    /** The same engine making this mistake; empty if its method has no such part. */
+    default Optional<Engine> with(Flaw flaw) {
+        return Optional.empty();
     }
 }

@@ -3,6 +3,7 @@ package fmm.engine;
 import fmm.model.Model;
 import fmm.product.Product;
 import java.util.List;
+import java.util.Optional;
 
 /** An engine whose discretisation can be refined and compared with itself. */
 public interface GridEngine extends Engine {
@@ -14,4 +15,7 @@ public interface GridEngine extends Engine {
 
     /** Differences are per unit notional. */
     Study study(Model model, Product product, Refinement refinement, Execution execution);
+
+    /** Empty for a product that has nothing to draw. */
+    Optional<Sketch> sketch(Model model, Product product, Execution execution);
 }

@@ -16,4 +16,6 @@ public interface SamplingEngine extends Engine {
 
     /** Runs of different sizes are independent of each other too. */
     List<Scatter> scatter(Model model, Product product, List<Integer> paths, int runs, Execution execution);
+
+    long seed();
 }

@@ -1,6 +1,5 @@
 package fmm.engine;
 
-import fmm.market.Market;
 import fmm.model.Covariance;
 import fmm.model.Model;
 import fmm.model.Volatility;
@@ -79,17 +78,8 @@ public record Sensitivity(Kind kind, int rate) {
         List<Double> steps = IntStream.rangeClosed(1, model.tenor().periods())
                 .mapToObj(k -> moves(k) ? step : 0)
                 .toList();
-        Market market = model.market();
-        Volatility volatility = model.volatility();
-        if (kind == Kind.DELTA) {
-            market = new Market(
-                    model.tenor(),
-                    IntStream.range(0, steps.size())
-                            .mapToObj(i -> model.market().forward(i + 1) + steps.get(i))
-                            .toList());
-        } else {
-            volatility = new Volatility.Bumped(volatility, steps);
-        }
-        return new Model(market, model.dynamics(), volatility, model.decayPower(), model.correlation());
+        return kind == Kind.DELTA
+                ? model.with(model.market().shifted(k -> steps.get(k - 1)))
+                : model.with(new Volatility.Bumped(model.volatility(), steps));
     }
 }

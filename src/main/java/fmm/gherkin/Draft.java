@@ -11,13 +11,17 @@ import fmm.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +29,14 @@ import org.jspecify.annotations.Nullable;
  * Checks are judged together at the end, because their number decides how wide each interval is.
  */
 public final class Draft {
-    private final Includes includes = FeatureReader.currentIncludes();
+    private final Driver driver = CucumberLauncher.driver();
+    private final Includes includes = driver.includes();
+    private Scenario.@Nullable Heading heading;
     private Position here = Position.of(Path.of(""));
     private String stepText = "";
     private Node.Mapping document = Node.Mapping.empty(here);
     private final List<Node> checks = new ArrayList<>();
+    private final Map<Integer, Set<Position>> checksByLine = new HashMap<>();
     private final Group products = new Group();
     private final Group engines = new Group();
     private final Set<String> methodsOfSteps = new HashSet<>();
@@ -55,11 +62,25 @@ public final class Draft {
         }
     }
 
-    void begin(Position scenario, String name) {
-        here = scenario;
-        document = Node.Mapping.empty(scenario)
+    void begin(Scenario.Heading given) {
+        heading = given;
+        here = given.position();
+        document = Node.Mapping.empty(here)
                 .withText("format", String.valueOf(ScenarioReader.FORMAT))
-                .withText("name", name);
+                .withText("name", given.name());
+    }
+
+    Driver driver() {
+        return driver;
+    }
+
+    Scenario.Heading heading() {
+        return Objects.requireNonNull(heading);
+    }
+
+    /** Where the checks that the step on this line added were written. */
+    Set<Position> checksAddedOn(int line) {
+        return Set.copyOf(checksByLine.getOrDefault(line, Set.of()));
     }
 
     void enterStep(int line, String text) {
@@ -102,6 +123,13 @@ public final class Draft {
         document = document.with(key, value);
     }
 
+    void addStress(String name, Node.Mapping changes) {
+        if (section("stresses").find(name).isPresent()) {
+            throw refuse("there is already a stress called '" + name + "'", "Give this one another name.");
+        }
+        set("stresses", section("stresses").with(name, changes));
+    }
+
     /** Changes the {@code market} or the {@code model}. */
     void change(String section, UnaryOperator<Node.Mapping> change) {
         Node.Mapping before = document.find(section)
@@ -112,7 +140,7 @@ public final class Draft {
 
     void load(String path) {
         requireNoChecksYet();
-        Node loaded = YamlFile.read(new Field("scenario", text(path)).path(), here);
+        Node loaded = YamlFile.read(includes.sources(), new Field("scenario", text(path)).path(), here);
         methodsOfSteps.clear();
         ScenarioReader.fields(loaded);
         file = (Node.Mapping) loaded;
@@ -219,9 +247,15 @@ public final class Draft {
     }
 
     void addCheckAsItIs(Node check) {
-        checks.add(check);
+        addChecks(List.of(check));
+    }
+
+    private void addChecks(List<Node> added) {
+        checks.addAll(added);
+        checksByLine.put(here.line(), added.stream().map(Node::position).collect(Collectors.toSet()));
         products.checked = true;
         engines.checked = true;
+        driver.checked(this);
     }
 
     void addTheFilesChecks() {
@@ -240,16 +274,16 @@ public final class Draft {
                     "Start a new scenario for the other set-up.");
         }
         ranTheFilesChecks = true;
-        listed.forEach(check -> addCheckAsItIs(check.node()));
+        addChecks(listed.stream().map(Field::node).toList());
     }
 
-    Scenario read(Scenario.Heading heading) {
+    Scenario read(Scenario.Heading known) {
         if (document.find("market").isEmpty() || document.find("products").isEmpty()) {
             throw new InputException(
-                    heading.position(),
-                    "scenario '" + heading.name() + "' needs a market and a product",
+                    known.position(),
+                    "scenario '" + known.name() + "' needs a market and a product",
                     "Add 'Given the forward rates' and a product step, or 'Given the scenario \"FILE\"'.");
         }
-        return new ScenarioReader(includes).read(heading, document.with("checks", new Node.Sequence(checks, here)));
+        return new ScenarioReader(includes).read(known, document.with("checks", new Node.Sequence(checks, here)));
     }
 }

@@ -1,6 +1,5 @@
 package fmm.gherkin;
 
-import fmm.input.document.TextFiles;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
@@ -28,7 +27,7 @@ import java.util.stream.Stream;
 
 /** Refuses a feature file that does not parse, and what Cucumber would pass over in silence. */
 final class FeatureSyntax {
-    private static final List<Pattern> STEPS = FeatureReader.GLUE.stream()
+    private static final List<Pattern> STEPS = CucumberLauncher.GLUE.stream()
             .flatMap(glue -> Arrays.stream(glue.getMethods()))
             .flatMap(method -> Stream.of(
                     Arrays.stream(method.getAnnotationsByType(Given.class)).map(Given::value),
@@ -48,8 +47,7 @@ final class FeatureSyntax {
         lines = text.lines().map(String::strip).toList();
     }
 
-    static void require(Path file) {
-        String text = TextFiles.read(file, Position.of(file));
+    static void require(Path file, String text) {
         FeatureSyntax syntax = new FeatureSyntax(file, text);
         List<Envelope> parsed = GherkinParser.builder()
                 .build()

@@ -13,6 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps for the market and the model. Every value is taken as text: Cucumber would read 1e-4 as 1 and 5% as 5. */
 public final class SetUpSteps {
+    private static final List<Phrases.Phrase> STRESS = List.of(
+            new Phrases.Phrase("a parallel shift of X", "parallel"),
+            new Phrases.Phrase("a twist of X", "twist"),
+            new Phrases.Phrase("volatility times X", "scale-volatility"),
+            new Phrases.Phrase("a volatility of X", "volatility"),
+            new Phrases.Phrase("a correlation of X", "correlation"),
+            new Phrases.Phrase("X dynamics", "dynamics"),
+            new Phrases.Phrase("a shift of X", "shift"),
+            new Phrases.Phrase("a beta of X", "beta"));
+
     private final Draft draft;
 
     public SetUpSteps(Draft draft) {
@@ -88,6 +98,11 @@ public final class SetUpSteps {
     @Given("^a false-alarm rate of (\\S+)$")
     public void falseAlarm(String rate) {
         draft.set("false-alarm", draft.text(rate));
+    }
+
+    @Given("^a stress \"([^\"]+)\" with (.+)$")
+    public void stress(String name, String changes) {
+        draft.addStress(name, Phrases.read(changes, STRESS, draft));
     }
 
     private void setInModel(String key, Node value) {

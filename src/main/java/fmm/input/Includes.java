@@ -2,6 +2,7 @@ package fmm.input;
 
 import fmm.input.document.Field;
 import fmm.input.document.Node;
+import fmm.input.document.Sources;
 import fmm.input.yaml.YamlFile;
 import fmm.scenario.Problems;
 import java.nio.file.Path;
@@ -13,10 +14,20 @@ import java.util.Set;
 public final class Includes {
     private final Set<Path> included = new HashSet<>();
 
+    private final Sources sources;
+
+    public Includes(Sources sources) {
+        this.sources = sources;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
     private Node read(Field name) {
         Path file = name.path();
         included.add(file.toAbsolutePath().normalize());
-        return YamlFile.read(file, name.position());
+        return YamlFile.read(sources, file, name.position());
     }
 
     /** A {@code market} or {@code model}, written in place or named by a path. Its file may repeat the key. */

@@ -5,8 +5,11 @@ import fmm.input.document.Fields;
 import fmm.market.Market;
 import fmm.market.Tenor;
 import fmm.numerics.Figures;
+import fmm.scenario.InputException;
+import fmm.scenario.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Reads {@code market}. */
@@ -21,13 +24,20 @@ final class MarketReader {
         Tenor tenor = tenor(fields.required("tenor"));
         List<Field> written = Numbers.byRateFields(fields.required("forwards"), tenor.periods());
         Market market = new Market(tenor, written.stream().map(Numbers::rate).toList());
-        for (int rate = 1; rate <= tenor.periods(); rate++) {
-            if (1 + tenor.accrual(rate) * market.forward(rate) <= 0) {
-                throw written.get(rate - 1)
-                        .refuseText("which loses more than the principal in one period", "Check its sign and unit.");
+        requireBonds(market, rate -> written.get(rate - 1).position());
+        return market;
+    }
+
+    static void requireBonds(Market market, IntFunction<Position> positionOfRate) {
+        for (int rate = 1; rate <= market.tenor().periods(); rate++) {
+            if (1 + market.tenor().accrual(rate) * market.forward(rate) <= 0) {
+                throw new InputException(
+                        positionOfRate.apply(rate),
+                        "R%s is %s, which loses more than the principal in one period"
+                                .formatted(rate, Figures.percent(market.forward(rate))),
+                        "Check its sign and unit.");
             }
         }
-        return market;
     }
 
     private static Tenor tenor(Field field) {

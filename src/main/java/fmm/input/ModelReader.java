@@ -11,10 +11,10 @@ import fmm.model.Model;
 import fmm.model.Volatility;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
+import fmm.scenario.Position;
 import fmm.scenario.Problems;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads {@code model}. */
 final class ModelReader {
@@ -29,16 +29,20 @@ final class ModelReader {
     static Model read(Field field, Market market) {
         Optional<Field> named = field.peek("dynamics");
         Dynamics.Kind kind = named.map(word -> word.choice(Dynamics.Kind.class)).orElse(Dynamics.Kind.LOGNORMAL);
-        List<String> keys = new ArrayList<>(List.of("dynamics", "volatility", "correlation", "decay"));
-        if (kind == Dynamics.Kind.SHIFTED_LOGNORMAL) {
-            keys.add("shift");
-        } else if (kind == Dynamics.Kind.CEV) {
-            keys.add("beta");
-        }
-        Fields fields = field.fields("a " + Field.spelling(kind) + " model", keys.toArray(String[]::new));
+        Fields fields = fields(field, kind, "model", Stream.of("dynamics", "volatility", "correlation", "decay"));
         Tenor tenor = market.tenor();
         Problems problems = new Problems();
-        Optional<Dynamics> dynamics = problems.attempt(() -> dynamics(kind, fields, market));
+        Optional<Dynamics> dynamics = problems.attempt(() -> {
+            Dynamics read = dynamics(kind, fields, tenor);
+            requireAboveFloors(
+                    read,
+                    market,
+                    fields.optional("shift")
+                            .or(() -> named)
+                            .map(Field::position)
+                            .orElse(fields.position()));
+            return read;
+        });
         Optional<Volatility> volatility =
                 problems.attempt(() -> VolatilityReader.read(fields.required("volatility"), tenor));
         Optional<Double> decay = problems.attempt(
@@ -58,8 +62,20 @@ final class ModelReader {
         return model;
     }
 
-    private static Dynamics dynamics(Dynamics.Kind kind, Fields fields, Market market) {
-        int rates = market.tenor().periods();
+    /** The given keys, and the one that this kind of dynamics adds. */
+    static Fields fields(Field field, Dynamics.Kind kind, String owner, Stream<String> keys) {
+        Stream<String> own = switch (kind) {
+            case SHIFTED_LOGNORMAL -> Stream.of("shift");
+            case CEV -> Stream.of("beta");
+            default -> Stream.of();
+        };
+        return field.fields(
+                "a " + Field.spelling(kind) + " " + owner,
+                Stream.concat(keys, own).toArray(String[]::new));
+    }
+
+    static Dynamics dynamics(Dynamics.Kind kind, Fields fields, Tenor tenor) {
+        int rates = tenor.periods();
         Dynamics dynamics = switch (kind) {
             case LOGNORMAL -> Dynamics.lognormal(rates);
             case NORMAL -> Dynamics.normal(rates);
@@ -72,21 +88,7 @@ final class ModelReader {
                         beta -> Numbers.satisfying(beta, b -> b >= 0 && b <= 1, "from 0 to 1")));
         };
         for (int rate = 1; rate <= rates; rate++) {
-            if (market.forward(rate) <= dynamics.floor(rate)) {
-                throw new InputException(
-                        fields.optional("shift")
-                                .or(() -> fields.optional("dynamics"))
-                                .map(Field::position)
-                                .orElse(fields.position()),
-                        "R%s is %s today, but this %s model needs it above %s"
-                                .formatted(
-                                        rate,
-                                        Figures.precise(market.forward(rate)),
-                                        Field.spelling(kind),
-                                        Figures.precise(dynamics.floor(rate))),
-                        "Use normal dynamics, or shifted-lognormal ones with a shift that is large enough.");
-            }
-            if (dynamics.shift(rate) * market.tenor().accrual(rate) >= 1) {
+            if (dynamics.shift(rate) * tenor.accrual(rate) >= 1) {
                 throw fields.required("shift")
                         .refuse("lets R" + rate + " lose more than the principal in one period", "Use a smaller one.");
             }
@@ -94,7 +96,23 @@ final class ModelReader {
         return dynamics;
     }
 
-    private static double decayPower(Field field) {
+    static void requireAboveFloors(Dynamics dynamics, Market market, Position position) {
+        for (int rate = 1; rate <= market.tenor().periods(); rate++) {
+            if (market.forward(rate) <= dynamics.floor(rate)) {
+                throw new InputException(
+                        position,
+                        "R%s is %s today, but this %s model needs it above %s"
+                                .formatted(
+                                        rate,
+                                        Figures.precise(market.forward(rate)),
+                                        Field.spelling(dynamics.kind()),
+                                        Figures.precise(dynamics.floor(rate))),
+                        "Use normal dynamics, or shifted-lognormal ones with a shift that is large enough.");
+            }
+        }
+    }
+
+    static double decayPower(Field field) {
         if (!field.isMapping()) {
             if (!field.text().equalsIgnoreCase("linear")) {
                 throw field.refuseText("which is not known", "Write linear or {power: p}.");
@@ -105,7 +123,7 @@ final class ModelReader {
                 field.fields("a decay", "power").required("power"), p -> p >= 0 && p <= STEEPEST_DECAY, "from 0 to 10");
     }
 
-    private static void requireComputable(Model model, Field volatility) {
+    static void requireComputable(Model model, Field volatility) {
         Dynamics dynamics = model.dynamics();
         for (int rate = 1; rate <= model.tenor().periods(); rate++) {
             double forward = model.market().forward(rate);

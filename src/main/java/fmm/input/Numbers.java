@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The one grammar of numbers: 0.013, 1.3%, 130bp and 1.3e-2 are the same value, to the last bit. */
-final class Numbers {
+public final class Numbers {
     private static final Pattern NUMBER = Pattern.compile(
             "([+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:e[+-]?\\d{1,3})?)\\s*(%|bps?)?",
             Pattern.CASE_INSENSITIVE);
@@ -21,7 +21,7 @@ final class Numbers {
 
     private Numbers() {}
 
-    static Optional<BigDecimal> parse(String text) {
+    public static Optional<BigDecimal> parse(String text) {
         Matcher matcher = NUMBER.matcher(text.strip());
         if (!matcher.matches()) {
             return Optional.empty();
@@ -44,7 +44,7 @@ final class Numbers {
                         "Write it like 0.013, 1.3%, 130bp or 1.3e-2, with a decimal point."));
     }
 
-    static double any(Field field) {
+    public static double any(Field field) {
         return exact(field).doubleValue();
     }
 
@@ -60,16 +60,16 @@ final class Numbers {
         return satisfying(field, value -> value > 0, "above 0");
     }
 
-    static double notNegative(Field field) {
+    public static double notNegative(Field field) {
         return satisfying(field, value -> value >= 0, "0 or more");
     }
 
     /** Strictly between nothing and the whole. */
-    static double fraction(Field field) {
+    public static double fraction(Field field) {
         return satisfying(field, value -> value > 0 && value < 1, "above 0 and below 1 (100%)");
     }
 
-    static long whole(Field field, long least, long most) {
+    public static long whole(Field field, long least, long most) {
         BigDecimal value = parse(field.text())
                 .filter(number ->
                         !hasUnit(field.text()) && number.stripTrailingZeros().scale() <= 0)

@@ -14,6 +14,7 @@ import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
+import fmm.scenario.Stress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,7 @@ public final class ScenarioReader {
                 "engines",
                 "sensitivities",
                 "checks",
+                "stresses",
                 "false-alarm");
         if (fields.optional("format").isEmpty()) {
             throw new InputException(
@@ -74,7 +76,8 @@ public final class ScenarioReader {
                 fields.required("name").text(),
                 document.position(),
                 fields.optional("description").map(Field::text).orElse(""),
-                tags.stream().map(ScenarioReader::tag).toList());
+                tags.stream().map(ScenarioReader::tag).toList(),
+                List.of());
     }
 
     private static String tag(Field field) {
@@ -109,6 +112,9 @@ public final class ScenarioReader {
             problems.check(() -> CheckReader.read(entry, scope)
                     .forEach(check -> checks.add(new Located<>(check, entry.position()))));
         }
+        Optional<List<Stress>> stresses = problems.attempt(() -> fields.optional("stresses")
+                .map(all -> each(all, stress -> StressReader.read(stress, scope.model())))
+                .orElse(List.of()));
         problems.throwIfAny();
         return new Scenario(
                 heading,
@@ -117,6 +123,7 @@ public final class ScenarioReader {
                 engines.orElseThrow(),
                 sensitivities(fields, scope.model()),
                 checks,
+                stresses.orElseThrow(),
                 falseAlarm.orElseThrow());
     }
 

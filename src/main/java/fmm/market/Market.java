@@ -2,6 +2,7 @@ package fmm.market;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Today's simple forward rates R1 to RN on a tenor. */
 public record Market(Tenor tenor, List<Double> forwards) {
@@ -40,5 +41,14 @@ public record Market(Tenor tenor, List<Double> forwards) {
             value += tenor.accrual(k) * discount * rate.applyAsDouble(k);
         }
         return value;
+    }
+
+    /** With an amount, by rate, added to each forward. */
+    public Market shifted(IntToDoubleFunction amount) {
+        return new Market(
+                tenor,
+                IntStream.rangeClosed(1, tenor.periods())
+                        .mapToObj(k -> forward(k) + amount.applyAsDouble(k))
+                        .toList());
     }
 }

@@ -2,6 +2,7 @@ package fmm.model;
 
 import fmm.market.Market;
 import fmm.market.Tenor;
+import java.util.Collections;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -27,5 +28,21 @@ public record Model(
         }
         double left = Math.max(0, (tenor().time(rate) - time) / tenor().length(rate));
         return level * (decayPower == 1 ? left : FastMath.pow(left, decayPower));
+    }
+
+    public Model with(Market other) {
+        return new Model(other, dynamics, volatility, decayPower, correlation);
+    }
+
+    public Model with(Volatility other) {
+        return new Model(market, dynamics, other, decayPower, correlation);
+    }
+
+    public Model with(Correlation other) {
+        return new Model(market, dynamics, volatility, decayPower, other);
+    }
+
+    public Model withVolatilityTimes(double factor) {
+        return with(new Volatility.Scaled(volatility, Collections.nCopies(tenor().periods(), factor)));
     }
 }

@@ -40,6 +40,24 @@ public sealed interface Volatility {
         }
     }
 
+    /** Another volatility times a factor for each rate. */
+    record Scaled(Volatility base, List<Double> factors) implements Volatility {
+        @Override
+        public double at(int rate, int period, double time, Tenor tenor) {
+            return base.at(rate, period, time, tenor) * factors.get(rate - 1);
+        }
+
+        @Override
+        public boolean variesWithinPeriods() {
+            return base.variesWithinPeriods();
+        }
+
+        @Override
+        public boolean jumps() {
+            return base.jumps();
+        }
+    }
+
     /** One value for each rate. */
     record Constant(List<Double> values) implements Volatility {
         public Constant {

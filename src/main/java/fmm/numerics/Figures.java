@@ -53,4 +53,11 @@ public final class Figures {
         List<? extends Number> shown = values.stream().distinct().count() == 1 ? values.subList(0, 1) : values;
         return shown.stream().map(value -> precise(value.doubleValue())).collect(Collectors.joining(", "));
     }
+
+    /** Cut to a length, with an ellipsis if anything is lost. */
+    public static String shortened(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "\u2026";
+    }
 }

@@ -1,19 +1,21 @@
 package fmm.report;
 
+import fmm.baseline.Gate;
+import fmm.baseline.GatedRun;
 import fmm.check.Verdict;
-import fmm.run.CheckResult;
-import fmm.run.RunResult;
 import fmm.run.ScenarioResult;
 import fmm.run.SourceNames;
-import fmm.scenario.Position;
-import fmm.scenario.Problem;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a test suite for each scenario and a test case for each check. An inconclusive check is a
@@ -22,44 +24,91 @@ import javax.xml.stream.XMLStreamWriter;
 final class JUnitXml {
     private static final Pattern NOT_XML =
             Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
-    private static final String INPUT_SUITE = "refused input";
+
+    /** @param verdict null for input that was refused */
+    private record Case(String name, String file, @Nullable Verdict verdict, String message) {}
+
+    private record Group(String name, double seconds, List<Case> cases) {}
 
     private final XMLStreamWriter xml;
-    private final SourceNames sources;
 
-    private JUnitXml(XMLStreamWriter xml, SourceNames sources) {
+    private JUnitXml(XMLStreamWriter xml) {
         this.xml = xml;
-        this.sources = sources;
     }
 
-    static String render(RunResult run) {
+    static String render(GatedRun gated) {
         StringWriter text = new StringWriter();
         try {
-            new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), run.sources()).write(run);
+            new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).write(groups(gated));
         } catch (XMLStreamException impossible) {
             throw new IllegalStateException(impossible);
         }
         return text + "\n";
     }
 
-    private void write(RunResult run) throws XMLStreamException {
-        xml.writeStartDocument("UTF-8", "1.0");
-        long failures = run.count(Verdict.FAIL) + run.count(Verdict.INCONCLUSIVE);
-        openCounted(
-                "testsuites",
-                "fmm",
-                run.count(Verdict.PASS),
-                failures,
-                run.problems().size());
-        for (ScenarioResult scenario : run.scenarios()) {
-            writeScenario(scenario);
+    private static List<Group> groups(GatedRun gated) {
+        SourceNames sources = gated.run().sources();
+        List<Group> groups = new ArrayList<>();
+        for (ScenarioResult scenario : gated.run().scenarios()) {
+            groups.add(new Group(
+                    sources.name(scenario.scenario().heading().position()) + ": " + scenario.name(),
+                    scenario.timings().stream()
+                            .map(ScenarioResult.Timing::seconds)
+                            .reduce(0.0, Double::sum),
+                    scenario.checks().stream()
+                            .map(check -> new Case(
+                                    check.title(),
+                                    sources.name(check.position()),
+                                    check.verdict(),
+                                    check.judgement().message()))
+                            .toList()));
         }
-        if (!run.problems().isEmpty()) {
-            openCounted("testsuite", INPUT_SUITE, 0, 0, run.problems().size());
-            for (Problem problem : run.problems()) {
-                openCase(INPUT_SUITE, sources.nameWithLine(problem.position()), problem.position());
-                writeOutcome("error", "refused", problem.message());
-                xml.writeEndElement();
+        groups.add(new Group(
+                "refused input",
+                0,
+                gated.run().problems().stream()
+                        .map(problem -> new Case(
+                                sources.nameWithLine(problem.position()),
+                                sources.name(problem.position()),
+                                null,
+                                problem.message()))
+                        .toList()));
+        Gate gate = gated.gate();
+        if (gate != null) {
+            List<Case> regressions = gated.regressions().stream()
+                    .map(change -> new Case(
+                            change.scenario() + ": " + change.what(),
+                            change.source(),
+                            change.verdict(),
+                            change.message()))
+                    .toList();
+            Case met = new Case(
+                    "the baseline is met",
+                    gate.source(),
+                    Verdict.PASS,
+                    gate.comparison().summary());
+            groups.add(new Group("baseline", 0, regressions.isEmpty() ? List.of(met) : regressions));
+        }
+        groups.removeIf(group -> group.cases().isEmpty());
+        return groups;
+    }
+
+    private void write(List<Group> groups) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        open(
+                "testsuites",
+                new Group(
+                        "fmm",
+                        groups.stream().map(Group::seconds).reduce(0.0, Double::sum),
+                        groups.stream().flatMap(group -> group.cases().stream()).toList()));
+        for (Group group : groups) {
+            open("testsuite", group);
+            xml.writeAttribute("skipped", "0");
+            Map<String, Integer> names = new HashMap<>();
+            for (Case each : group.cases()) {
+                // Some servers keep one case of each name, and a pass must not hide a failure.
+                int count = names.merge(each.name(), 1, Integer::sum);
+                write(group, each, each.name() + (count == 1 ? "" : " #" + count));
             }
             xml.writeEndElement();
         }
@@ -67,54 +116,44 @@ final class JUnitXml {
         xml.close();
     }
 
-    private void writeScenario(ScenarioResult scenario) throws XMLStreamException {
-        String suite = sources.name(scenario.scenario().heading().position()) + ": " + scenario.name();
-        long passed = scenario.checks().stream()
-                .filter(check -> check.verdict() == Verdict.PASS)
+    private void open(String element, Group group) throws XMLStreamException {
+        long errors =
+                group.cases().stream().filter(each -> each.verdict() == null).count();
+        long passes = group.cases().stream()
+                .filter(each -> each.verdict() == Verdict.PASS)
                 .count();
-        openCounted("testsuite", suite, passed, scenario.checks().size() - passed, 0);
-        Map<String, Integer> titles = new HashMap<>();
-        for (CheckResult check : scenario.checks()) {
-            // Some servers keep one case of each name, and a pass must not hide a failure.
-            int count = titles.merge(check.title(), 1, Integer::sum);
-            openCase(suite, check.title() + (count == 1 ? "" : " #" + count), check.position());
-            if (check.verdict() == Verdict.PASS) {
-                xml.writeStartElement("system-out");
-                xml.writeCharacters(legal(check.judgement().message()));
-                xml.writeEndElement();
-            } else {
-                writeOutcome(
-                        "failure", check.verdict().label(), check.judgement().message());
-            }
-            xml.writeEndElement();
-        }
-        xml.writeEndElement();
-    }
-
-    private void openCounted(String element, String name, long passed, long failures, long errors)
-            throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement(element);
-        xml.writeAttribute("name", legal(name));
-        xml.writeAttribute("tests", String.valueOf(passed + failures + errors));
-        xml.writeAttribute("failures", String.valueOf(failures));
+        xml.writeAttribute("name", legal(group.name()));
+        xml.writeAttribute("tests", String.valueOf(group.cases().size()));
+        xml.writeAttribute("failures", String.valueOf(group.cases().size() - passes - errors));
         xml.writeAttribute("errors", String.valueOf(errors));
+        xml.writeAttribute("time", time(group.seconds()));
     }
 
-    private void openCase(String suite, String name, Position position) throws XMLStreamException {
+    private void write(Group group, Case each, String name) throws XMLStreamException {
         xml.writeCharacters("\n  ");
         xml.writeStartElement("testcase");
-        xml.writeAttribute("classname", legal(suite));
+        xml.writeAttribute("classname", legal(group.name()));
         xml.writeAttribute("name", legal(name));
-        xml.writeAttribute("file", legal(sources.name(position)));
+        xml.writeAttribute("file", legal(each.file()));
+        // The checks of a scenario share its prices, and so its time.
+        xml.writeAttribute("time", time(group.seconds() / group.cases().size()));
+        Verdict verdict = each.verdict();
+        if (verdict == Verdict.PASS) {
+            xml.writeStartElement("system-out");
+        } else {
+            xml.writeStartElement(verdict == null ? "error" : "failure");
+            xml.writeAttribute("type", verdict == null ? "refused" : verdict.label());
+            xml.writeAttribute("message", legal(each.message()));
+        }
+        xml.writeCharacters(legal(each.message()));
+        xml.writeEndElement();
+        xml.writeEndElement();
     }
 
-    private void writeOutcome(String element, String type, String message) throws XMLStreamException {
-        xml.writeStartElement(element);
-        xml.writeAttribute("type", type);
-        xml.writeAttribute("message", legal(message));
-        xml.writeCharacters(legal(message));
-        xml.writeEndElement();
+    private static String time(double seconds) {
+        return String.format(Locale.ROOT, "%.3f", seconds);
     }
 
     private static String legal(String text) {

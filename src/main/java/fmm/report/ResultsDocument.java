@@ -1,10 +1,15 @@
 package fmm.report;
 
+import fmm.baseline.Change;
+import fmm.baseline.Comparison;
+import fmm.baseline.Gate;
+import fmm.baseline.GatedRun;
 import fmm.check.Check;
 import fmm.check.ConvergenceTable;
+import fmm.check.Criterion;
 import fmm.check.IntervalFigures;
 import fmm.check.Judgement;
-import fmm.check.Valuation;
+import fmm.check.Subject;
 import fmm.engine.Price;
 import fmm.engine.Sample;
 import fmm.run.CheckResult;
@@ -14,7 +19,9 @@ import fmm.run.SensitivityResult;
 import fmm.run.SourceNames;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
+import fmm.scenario.Stress;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,39 +32,27 @@ record ResultsDocument(
         double falseAlarmBound,
         List<ScenarioEntry> scenarios,
         List<ProblemEntry> problems,
-        List<NameEntry> filteredOut) {
+        List<NameEntry> filteredOut,
+        @Nullable BaselineEntry baseline) {
     private static final int FORMAT = 1;
 
+    /** @param model a fingerprint of the market and the model */
     record ScenarioEntry(
             String name,
             String source,
             String verdict,
             List<String> tags,
+            double falseAlarm,
             double falseAlarmBound,
+            String model,
             List<EngineEntry> engines,
             List<PriceEntry> prices,
             List<SensitivityEntry> sensitivities,
+            List<StressEntry> stresses,
             List<CheckEntry> checks,
             List<SubjectEntry> unchecked) {}
 
     record EngineEntry(String name, String settings) {}
-
-    record PriceEntry(
-            String product,
-            String engine,
-            double value,
-            double error,
-            @Nullable Double low,
-            @Nullable Double high,
-            @Nullable Double bias,
-            @Nullable Double upper,
-            @Nullable List<Double> exerciseProbabilities,
-            @Nullable Long paths,
-            @Nullable Long payingPaths,
-            boolean toleranceMet,
-            @Nullable Double impliedVolatility,
-            double notional,
-            String work) {}
 
     record SensitivityEntry(
             String product,
@@ -68,14 +63,19 @@ record ResultsDocument(
             @Nullable Double bias,
             boolean toleranceMet) {}
 
+    record StressEntry(String name, String changes, String model, List<PriceEntry> prices) {}
+
     record CheckEntry(
             String type,
             String product,
             String engine,
             String of,
+            @Nullable String stress,
             String verdict,
             String message,
             boolean pin,
+            @Nullable String threshold,
+            @Nullable Double margin,
             @Nullable IntervalFigures interval,
             @Nullable ConvergenceTable convergence) {}
 
@@ -85,11 +85,20 @@ record ResultsDocument(
 
     record NameEntry(String name, String source) {}
 
-    static ResultsDocument of(RunResult run) {
+    record BaselineEntry(String source, String verdict, int unchanged, List<Change> changes) {
+        static BaselineEntry of(Gate gate) {
+            Comparison comparison = gate.comparison();
+            return new BaselineEntry(
+                    gate.source(), comparison.verdict().label(), comparison.unchanged(), comparison.changes());
+        }
+    }
+
+    static ResultsDocument of(GatedRun gated) {
+        RunResult run = gated.run();
         SourceNames sources = run.sources();
         return new ResultsDocument(
                 FORMAT,
-                run.verdict().label(),
+                gated.verdict().label(),
                 run.falseAlarmBound(),
                 run.scenarios().stream()
                         .map(scenario -> scenario(scenario, sources))
@@ -102,25 +111,32 @@ record ResultsDocument(
                         .toList(),
                 run.filteredOut().stream()
                         .map(heading -> new NameEntry(heading.name(), sources.name(heading.position())))
-                        .toList());
+                        .toList(),
+                gated.gate() == null ? null : BaselineEntry.of(gated.gate()));
     }
 
     private static ScenarioEntry scenario(ScenarioResult result, SourceNames sources) {
         Scenario scenario = result.scenario();
+        Map<Subject, Double> resolutions = scenario.resolutions();
         return new ScenarioEntry(
                 result.name(),
                 sources.name(scenario.heading().position()),
                 result.verdict().label(),
                 scenario.heading().tags(),
+                scenario.falseAlarm(),
                 scenario.falseAlarmBound(),
+                Digests.fingerprint(scenario.model()),
                 scenario.engines().stream()
                         .map(Located::value)
                         .map(named ->
                                 new EngineEntry(named.name(), named.engine().describe()))
                         .toList(),
-                result.valuations().stream().map(ResultsDocument::price).toList(),
+                PriceEntry.of(result.valuations(), scenario.model().market(), resolutions),
                 result.sensitivities().stream()
                         .map(ResultsDocument::sensitivity)
+                        .toList(),
+                result.stressed().stream()
+                        .map(stressed -> stress(stressed, resolutions))
                         .toList(),
                 result.checks().stream().map(ResultsDocument::check).toList(),
                 result.unchecked().stream()
@@ -129,29 +145,13 @@ record ResultsDocument(
                         .toList());
     }
 
-    private static PriceEntry price(Valuation valuation) {
-        Price price = valuation.price();
-        Optional<Sample> sample = Optional.ofNullable(price.sample());
-        return new PriceEntry(
-                valuation.subject().trade().name(),
-                valuation.subject().engine().name(),
-                price.value(),
-                price.error(),
-                sample.map(present -> price.low()).orElse(null),
-                sample.map(present -> price.high()).orElse(null),
-                sample.map(Sample::bias).orElse(null),
-                sample.map(Sample::exercise)
-                        .map(exercise -> price.value() + exercise.gap())
-                        .orElse(null),
-                sample.map(Sample::exercise).map(Sample.Exercise::probabilities).orElse(null),
-                sample.map(Sample::paths).orElse(null),
-                sample.map(Sample::payingPaths).orElse(null),
-                price.toleranceMet(),
-                Optional.ofNullable(valuation.implied())
-                        .map(Valuation.Implied::volatility)
-                        .orElse(null),
-                valuation.subject().trade().notional(),
-                price.work());
+    private static StressEntry stress(ScenarioResult.Stressed stressed, Map<Subject, Double> resolutions) {
+        Stress stress = stressed.stress();
+        return new StressEntry(
+                stress.name(),
+                stress.description(),
+                Digests.fingerprint(stress.model()),
+                PriceEntry.of(stressed.valuations(), stress.model().market(), resolutions));
     }
 
     private static SensitivityEntry sensitivity(SensitivityResult result) {
@@ -169,14 +169,18 @@ record ResultsDocument(
     private static CheckEntry check(CheckResult result) {
         Check check = result.check();
         Judgement judgement = result.judgement();
+        Optional<Criterion> criterion = Optional.ofNullable(judgement.criterion());
         return new CheckEntry(
                 check.type(),
                 check.productName(),
                 check.engineName(),
                 check.of(),
+                result.stress(),
                 judgement.verdict().label(),
                 judgement.message(),
                 check.pin(),
+                criterion.map(Criterion::threshold).orElse(null),
+                criterion.map(Criterion::margin).orElse(null),
                 judgement.interval(),
                 judgement.convergence());
     }

@@ -1,5 +1,6 @@
 package fmm.report;
 
+import fmm.baseline.Change;
 import fmm.check.ConvergenceTable;
 import fmm.check.Verdict;
 import fmm.report.table.Table;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A scenario's result as plain text. */
+/** Results as plain text. */
 public final class TerminalReport {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
@@ -29,10 +30,8 @@ public final class TerminalReport {
         Tables.details(result).values().forEach(table -> lines.addAll(align(table, "  ")));
         for (CheckResult check : result.checks()) {
             String where = check.verdict() == Verdict.PASS ? "" : " (" + check.position() + ")";
-            String label = check.verdict() == Verdict.PASS
-                    ? check.verdict().label()
-                    : check.verdict().name();
-            lines.add("  " + label + "  " + check.title() + where + ": "
+
+            lines.add("  " + label(check.verdict()) + "  " + check.title() + where + ": "
                     + check.judgement().message());
             ConvergenceTable table = check.judgement().convergence();
             if (table != null) {
@@ -42,12 +41,30 @@ public final class TerminalReport {
         return lines.stream().map(TerminalReport::printable).collect(Collectors.joining("\n", "", "\n"));
     }
 
+    /** A line for each. */
+    public static String render(List<Change> changes) {
+        return changes.stream()
+                .map(change -> printable("%s  %s (%s): %s %s"
+                                .formatted(
+                                        label(change.verdict()),
+                                        change.scenario(),
+                                        change.source(),
+                                        change.what(),
+                                        change.message()))
+                        + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String label(Verdict verdict) {
+        return verdict == Verdict.PASS ? verdict.label() : verdict.name();
+    }
+
     /** Users' text must not drive the terminal. */
     public static String printable(String line) {
         return CONTROL.matcher(line).replaceAll(" ");
     }
 
-    private static List<String> align(Table table, String indent) {
+    static List<String> align(Table table, String indent) {
         List<List<String>> rows =
                 Stream.concat(Stream.of(table.header()), table.rows().stream()).toList();
         int[] widths = IntStream.range(0, table.header().size())

@@ -4,21 +4,28 @@ import fmm.check.Check;
 import fmm.check.Judgement;
 import fmm.check.Verdict;
 import fmm.scenario.Position;
+import org.jspecify.annotations.Nullable;
 
-/** A check and how it came out. */
-public record CheckResult(Check check, Position position, Judgement judgement) {
+/**
+ * A check and how it came out.
+ *
+ * @param stress the name of the one that it ran under, if any
+ */
+public record CheckResult(
+        Check check, Position position, @Nullable String stress, Judgement judgement) {
     public Verdict verdict() {
         return judgement.verdict();
     }
 
     /** Says what was checked, in a few words. */
     public String title() {
-        return "%s%s: %s%s by %s"
+        return "%s%s: %s%s by %s%s"
                 .formatted(
                         check.type(),
                         check.pin() ? " (pin)" : "",
                         check.of().equals("price") ? "" : check.of() + " of ",
                         check.productName(),
-                        check.engineName());
+                        check.engineName(),
+                        stress == null ? "" : " under " + stress);
     }
 }

@@ -1,26 +1,50 @@
 package fmm.run;
 
 import fmm.check.Check;
+import fmm.check.Evidence;
 import fmm.check.Subject;
-import fmm.check.Valuation;
 import fmm.engine.Execution;
+import fmm.engine.GridEngine;
 import fmm.engine.NamedEngine;
 import fmm.engine.PricingRefusal;
+import fmm.market.Market;
+import fmm.model.Model;
+import fmm.product.Bermudan;
+import fmm.product.Swaption;
 import fmm.product.Trade;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
+import fmm.scenario.Stress;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The one way from a scenario to its verdicts, whichever kind of file it came from. For one thread. */
 public final class Runner {
+    private static final int MOST_SKETCHED_BERMUDANS = 3;
+
     private final Execution execution;
-    private final Jobs jobs = new Jobs();
+    private final Jobs jobs;
+    private final Tampering tampering;
 
     public Runner(Execution execution) {
+        this(execution, new Jobs(), Tampering.NONE);
+    }
+
+    private Runner(Execution execution, Jobs jobs, Tampering tampering) {
         this.execution = execution;
+        this.jobs = jobs;
+        this.tampering = tampering;
+    }
+
+    /** A runner that shares this one's finished jobs. */
+    public Runner with(Tampering other) {
+        return new Runner(execution, jobs, other);
     }
 
     /**
@@ -29,19 +53,25 @@ public final class Runner {
      * @throws InputException with all of it
      */
     public static void admit(Scenario scenario) {
+        admit(scenario, scenario.model(), scenario.checks(), "");
+        scenario.stresses()
+                .forEach(stress -> admit(scenario, stress.model(), scenario.stressedChecks(), under(stress)));
+    }
+
+    private static void admit(Scenario scenario, Model model, List<Located<Check>> checks, String under) {
         Problems problems = new Problems();
         for (Located<NamedEngine> engine : scenario.engines()) {
             for (Trade trade : scenario.trades()) {
-                String context =
-                        "engine '%s' cannot price '%s'".formatted(engine.value().name(), trade.name());
-                problems.check(() -> located(
-                        engine, context, () -> engine.value().engine().admit(scenario.model(), trade.product())));
+                String context = "engine '%s' cannot price '%s'%s"
+                        .formatted(engine.value().name(), trade.name(), under);
+                problems.check(() ->
+                        located(engine, context, () -> engine.value().engine().admit(model, trade.product())));
             }
         }
         problems.throwIfAny();
-        for (Located<Check> check : scenario.checks()) {
-            problems.check(() ->
-                    located(check, context(check.value()), () -> check.value().admit(scenario.model())));
+        for (Located<Check> check : checks) {
+            problems.check(() -> located(
+                    check, context(check.value()) + under, () -> check.value().admit(model)));
         }
         problems.throwIfAny();
     }
@@ -49,23 +79,85 @@ public final class Runner {
     /** @throws InputException if an engine refuses the work */
     public ScenarioResult run(Scenario scenario) {
         admit(scenario);
-        ScenarioEvidence evidence = new ScenarioEvidence(scenario, jobs, execution);
-        for (Located<NamedEngine> engine : scenario.engines()) {
-            located(engine, "engine '" + engine.value().name() + "' stopped", () -> evidence.priceWith(engine.value()));
+        ScenarioEvidence evidence = evidence(scenario, scenario.model());
+        List<ScenarioResult.Timing> timings = new ArrayList<>();
+        for (Located<NamedEngine> located : scenario.engines()) {
+            NamedEngine engine = located.value();
+            located(located, "engine '" + engine.name() + "' stopped", () -> {
+                timings.add(new ScenarioResult.Timing(engine, evidence.priceWith(engine)));
+                scenario.trades()
+                        .forEach(trade -> scenario.sensitivities()
+                                .forEach(sensitivity -> evidence.sensitivity(new Subject(trade, engine), sensitivity)));
+            });
         }
-        List<CheckResult> checks = new ArrayList<>();
-        for (Located<Check> check : scenario.checks()) {
+        List<CheckResult> checks = judge(scenario.checks(), evidence, null);
+        List<ScenarioResult.Stressed> stressed = new ArrayList<>();
+        for (Stress stress : scenario.stresses()) {
+            ScenarioEvidence shaken = evidence(scenario, stress.model());
+            scenario.engines()
+                    .forEach(engine -> located(
+                            engine,
+                            "engine '" + engine.value().name() + "' stopped" + under(stress),
+                            () -> shaken.priceWith(engine.value())));
+            checks.addAll(judge(scenario.stressedChecks(), shaken, stress));
+            stressed.add(new ScenarioResult.Stressed(stress, shaken.valuations()));
+        }
+        return new ScenarioResult(
+                scenario,
+                evidence.valuations(),
+                evidence.sensitivities(),
+                List.copyOf(checks),
+                List.copyOf(stressed),
+                sketches(scenario),
+                List.copyOf(timings));
+    }
+
+    private ScenarioEvidence evidence(Scenario scenario, Model model) {
+        return new ScenarioEvidence(
+                scenario, model, engine -> new EngineDesk(engine, model, jobs, tampering, execution));
+    }
+
+    private static List<CheckResult> judge(List<Located<Check>> checks, Evidence evidence, @Nullable Stress stress) {
+        List<CheckResult> results = new ArrayList<>();
+        for (Located<Check> check : checks) {
             located(
                     check,
-                    context(check.value()),
-                    () -> checks.add(new CheckResult(
-                            check.value(), check.position(), check.value().judge(evidence))));
+                    context(check.value()) + (stress == null ? "" : under(stress)),
+                    () -> results.add(new CheckResult(
+                            check.value(),
+                            check.position(),
+                            stress == null ? null : stress.name(),
+                            check.value().judge(evidence))));
         }
-        List<Valuation> valuations = scenario.trades().stream()
-                .flatMap(trade -> scenario.engines().stream().map(engine -> new Subject(trade, engine.value())))
-                .map(evidence::valuation)
+        return results;
+    }
+
+    /** Of the swaption nearest the money and the first few Bermudans, if the scenario has a grid engine. */
+    private List<ScenarioResult.Sketched> sketches(Scenario scenario) {
+        Market market = scenario.model().market();
+        Optional<Trade> european = scenario.trades().stream()
+                .filter(trade -> trade.product() instanceof Swaption)
+                .min(Comparator.comparingDouble(trade -> {
+                    Swaption terms = (Swaption) trade.product();
+                    return Math.abs(terms.strike() - market.swapRate(terms.start(), terms.end()));
+                }));
+        Stream<Trade> bermudans = scenario.trades().stream()
+                .filter(trade -> trade.product() instanceof Bermudan)
+                .limit(MOST_SKETCHED_BERMUDANS);
+        return scenario.engines().stream()
+                .map(engine -> engine.value().engine())
+                .filter(GridEngine.class::isInstance)
+                .limit(1)
+                .flatMap(grid -> Stream.concat(european.stream(), bermudans)
+                        .flatMap(trade -> jobs
+                                .sketch((GridEngine) grid, scenario.model(), trade.product(), execution)
+                                .map(sketch -> new ScenarioResult.Sketched(trade, sketch))
+                                .stream()))
                 .toList();
-        return new ScenarioResult(scenario, valuations, evidence.sensitivities(), List.copyOf(checks));
+    }
+
+    private static String under(Stress stress) {
+        return " under the stress '" + stress.name() + "'";
     }
 
     private static String context(Check check) {

@@ -3,8 +3,6 @@ package fmm.run;
 import fmm.check.Evidence;
 import fmm.check.Subject;
 import fmm.check.Valuation;
-import fmm.engine.Execution;
-import fmm.engine.GridEngine;
 import fmm.engine.NamedEngine;
 import fmm.engine.Price;
 import fmm.engine.Refinement;
@@ -23,44 +21,57 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One scenario's prices, and the further jobs that its checks ask for. */
+/** One scenario's prices under one model, and the further jobs that its checks ask for. */
 final class ScenarioEvidence implements Evidence {
     private final Scenario scenario;
     private final Model model;
-    private final Jobs jobs;
-    private final Execution execution;
+    private final Function<NamedEngine, EngineDesk> desks;
     private final double missProbability;
     private final List<Product> products;
+    private final Map<Product, Integer> places = new HashMap<>();
+
+    /** By engine and sensitivity, in the order of the products; the job's key would cost as much as the book is long. */
+    private final Map<BookValues, List<Price>> bookValues = new HashMap<>();
+
     private final Map<Subject, Valuation> valuations = new HashMap<>();
     private final Set<SensitivityResult> sensitivities = new LinkedHashSet<>();
 
-    ScenarioEvidence(Scenario scenario, Jobs jobs, Execution execution) {
+    private record BookValues(String engine, @Nullable Sensitivity sensitivity) {}
+
+    ScenarioEvidence(Scenario scenario, Model model, Function<NamedEngine, EngineDesk> desks) {
         this.scenario = scenario;
-        this.model = scenario.model();
-        this.jobs = jobs;
-        this.execution = execution;
+        this.model = model;
+        this.desks = desks;
         missProbability = scenario.falseAlarmPerShare();
         products = scenario.trades().stream().map(Trade::product).toList();
+        IntStream.range(0, products.size()).forEach(i -> places.putIfAbsent(products.get(i), i));
     }
 
-    void priceWith(NamedEngine engine) {
-        List<Trade> trades = scenario.trades();
-        List<Price> prices = values(engine, products, null);
-        for (int i = 0; i < trades.size(); i++) {
-            Trade trade = trades.get(i);
+    /** Returns the seconds that the prices took. */
+    double priceWith(NamedEngine engine) {
+        Jobs.Priced priced = desks.apply(engine).price(products, null);
+        bookValues.put(new BookValues(engine.name(), null), priced.prices());
+        for (int i = 0; i < products.size(); i++) {
+            Trade trade = scenario.trades().get(i);
             Subject subject = new Subject(trade, engine);
-            Price price = prices.get(i);
+            Price price = priced.prices().get(i);
             valuations.put(
                     subject, new Valuation(subject, price.times(trade.notional()), implied(trade.product(), price)));
-            scenario.sensitivities().forEach(sensitivity -> sensitivity(subject, sensitivity));
         }
+        return priced.seconds();
     }
 
-    private List<Price> values(NamedEngine engine, List<Product> priced, @Nullable Sensitivity sensitivity) {
-        String work = engine.name() + (sensitivity == null ? "" : ", " + sensitivity.label());
-        return jobs.values(engine.engine(), model, priced, sensitivity, execution.doing(work));
+    /** By trade, then by engine. */
+    List<Valuation> valuations() {
+        return scenario.trades().stream()
+                .flatMap(trade -> scenario.engines().stream().map(engine -> new Subject(trade, engine.value())))
+                .flatMap(subject -> Stream.ofNullable(valuations.get(subject)))
+                .toList();
     }
 
     /** All that were asked for, by the scenario or by a check. */
@@ -93,46 +104,50 @@ final class ScenarioEvidence implements Evidence {
 
     @Override
     public Price sensitivity(Subject subject, Sensitivity sensitivity) {
-        Trade trade = subject.trade();
+        NamedEngine engine = subject.engine();
+        Product product = subject.trade().product();
         // A simulation values all its products on one set of paths; another engine gains nothing from the rest.
-        List<Product> priced =
-                subject.engine().engine() instanceof SamplingEngine ? products : List.of(trade.product());
-        Price value = values(subject.engine(), priced, sensitivity)
-                .get(priced.indexOf(trade.product()))
-                .times(trade.notional());
+        Price unit = engine.engine() instanceof SamplingEngine
+                ? inBook(engine, product, sensitivity)
+                : desks.apply(engine)
+                        .price(List.of(product), sensitivity)
+                        .prices()
+                        .get(0);
+        Price value = unit.times(subject.trade().notional());
         sensitivities.add(new SensitivityResult(subject, sensitivity, value));
         return value;
+    }
+
+    private Price inBook(NamedEngine engine, Product product, @Nullable Sensitivity sensitivity) {
+        return bookValues
+                .computeIfAbsent(
+                        new BookValues(engine.name(), sensitivity),
+                        key -> desks.apply(engine).price(products, sensitivity).prices())
+                .get(Objects.requireNonNull(places.get(product)));
     }
 
     @Override
     public List<Price> prices(NamedEngine engine, List<Product> wanted) {
         List<Product> further =
-                wanted.stream().filter(product -> !products.contains(product)).toList();
-        List<Price> known = values(engine, products, null);
-        List<Price> added = further.isEmpty() ? List.of() : values(engine, further, null);
+                wanted.stream().filter(product -> !places.containsKey(product)).toList();
+        List<Price> added = further.isEmpty()
+                ? List.of()
+                : desks.apply(engine).price(further, null).prices();
         return wanted.stream()
-                .map(product -> further.contains(product)
-                        ? added.get(further.indexOf(product))
-                        : known.get(products.indexOf(product)))
+                .map(product -> places.containsKey(product)
+                        ? inBook(engine, product, null)
+                        : added.get(further.indexOf(product)))
                 .toList();
     }
 
     @Override
     public List<SamplingEngine.Scatter> scatter(Subject subject, List<Integer> paths, int runs) {
-        NamedEngine engine = subject.engine();
-        return ((SamplingEngine) engine.engine())
-                .scatter(model, subject.trade().product(), paths, runs, execution.doing(engine.name()));
+        return desks.apply(subject.engine()).scatter(subject.trade().product(), paths, runs);
     }
 
     @Override
     public Study study(Subject subject, Refinement refinement) {
-        NamedEngine engine = subject.engine();
-        return jobs.study(
-                (GridEngine) engine.engine(),
-                model,
-                subject.trade().product(),
-                refinement,
-                execution.doing(engine.name()));
+        return desks.apply(subject.engine()).study(subject.trade().product(), refinement);
     }
 
     @Override

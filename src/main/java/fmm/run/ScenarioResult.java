@@ -3,17 +3,38 @@ package fmm.run;
 import fmm.check.Subject;
 import fmm.check.Valuation;
 import fmm.check.Verdict;
+import fmm.engine.NamedEngine;
+import fmm.engine.Sketch;
+import fmm.product.Trade;
 import fmm.scenario.Scenario;
+import fmm.scenario.Step;
+import fmm.scenario.Stress;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A scenario's prices and verdicts. */
+/**
+ * A scenario's prices and verdicts.
+ *
+ * @param checks those under stresses too
+ */
 public record ScenarioResult(
         Scenario scenario,
         List<Valuation> valuations,
         List<SensitivityResult> sensitivities,
-        List<CheckResult> checks) {
+        List<CheckResult> checks,
+        List<Stressed> stressed,
+        List<Sketched> sketches,
+        List<Timing> timings) {
+
+    public record Stressed(Stress stress, List<Valuation> valuations) {}
+
+    public record Sketched(Trade trade, Sketch sketch) {}
+
+    /** How long an engine took over all of the scenario's unstressed prices. */
+    public record Timing(NamedEngine engine, double seconds) {}
+
     public String name() {
         return scenario.heading().name();
     }
@@ -30,6 +51,21 @@ public record ScenarioResult(
         return valuations.stream()
                 .map(Valuation::subject)
                 .filter(subject -> !seen.contains(subject))
+                .toList();
+    }
+
+    /** The checks that a step added. */
+    public List<CheckResult> checksOf(Step step) {
+        return checks.stream()
+                .filter(check -> step.checks().contains(check.position()))
+                .toList();
+    }
+
+    /** Failures first. */
+    public List<CheckResult> notPassed() {
+        return checks.stream()
+                .filter(check -> check.verdict() != Verdict.PASS)
+                .sorted(Comparator.comparing(CheckResult::verdict).reversed())
                 .toList();
     }
 }

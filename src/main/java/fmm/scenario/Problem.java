@@ -1,7 +1,37 @@
 package fmm.scenario;
 
-/** Something wrong with the input: where, what, and how to put it right. */
-public record Problem(Position position, String cause, String remedy) {
+import java.util.Arrays;
+
+/**
+ * Something that kept input from being run: where, what, and how to put it right.
+ *
+ * @param internal whether fmm is at fault, and not the input
+ */
+public record Problem(Position position, String cause, String remedy, boolean internal) {
+    private static final int FRAMES_SHOWN = 3;
+
+    public Problem(Position position, String cause, String remedy) {
+        this(position, cause, remedy, false);
+    }
+
+    static Problem crash(Position position, Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return new Problem(
+                    position,
+                    "fmm ran out of memory here",
+                    "Give Java more (FMM_JAVA_OPTS=-Xmx...), or use fewer --threads.",
+                    true);
+        }
+        return new Problem(
+                position,
+                "internal error: " + failure + " in "
+                        + Arrays.stream(failure.getStackTrace())
+                                .limit(FRAMES_SHOWN)
+                                .toList(),
+                "This is a defect in fmm; please report it with the input.",
+                true);
+    }
+
     /** Without the position. */
     public String message() {
         return cause + ". " + remedy;

@@ -27,6 +27,15 @@ public final class Problems {
         });
     }
 
+    /** As {@link #check}, for a whole file or scenario: even a defect in fmm then leaves the others to run. */
+    public void isolate(Position position, Runnable part) {
+        try {
+            check(part);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            add(Problem.crash(position, failure));
+        }
+    }
+
     public void add(Problem problem) {
         found.add(problem);
     }

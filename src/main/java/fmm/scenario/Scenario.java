@@ -1,11 +1,15 @@
 package fmm.scenario;
 
 import fmm.check.Check;
+import fmm.check.Subject;
 import fmm.engine.NamedEngine;
 import fmm.engine.Sensitivity;
 import fmm.model.Model;
 import fmm.product.Trade;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One validation: a model, trades, engines that each price every trade, and checks on the prices.
@@ -20,11 +24,16 @@ public record Scenario(
         List<Located<NamedEngine>> engines,
         List<Sensitivity> sensitivities,
         List<Located<Check>> checks,
+        List<Stress> stresses,
         double falseAlarm) {
     public static final double DEFAULT_FALSE_ALARM = 1e-4;
 
-    /** What identifies a scenario and says what it is for. */
-    public record Heading(String name, Position position, String description, List<String> tags) {}
+    /**
+     * What identifies a scenario and says what it is for.
+     *
+     * @param steps empty unless it comes from a feature
+     */
+    public record Heading(String name, Position position, String description, List<String> tags, List<Step> steps) {}
 
     public Scenario {
         trades = List.copyOf(trades);
@@ -32,35 +41,66 @@ public record Scenario(
         checks = List.copyOf(checks);
     }
 
+    /** Those that run again under each stress. */
+    public List<Located<Check>> stressedChecks() {
+        return checks.stream().filter(check -> check.value().comparesEngines()).toList();
+    }
+
+    private Stream<Check> comparisons() {
+        return Stream.concat(checks.stream(), stresses.stream().flatMap(stress -> stressedChecks().stream()))
+                .map(Located::value);
+    }
+
     /** Bonferroni's split, which holds however the comparisons depend on each other. */
     public double falseAlarmPerShare() {
         return falseAlarm
-                / Math.max(
-                        1,
-                        checks.stream()
-                                .mapToInt(check -> check.value().falseAlarmShares())
-                                .sum());
+                / Math.max(1, comparisons().mapToInt(Check::falseAlarmShares).sum());
     }
 
     /** The bound that results, with comparisons at an explicit confidence added in. */
     public double falseAlarmBound() {
         double perShare = falseAlarmPerShare();
         return Math.min(
-                1,
-                checks.stream().map(check -> check.value().falseAlarm(perShare)).reduce(0.0, Double::sum));
+                1, comparisons().map(check -> check.falseAlarm(perShare)).reduce(0.0, Double::sum));
     }
 
     /** The same trades, priced by these engines and not checked. */
     public Scenario pricedOnlyBy(List<Located<NamedEngine>> chosen) {
-        return new Scenario(heading, model, trades, chosen, sensitivities, List.of(), falseAlarm);
+        return new Scenario(heading, model, trades, chosen, sensitivities, List.of(), stresses, falseAlarm);
     }
 
-    public void requireChecks() {
+    /** Returns itself. */
+    public Scenario requireChecks() {
         if (checks.isEmpty()) {
             throw new InputException(
                     heading.position(),
                     "scenario '" + heading.name() + "' checks nothing, so it cannot pass",
                     "Add a check (under 'checks', or as a Then step), or use 'fmm price' to see prices alone.");
         }
+        if (!stresses.isEmpty() && stressedChecks().isEmpty()) {
+            throw new InputException(
+                    heading.position(),
+                    "scenario '" + heading.name()
+                            + "' has stresses, but no check that compares two engines to run under them",
+                    "Add an inside-interval check, or a close-to check with a reference.");
+        }
+        return this;
+    }
+
+    /** How many rates its longest product depends on. */
+    public int ratesPriced() {
+        return trades.stream().mapToInt(trade -> trade.product().end()).max().orElse(0);
+    }
+
+    /** For each price, the widest resolution that a check on it states. */
+    public Map<Subject, Double> resolutions() {
+        Map<Subject, Double> widest = new HashMap<>();
+        for (Located<Check> check : checks) {
+            check.value()
+                    .statedResolution()
+                    .ifPresent(resolution ->
+                            check.value().looksAt().forEach(subject -> widest.merge(subject, resolution, Math::max)));
+        }
+        return widest;
     }
 }

@@ -21,11 +21,7 @@ import java.util.stream.Stream;
 /** Expands the files and folders of a command line into input files, each once and in a fixed order. */
 final class InputFiles {
     /** @param named whether the user named it, and did not just name a folder that holds it */
-    record InputFile(Path path, boolean named) {
-        boolean isFeature() {
-            return hasExtension(path, ".feature");
-        }
-    }
+    record InputFile(Path path, boolean named) {}
 
     private InputFiles() {}
 
@@ -73,7 +69,7 @@ final class InputFiles {
                     folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
                         @Override
                         public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                            return directory.equals(folder) || !isHidden(directory)
+                            return directory.equals(folder) || !(isHidden(directory) || isCopies(directory))
                                     ? FileVisitResult.CONTINUE
                                     : FileVisitResult.SKIP_SUBTREE;
                         }
@@ -93,6 +89,18 @@ final class InputFiles {
                     "Check its permissions, and that no link in it loops.");
         }
         return found;
+    }
+
+    static boolean isFeature(Path path) {
+        return hasExtension(path, ".feature");
+    }
+
+    /** A report's copies of its inputs are not further scenarios. */
+    private static boolean isCopies(Path directory) {
+        return directory.endsWith("inputs")
+                && Stream.of("manifest.json", "results.json")
+                        .map(directory::resolveSibling)
+                        .allMatch(Files::exists);
     }
 
     private static boolean isHidden(Path path) {

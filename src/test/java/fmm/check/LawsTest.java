@@ -51,6 +51,16 @@ class LawsTest {
         }
 
         @Override
+        public String method() {
+            return right.method();
+        }
+
+        @Override
+        public long seed() {
+            return 1;
+        }
+
+        @Override
         public void admit(Model model, Product product) {}
 
         @Override
@@ -79,12 +89,13 @@ class LawsTest {
         Position here = Position.of(Path.of("test"));
         Subject subject = new Subject(new Trade("x", product, 1e6), new NamedEngine("e", engine));
         Scenario scenario = new Scenario(
-                new Scenario.Heading("law", here, "", List.of()),
+                new Scenario.Heading("law", here, "", List.of(), List.of()),
                 MODEL,
                 List.of(subject.trade()),
                 List.of(new Located<>(subject.engine(), here)),
                 List.of(),
                 List.of(new Located<>(law.apply(subject), here)),
+                List.of(),
                 1e-4);
         return new Runner(Fixtures.EXECUTION).run(scenario).verdict();
     }

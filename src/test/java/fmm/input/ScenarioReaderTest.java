@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fmm.Command;
 import fmm.input.document.Node;
+import fmm.input.document.Sources;
 import fmm.input.yaml.YamlFile;
 import fmm.product.Side;
 import fmm.product.Swaption;
@@ -25,8 +26,8 @@ class ScenarioReaderTest {
 
     private Scenario read(String text) {
         Path file = Command.write(folder, "s.yaml", text);
-        Node document = YamlFile.read(file, Position.of(file));
-        return new ScenarioReader(new Includes()).read(ScenarioReader.heading(document), document);
+        Node document = YamlFile.read(Sources.onDisk(), file, Position.of(file));
+        return new ScenarioReader(new Includes(Sources.onDisk())).read(ScenarioReader.heading(document), document);
     }
 
     private Scenario readWith(String old, String replacement) {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import fmm.Command;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -58,13 +57,14 @@ class ReportTest {
 
     @Test
     void secondOrderRunsParallelToTheGuide() throws IOException {
-        assertThat(fall("rms")).isPositive().isCloseTo(fall("guide"), withinPercentage(10));
+        assertThat(fall("s0")).isPositive().isCloseTo(fall("guide"), withinPercentage(10));
     }
 
     private static int fall(String series) throws IOException {
-        List<String> heights =
-                page().select("svg.convergence ." + series + " circle").eachAttr("cy");
-        return Integer.parseInt(heights.get(heights.size() - 1)) - Integer.parseInt(heights.get(0));
+        String[] points = page().select("svg.convergence ." + series + " polyline")
+                .attr("points")
+                .split("[ ,]");
+        return Integer.parseInt(points[points.length - 1]) - Integer.parseInt(points[1]);
     }
 
     @Test

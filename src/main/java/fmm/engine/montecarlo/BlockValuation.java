@@ -20,7 +20,8 @@ final class BlockValuation {
         this.book = book;
         this.plan = plan;
         paths = book.blend().legs().stream()
-                .map(leg -> new Paths(leg.model(), book.lastRate(), book.scheme()))
+                .map(leg ->
+                        new Paths(leg.model(), book.lastRate(), book.stepping().scheme()))
                 .toList();
         rows = new double[paths.size()][book.rows()][Paths.BLOCK];
         rowsByProduct = new double[paths.size()][book.payoffs().size()][][];

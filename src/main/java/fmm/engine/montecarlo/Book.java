@@ -4,7 +4,7 @@ import fmm.engine.Blend;
 import java.util.List;
 
 /** All of a scenario's products, which share their paths. Their payoffs' rows are numbered through. */
-record Book(Blend blend, List<Payoff> payoffs, int lastRate, Scheme scheme) {
+record Book(Blend blend, List<Payoff> payoffs, int lastRate, Stepping stepping) {
     int lastDate() {
         return payoffs.stream().mapToInt(Payoff::lastDate).max().orElse(0);
     }
@@ -29,7 +29,8 @@ record Book(Blend blend, List<Payoff> payoffs, int lastRate, Scheme scheme) {
         StepPlanner.Factoring factoring = blend.isPrice() ? forPrices : StepPlanner.Factoring.SYMMETRIC;
 
         return blend.legs().stream()
-                .map(leg -> new StepPlanner(leg.model(), lastRate, scheme, factoring).plan(lastDate(), stepsPerPeriod))
+                .map(leg ->
+                        new StepPlanner(leg.model(), lastRate, stepping, factoring).plan(lastDate(), stepsPerPeriod))
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package fmm.engine.montecarlo;
 import fmm.engine.Blend;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
+import fmm.engine.Flaw;
 import fmm.engine.Memory;
 import fmm.engine.Price;
 import fmm.engine.Sample;
@@ -16,6 +17,7 @@ import fmm.product.Bermudan;
 import fmm.product.Product;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +33,10 @@ public record MonteCarloEngine(
         long seed,
         Scheme scheme,
         Sampling sampling,
-        BermudanPaths bermudan)
+        BermudanPaths bermudan,
+        Flaw flaw)
         implements SamplingEngine {
+    public static final String METHOD = "monte-carlo";
     public static final MonteCarloEngine DEFAULT = new MonteCarloEngine(
             1_000_000, null, null, 1, Scheme.PREDICTOR_CORRECTOR, Sampling.PSEUDO_RANDOM, BermudanPaths.DEFAULT);
 
@@ -43,6 +47,33 @@ public record MonteCarloEngine(
     public MonteCarloEngine {
         // So that an engine that spells out the default is equal to one that does not.
         steps = steps == null && tolerance == null ? Integer.valueOf(DEFAULT_STEPS) : steps;
+    }
+
+    public MonteCarloEngine(
+            long paths,
+            @Nullable Tolerance tolerance,
+            @Nullable Integer steps,
+            long seed,
+            Scheme scheme,
+            Sampling sampling,
+            BermudanPaths bermudan) {
+        this(paths, tolerance, steps, seed, scheme, sampling, bermudan, Flaw.NONE);
+    }
+
+    @Override
+    public String method() {
+        return METHOD;
+    }
+
+    @Override
+    public Optional<Engine> with(Flaw seeded) {
+        return seeded.driftFactor() == 1
+                ? Optional.empty()
+                : Optional.of(new MonteCarloEngine(paths, tolerance, steps, seed, scheme, sampling, bermudan, seeded));
+    }
+
+    Stepping stepping() {
+        return new Stepping(scheme, flaw);
     }
 
     int firstSteps() {

@@ -8,6 +8,9 @@ final class PathStep {
     final double length;
     /** Of the rates' drivers over the step. */
     final double[][] covariance;
+
+    /** By rate: the weights of the bond volatilities in its drift, which are the covariances. */
+    final double[][] drift;
     /** By rate and factor: turns independent normals into correlated shocks. A row may omit trailing zeros. */
     final double[][] loadings;
 
@@ -19,11 +22,18 @@ final class PathStep {
     final double[] scale;
 
     PathStep(
-            int period, boolean endsPeriod, double length, double[][] covariance, double[][] loadings, double[] scale) {
+            int period,
+            boolean endsPeriod,
+            double length,
+            double[][] covariance,
+            double[][] drift,
+            double[][] loadings,
+            double[] scale) {
         this.period = period;
         this.endsPeriod = endsPeriod;
         this.length = length;
         this.covariance = covariance;
+        this.drift = drift;
         this.loadings = loadings;
         factors = loadings[loadings.length - 1].length;
         this.scale = scale;

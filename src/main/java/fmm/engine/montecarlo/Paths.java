@@ -122,7 +122,7 @@ final class Paths {
     /** The noise and the drift of one rate's driver. */
     private double[] move(PathStep step, int k) {
         int first = step.period - 1;
-        KERNELS.combine(step.covariance[k - first], bondVolatilities, first, k - first + 1, shocks[k], move);
+        KERNELS.combine(step.drift[k - first], bondVolatilities, first, k - first + 1, shocks[k], move);
         return move;
     }
 }

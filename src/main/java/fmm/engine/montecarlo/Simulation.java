@@ -43,11 +43,14 @@ final class Simulation {
                 route(terms, steps), settings.bermudan().training(), settings.seed(), execution.workers()));
         int lastRate = products.stream().mapToInt(Product::end).max().orElse(1);
         return new Book(
-                blend, products.stream().map(product -> product.accept(payoffs)).toList(), lastRate, settings.scheme());
+                blend,
+                products.stream().map(product -> product.accept(payoffs)).toList(),
+                lastRate,
+                settings.stepping());
     }
 
     private Route route(Bermudan terms, int steps) {
-        return Route.of(blend.base(), terms, settings.scheme(), steps);
+        return Route.of(blend.base(), terms, settings.stepping(), steps);
     }
 
     List<Price> prices() {

@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
 
 /** Works out the time steps for the rates up to {@code lastRate}. */
-record StepPlanner(Model model, int lastRate, Scheme scheme, Factoring factoring) {
+record StepPlanner(Model model, int lastRate, Stepping stepping, Factoring factoring) {
     /** Which square root of the covariance turns independent normals into shocks. */
     enum Factoring {
         /** The least work. */
@@ -39,11 +39,11 @@ record StepPlanner(Model model, int lastRate, Scheme scheme, Factoring factoring
         double dt = tenor.length(period) / steps;
         double from = tenor.time(period - 1) + index * dt;
         double[] scale = new double[lastRate - period + 1];
-        if (scheme == Scheme.PREDICTOR_CORRECTOR) {
+        if (stepping.scheme() == Scheme.PREDICTOR_CORRECTOR) {
             Arrays.fill(scale, 1);
             double[][] covariance =
                     Covariance.of(model, period, lastRate).between(from, last ? tenor.time(period) : from + dt);
-            return new PathStep(period, last, dt, covariance, factorise(covariance), scale);
+            return new PathStep(period, last, dt, covariance, drift(covariance), factorise(covariance), scale);
         }
         Arrays.setAll(scale, k -> model.decayedVolatility(period + k, period, from));
         double[][] brownian = model.correlation().matrix(period, lastRate);
@@ -53,7 +53,17 @@ record StepPlanner(Model model, int lastRate, Scheme scheme, Factoring factoring
             Arrays.setAll(row, l -> row[l] * dt);
             Rows.addProduct(scale[k], scale, row, covariance[k]);
         }
-        return new PathStep(period, last, dt, covariance, factorise(brownian), scale);
+        return new PathStep(period, last, dt, covariance, drift(covariance), factorise(brownian), scale);
+    }
+
+    private double[][] drift(double[][] covariance) {
+        double factor = stepping.flaw().driftFactor();
+        return factor == 1
+                ? covariance
+                : Arrays.stream(covariance)
+                        .map(row ->
+                                Arrays.stream(row).map(entry -> factor * entry).toArray())
+                        .toArray(double[][]::new);
     }
 
     /** Through the correlation, so that a rate with a tiny volatility is not lost in the others' rounding. */

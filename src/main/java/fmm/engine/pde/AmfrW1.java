@@ -1,5 +1,6 @@
 package fmm.engine.pde;
 
+import fmm.engine.Flaw;
 import fmm.numerics.Roots;
 import fmm.numerics.kernel.Coupling;
 import fmm.numerics.kernel.Kernels;
@@ -23,6 +24,7 @@ final class AmfrW1 {
 
     private final Grid grid;
     private final double nuOverTheta;
+    private final double usualTheta;
     /** The paper's K. */
     private final double[][] stage;
     /** Its K^(0), and then its K with a tilde. */
@@ -30,7 +32,8 @@ final class AmfrW1 {
 
     private final Workspace[] workspaces;
 
-    AmfrW1(Grid grid, double nuOverTheta) {
+    AmfrW1(Grid grid, double nuOverTheta, Flaw flaw) {
+        usualTheta = flaw == Flaw.FIRST_ORDER_STEPS ? DAMPING_THETA : SECOND_ORDER_THETA;
         this.grid = grid;
         this.nuOverTheta = nuOverTheta;
         stage = grid.newValues();
@@ -58,7 +61,7 @@ final class AmfrW1 {
      * @param change the time derivative of the operator; null when {@code operator} is its average over the step
      */
     void step(Coefficients operator, @Nullable Coefficients change, double dt, double[][] y) {
-        new Step(operator, change, dt, SECOND_ORDER_THETA, y).take();
+        new Step(operator, change, dt, usualTheta, y).take();
     }
 
     /** Two first-order half steps, which damp the high frequencies that a fresh kink has. */

@@ -1,5 +1,6 @@
 package fmm.engine.pde;
 
+import fmm.engine.Flaw;
 import fmm.market.Market;
 import fmm.model.Covariance;
 import fmm.model.Model;
@@ -24,6 +25,7 @@ final class LiveRates {
 
     final Model model;
     final Claim claim;
+    final Flaw flaw;
     final Covariance covariance;
     final PrincipalAxes axes;
     private final List<Lamperti> coordinates;
@@ -35,12 +37,14 @@ final class LiveRates {
     private LiveRates(
             Model model,
             Claim claim,
+            Flaw flaw,
             PrincipalAxes axes,
             List<Lamperti> coordinates,
             Map<Integer, Supplier<DriftTable>> tables) {
         this.tables = tables;
         this.model = model;
         this.claim = claim;
+        this.flaw = flaw;
         this.axes = axes;
         this.coordinates = coordinates;
         covariance = covariance(model, claim);
@@ -59,7 +63,7 @@ final class LiveRates {
      *
      * @param softening see {@link Softening}
      */
-    static LiveRates of(Model model, Claim claim, double softening) {
+    static LiveRates of(Model model, Claim claim, double softening, Flaw flaw) {
         double[][] total = totalCovariance(model, claim);
         // A swap or a bond is worth the same under any dynamics, so it may as well have smooth ones.
         double width = claim.kind() == Claim.Kind.OPTION ? softening : 1;
@@ -79,12 +83,12 @@ final class LiveRates {
                 tables.put(k, Lazy.of(() -> new DriftTable(power, accrual, centre, reach)));
             }
         }
-        return new LiveRates(model, claim, new PrincipalAxes(total, exposure), coordinates, tables);
+        return new LiveRates(model, claim, flaw, new PrincipalAxes(total, exposure), coordinates, tables);
     }
 
     /** A nearby model on the same axes. */
     LiveRates under(Model nearby) {
-        return new LiveRates(nearby, claim, axes, coordinates, tables);
+        return new LiveRates(nearby, claim, flaw, axes, coordinates, tables);
     }
 
     static boolean isUncertain(Model model, Claim claim) {

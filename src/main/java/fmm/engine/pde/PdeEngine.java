@@ -1,11 +1,14 @@
 package fmm.engine.pde;
 
 import fmm.engine.Blend;
+import fmm.engine.Engine;
 import fmm.engine.Execution;
+import fmm.engine.Flaw;
 import fmm.engine.GridEngine;
 import fmm.engine.Price;
 import fmm.engine.Refinement;
 import fmm.engine.Sensitivity;
+import fmm.engine.Sketch;
 import fmm.engine.Study;
 import fmm.engine.Tolerance;
 import fmm.model.Model;
@@ -32,13 +35,35 @@ public record PdeEngine(
         Layout layout,
         @Nullable List<Integer> intervals,
         @Nullable Tolerance tolerance,
-        @Nullable Integer steps) implements GridEngine {
+        @Nullable Integer steps,
+        Flaw flaw)
+        implements GridEngine {
+    public static final String METHOD = "pde";
+
     private static final int FEW_LIVE_RATES = 4;
     private static final int STARTING_INTERVALS = 16;
     private static final double SMALL_GRID_NODES = 1.1e6;
 
     /** {@code grid: auto} at the default tolerance. */
     public static final PdeEngine DEFAULT = new PdeEngine(new Layout.Auto(), null, null, null);
+
+    public PdeEngine(
+            Layout layout, @Nullable List<Integer> intervals, @Nullable Tolerance tolerance, @Nullable Integer steps) {
+        this(layout, intervals, tolerance, steps, Flaw.NONE);
+    }
+
+    @Override
+    public String method() {
+        return METHOD;
+    }
+
+    @Override
+    public Optional<Engine> with(Flaw seeded) {
+        boolean smooths = !(layout instanceof Layout.OnRates rates) || rates.cellAveraging();
+        return seeded == Flaw.NO_KINK_SMOOTHING && !smooths
+                ? Optional.empty()
+                : Optional.of(new PdeEngine(layout, intervals, tolerance, steps, seeded));
+    }
 
     @Override
     public String describe() {
@@ -125,7 +150,7 @@ public record PdeEngine(
         Function<LiveRates, Approximation> combine =
                 live -> new Combination(live, blend, steps == null ? 0 : steps, execution);
         return rates.canBeAbsorbed()
-                ? new Softening(width -> combine.apply(LiveRates.of(model, claim, width)), claim.liveRates())
+                ? new Softening(width -> combine.apply(LiveRates.of(model, claim, width, flaw)), claim.liveRates())
                 : combine.apply(rates);
     }
 
@@ -158,8 +183,8 @@ public record PdeEngine(
         }
         return Optional.of(
                 layout instanceof Layout.OnRates rates
-                        ? new RateGrid(model, claim, rates)
-                        : new PrincipalGrid(LiveRates.of(model, claim, Softening.FIRST_WIDTH)));
+                        ? new RateGrid(model, claim, rates, flaw)
+                        : new PrincipalGrid(LiveRates.of(model, claim, Softening.FIRST_WIDTH, flaw)));
     }
 
     Resolution startingResolution(Discretisation problem) {
@@ -183,5 +208,10 @@ public record PdeEngine(
     @Override
     public Study study(Model model, Product product, Refinement refinement, Execution execution) {
         return new GridStudy(this, model, product).run(refinement, execution);
+    }
+
+    @Override
+    public Optional<Sketch> sketch(Model model, Product product, Execution execution) {
+        return Sketcher.of(model, product, execution.workers());
     }
 }

@@ -97,7 +97,7 @@ final class PrincipalGrid implements Discretisation {
     public double boundaryError(Blend blend, Resolution resolution, double value, Execution execution) {
         double error = irreducibleError(rates, blend, value);
         if (rates.canBeAbsorbed()) {
-            LiveRates softer = LiveRates.of(rates.model, rates.claim, 2 * Softening.FIRST_WIDTH);
+            LiveRates softer = LiveRates.of(rates.model, rates.claim, 2 * Softening.FIRST_WIDTH, rates.flaw);
             error += Math.abs(value
                     - blend.sum(model ->
                             solve(softer.under(model), resolution, execution).smoothPrice()));

@@ -1,5 +1,6 @@
 package fmm.engine.pde;
 
+import fmm.engine.Flaw;
 import fmm.market.Tenor;
 import fmm.numerics.Rows;
 import java.util.Arrays;
@@ -15,11 +16,21 @@ final class PrincipalSolve {
     /** Three nodes this far apart can match a normal distribution up to its fifth moment. */
     static final double THREE_POINT_SPACING = Math.sqrt(3);
 
+    /** Sees each line on each exercise date, from any thread. */
+    interface Watcher {
+        /**
+         * @param levels by live rate and node
+         * @param gain by node, what exercising is worth less what holding on is
+         */
+        void atExercise(int date, int line, double[][] levels, double[] gain);
+    }
+
     private final LiveRates rates;
     private final int[] active;
     private final Grid grid;
     private final RateField field;
     private final double[][] values;
+    private Watcher watcher = (date, line, levels, gain) -> {};
 
     /** @param active the principal axis behind each axis of the grid, starting with 0 */
     PrincipalSolve(LiveRates rates, int[] active, Grid grid) {
@@ -30,6 +41,11 @@ final class PrincipalSolve {
         values = grid.newValues();
     }
 
+    PrincipalSolve watchedBy(Watcher chosen) {
+        watcher = chosen;
+        return this;
+    }
+
     Solution run(List<TimeGrid.Step> times, double nuOverTheta, DoubleConsumer progress) {
         List<ProjectedStep> steps = times.stream()
                 .map(step -> new ProjectedStep(rates, active, step))
@@ -38,7 +54,7 @@ final class PrincipalSolve {
         steps.forEach(step -> Rows.add(1, step.meanMove, mean));
         compensateThreePointAxes(steps);
 
-        AmfrW1 stepper = new AmfrW1(grid, nuOverTheta);
+        AmfrW1 stepper = new AmfrW1(grid, nuOverTheta, rates.flaw);
         for (int n = steps.size() - 1; n >= 0; n--) {
             int date = times.get(n).endDate;
             if (date >= rates.claim.firstDate()) {
@@ -102,10 +118,13 @@ final class PrincipalSolve {
                 }
                 if (claim.dates().contains(date)) {
                     Arrays.setAll(gain, i -> claim.exerciseValue(tenor, date, k -> levels[k - firstRate][i]) - held[i]);
-                    if (claim.kind() == Claim.Kind.OPTION) {
-                        KinkSmoothing.addPositivePart(gain, held);
-                    } else {
+                    watcher.atExercise(date, line, levels, gain);
+                    if (claim.kind() != Claim.Kind.OPTION) {
                         Rows.add(1, gain, held);
+                    } else if (rates.flaw == Flaw.NO_KINK_SMOOTHING) {
+                        Arrays.setAll(held, i -> held[i] + Math.max(gain[i], 0));
+                    } else {
+                        KinkSmoothing.addPositivePart(gain, held);
                     }
                 }
             }

@@ -45,6 +45,7 @@ final class ProjectedStep {
         }
 
         firstDrifting = Math.max(0, step.numeraireDate + 1 - rates.rate(0));
+        double driftFactor = rates.flaw.driftFactor();
         meanMove = new double[size];
         double[] earlier = new double[axes];
         for (int k = 0; k < size; k++) {
@@ -53,7 +54,7 @@ final class ProjectedStep {
             }
 
             double ito = Rows.dot(loading[k], withAxes[k]) * rates.todaysDiffusionSlope(k) / 2;
-            meanMove[k] = Rows.dot(loading[k], earlier) - ito;
+            meanMove[k] = driftFactor * Rows.dot(loading[k], earlier) - ito;
         }
 
         perBondVolatility = new double[axes][size - firstDrifting];
@@ -65,7 +66,7 @@ final class ProjectedStep {
             for (int l = size - 1; l >= 0; l--) {
                 Rows.add(dual[l], loading[l], later);
                 if (l >= firstDrifting) {
-                    perBondVolatility[a][l - firstDrifting] = Rows.dot(later, withAxes[l]);
+                    perBondVolatility[a][l - firstDrifting] = driftFactor * Rows.dot(later, withAxes[l]);
                     todaysDrift[a] += perBondVolatility[a][l - firstDrifting] * rates.todaysBondVolatility(l);
                 }
                 if (rates.hasVaryingSlopes()) {

@@ -2,6 +2,7 @@ package fmm.engine.pde;
 
 import fmm.engine.Blend;
 import fmm.engine.Execution;
+import fmm.engine.Flaw;
 import fmm.market.Tenor;
 import fmm.model.Covariance;
 import fmm.model.Model;
@@ -19,15 +20,17 @@ import org.jspecify.annotations.Nullable;
 final class RateGrid implements Discretisation {
 
     private final Claim claim;
+    private final Flaw flaw;
     private final boolean cellAveraging;
     private final int firstRate;
     private final int numeraireDate;
     private final List<RateMesh> meshes = new ArrayList<>();
 
-    RateGrid(Model model, Claim claim, Layout.OnRates layout) {
+    RateGrid(Model model, Claim claim, Layout.OnRates layout, Flaw flaw) {
+        this.flaw = flaw;
 
         this.claim = claim;
-        cellAveraging = layout.cellAveraging();
+        cellAveraging = layout.cellAveraging() && flaw != Flaw.NO_KINK_SMOOTHING;
         firstRate = layout.reduce() ? claim.firstLiveRate() : 1;
         numeraireDate = layout.reduce() ? claim.firstDate() : 0;
 
@@ -92,8 +95,8 @@ final class RateGrid implements Discretisation {
                         .toList(),
                 execution.workers());
         double[][] values = grid.newValues();
-        AmfrW1 stepper = new AmfrW1(grid, AmfrW1.stableNuOverTheta(dimensions()));
-        RateOperator operator = new RateOperator(model, grid, firstRate, numeraireDate);
+        AmfrW1 stepper = new AmfrW1(grid, AmfrW1.stableNuOverTheta(dimensions()), flaw);
+        RateOperator operator = new RateOperator(model, grid, firstRate, numeraireDate, flaw);
         Covariance covariance = Covariance.of(model, firstRate, claim.lastRate());
         CellAverage exercise = new CellAverage(grid, claim.kind() == Claim.Kind.OPTION, cellAveraging);
         int steps = resolution.steps();

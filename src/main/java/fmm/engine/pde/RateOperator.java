@@ -1,5 +1,6 @@
 package fmm.engine.pde;
 
+import fmm.engine.Flaw;
 import fmm.model.Model;
 import java.util.Arrays;
 
@@ -9,14 +10,17 @@ final class RateOperator {
     /** By axis and node: {@code tau nu / (1 + tau R)}, or zero for a rate that the numeraire already holds. */
     private final double[][] bondVolatility;
 
-    RateOperator(Model model, Grid grid, int firstRate, int numeraireDate) {
+    RateOperator(Model model, Grid grid, int firstRate, int numeraireDate, Flaw flaw) {
         this.grid = grid;
         bondVolatility = new double[grid.dimensions()][];
         for (int k = 0; k < grid.dimensions(); k++) {
             int rate = firstRate + k;
             double accrual = rate > numeraireDate ? model.tenor().accrual(rate) : 0;
             bondVolatility[k] = Arrays.stream(grid.axis(k).nodes)
-                    .map(level -> accrual * model.dynamics().diffusion(rate, level) / (1 + accrual * level))
+                    .map(level -> flaw.driftFactor()
+                            * accrual
+                            * model.dynamics().diffusion(rate, level)
+                            / (1 + accrual * level))
                     .toArray();
         }
     }

@@ -38,6 +38,11 @@ final class Solution {
         return interpolate(CUBIC_POINTS);
     }
 
+    /** The same, were today's rates at other coordinates. */
+    double smoothPriceAt(double[] point) {
+        return new Solution(grid, values, point, reach, discount).smoothPrice();
+    }
+
     /**
      * Where today's cell is wide for its axis's reach, coarser grids can all agree on a wrong price. The line
      * through a neighbouring cell then shows how much the values may bend inside it. Returns by how much each

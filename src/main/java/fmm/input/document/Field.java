@@ -76,6 +76,12 @@ public record Field(String name, Node node) {
         return mapping().find(key).map(value -> new Field(key, value));
     }
 
+    /** One key of a mapping in a file that fmm wrote, whose other keys do not matter. */
+    public Field member(String key) {
+        return peek(key)
+                .orElseThrow(() -> refuse("lacks '" + key + "'", "Name a file that fmm wrote, as it wrote it."));
+    }
+
     /** The entries of a mapping whose keys are names of the user's choosing. */
     public List<Field> named() {
         return mapping().entries().stream()

@@ -4,11 +4,25 @@ import fmm.scenario.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of input that remembers where it was written. Values stay text until a reader knows what they mean. */
 public sealed interface Node {
     Position position();
+
+    /** On one line, for people. */
+    default String toText() {
+        if (this instanceof Sequence sequence) {
+            return sequence.items().stream().map(Node::toText).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (this instanceof Mapping mapping) {
+            return mapping.entries().stream()
+                    .map(entry -> entry.key() + " " + entry.value().toText())
+                    .collect(Collectors.joining(", "));
+        }
+        return ((Scalar) this).text().strip();
+    }
 
     record Scalar(String text, Position position) implements Node {}
 

@@ -2,7 +2,7 @@ package fmm.input.yaml;
 
 import fmm.input.document.Field;
 import fmm.input.document.Node;
-import fmm.input.document.TextFiles;
+import fmm.input.document.Sources;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import java.io.StringReader;
@@ -40,10 +40,10 @@ public final class YamlFile {
     }
 
     /** @param askedAt where the file was named */
-    public static Node read(Path file, Position askedAt) {
-        String text = TextFiles.read(file, askedAt);
+    public static Node read(Sources sources, Path file, Position askedAt) {
+        String text = sources.text(file, askedAt);
         LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(TextFiles.LARGEST_FILE);
+        options.setCodePointLimit(Sources.LARGEST_FILE);
         options.setMaxAliasesForCollections(MOST_ALIASES);
         YamlFile reader = new YamlFile(file);
         org.yaml.snakeyaml.nodes.Node root;

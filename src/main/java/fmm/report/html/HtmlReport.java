@@ -1,27 +1,35 @@
 package fmm.report.html;
 
-import fmm.check.Verdict;
-import fmm.run.RunResult;
+import fmm.baseline.GatedRun;
+import fmm.report.table.CheckTable;
+import fmm.run.CheckResult;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import java.util.List;
 
-/** One page with no script and no outside resource. The templates escape all text. */
-public final class HtmlReport {
-    private HtmlReport() {}
+/**
+ * One page with no script and no outside resource. The templates escape all text.
+ *
+ * @param provenance what made it, and when
+ */
+public record HtmlReport(GatedRun gated, String provenance) {
+    /** The rest of a longer table is folded away, which keeps the page quick and its printout short. */
+    public static final int ROWS_SHOWN = 50;
 
-    public static String render(RunResult run) {
+    /** Of the convergence studies of one scenario. */
+    public static final int STUDIES_SHOWN = 12;
+
+    public static String render(GatedRun gated, String provenance) {
         StringOutput page = new StringOutput();
-        TemplateEngine.createPrecompiled(ContentType.Html).render("page.jte", run, page);
+        TemplateEngine.createPrecompiled(ContentType.Html).render("page.jte", new HtmlReport(gated, provenance), page);
         return page.toString();
     }
 
-    /** A symbol, so that colour is never the only signal. */
-    public static String symbol(Verdict verdict) {
-        return switch (verdict) {
-            case PASS -> "\u2713";
-            case INCONCLUSIVE -> "?";
-            case FAIL -> "\u2717";
-        };
+    /** As written, unless some will be folded away. */
+    public static List<CheckResult> inOrderShown(List<CheckResult> checks) {
+        return checks.size() <= ROWS_SHOWN
+                ? checks
+                : checks.stream().sorted(CheckTable.MOST_TELLING_FIRST).toList();
     }
 }

@@ -2,13 +2,14 @@ package fmm.report.html;
 
 import fmm.check.IntervalFigures;
 import fmm.check.Verdict;
+import fmm.numerics.Figures;
 import fmm.run.CheckResult;
-import fmm.run.ScenarioResult;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Each price against its interval, a row each. Rows have their own scales, so that all intervals are equally wide. */
-public record IntervalPlot(List<Row> rows) {
+public record IntervalPlot(List<Row> rows, int omitted) {
+    private static final int MOST_ROWS = 24;
     public static final int WIDTH = 900;
     public static final int LOW = 400;
     public static final int HIGH = 640;
@@ -35,9 +36,10 @@ public record IntervalPlot(List<Row> rows) {
             int errorHigh,
             boolean offScale) {}
 
-    public static IntervalPlot of(ScenarioResult result) {
+    /** The first few of these checks that have an interval. */
+    public static IntervalPlot of(List<CheckResult> checks) {
         List<Row> rows = new ArrayList<>();
-        for (CheckResult check : result.checks()) {
+        for (CheckResult check : checks) {
             IntervalFigures figures = check.judgement().interval();
             if (figures != null) {
                 int price = x(figures.value(), figures);
@@ -54,7 +56,8 @@ public record IntervalPlot(List<Row> rows) {
                         price == LEFT || price == RIGHT));
             }
         }
-        return new IntervalPlot(List.copyOf(rows));
+        int drawn = Math.min(MOST_ROWS, rows.size());
+        return new IntervalPlot(List.copyOf(rows.subList(0, drawn)), rows.size() - drawn);
     }
 
     public int height() {
@@ -64,8 +67,9 @@ public record IntervalPlot(List<Row> rows) {
     private static String label(CheckResult check, IntervalFigures figures) {
         String of = check.check().of();
         String label = (of.equals("price") ? "" : of + " of ") + check.check().productName() + ": "
-                + check.check().engineName() + " in " + figures.engine();
-        return label.length() <= LONGEST_LABEL ? label : label.substring(0, LONGEST_LABEL - 1) + "\u2026";
+                + check.check().engineName() + " in " + figures.engine()
+                + (check.stress() == null ? "" : ", " + check.stress());
+        return Figures.shortened(label, LONGEST_LABEL);
     }
 
     private static int x(double value, IntervalFigures figures) {

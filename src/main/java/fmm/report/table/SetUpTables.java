@@ -1,12 +1,14 @@
 package fmm.report.table;
 
+import fmm.engine.NamedEngine;
 import fmm.market.Tenor;
 import fmm.model.Correlation;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.model.Volatility;
 import fmm.numerics.Figures;
-import fmm.product.Trade;
+import fmm.run.ScenarioResult;
+import fmm.scenario.Located;
 import fmm.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +31,8 @@ public final class SetUpTables {
                         IntStream.rangeClosed(1, tenor.periods())
                                 .mapToObj(k -> List.of(
                                         "R" + k,
-                                        Figures.precise(tenor.time(k - 1)),
-                                        Figures.precise(tenor.time(k)),
+                                        date(tenor, k - 1),
+                                        date(tenor, k),
                                         rate(model.market().forward(k)),
                                         volatility(model.volatility(), k),
                                         dynamics.kind() == Dynamics.Kind.SHIFTED_LOGNORMAL
@@ -39,6 +41,10 @@ public final class SetUpTables {
                                         dynamics.kind() == Dynamics.Kind.CEV ? Figures.precise(dynamics.beta(k)) : ""))
                                 .toList())
                 .compact();
+    }
+
+    private static String date(Tenor tenor, int date) {
+        return "T" + date + " = " + Figures.digits(tenor.time(date), 6);
     }
 
     private static String volatility(Volatility volatility, int rate) {
@@ -62,15 +68,43 @@ public final class SetUpTables {
                 model.dynamics().kind().name().toLowerCase(Locale.ROOT).replace('_', '-')));
         rows.add(List.of("decay", model.decayPower() == 1 ? "linear" : "power " + Figures.precise(model.decayPower())));
         rows.add(List.of("correlation", correlation(model.correlation())));
-        for (Trade trade : scenario.trades()) {
-            rows.add(List.of(
-                    "product " + trade.name(),
-                    trade.product().accept(new Terms()) + ", notional " + Figures.precise(trade.notional())));
-        }
-        scenario.engines()
-                .forEach(named -> rows.add(List.of(
-                        "engine " + named.value().name(), named.value().engine().describe())));
+        rows.add(List.of(
+                "false-alarm rate",
+                Figures.percent(scenario.falseAlarm()) + "; its checks come to at most "
+                        + Figures.percent(scenario.falseAlarmBound())));
         return new Table(List.of("setting", "value"), rows);
+    }
+
+    public static Table products(Scenario scenario) {
+        return Table.of(
+                scenario.trades(),
+                trade -> List.of(trade.name(), Terms.of(trade.product()), Figures.precise(trade.notional())),
+                "product",
+                "terms",
+                "notional");
+    }
+
+    public static Table engines(ScenarioResult result) {
+        return Table.of(
+                result.scenario().engines().stream().map(Located::value).toList(),
+                named -> List.of(named.name(), named.engine().describe(), work(result, named)),
+                "engine",
+                "settings",
+                "work done");
+    }
+
+    private static String work(ScenarioResult result, NamedEngine engine) {
+        List<String> kinds = result.valuations().stream()
+                .filter(valuation -> valuation.subject().engine().equals(engine))
+                .map(valuation -> valuation.price().work())
+                .distinct()
+                .toList();
+        return kinds.size() <= 2 ? String.join("; ", kinds) : kinds.get(0) + ", for the first product";
+    }
+
+    public static Table stresses(Scenario scenario) {
+        return Table.of(
+                scenario.stresses(), stress -> List.of(stress.name(), stress.description()), "stress", "changes");
     }
 
     private static String correlation(Correlation correlation) {

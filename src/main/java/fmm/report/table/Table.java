@@ -1,11 +1,34 @@
 package fmm.report.table;
 
+import fmm.check.Verdict;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Text in rows and columns. */
-public record Table(List<String> header, List<List<String>> rows) {
+/**
+ * Text in rows and columns. A row may have one cell more than the header, for a remark that goes under it.
+ *
+ * @param verdicts one to put before each row, or none
+ */
+public record Table(List<String> header, List<List<String>> rows, List<Verdict> verdicts) {
+
+    public Table(List<String> header, List<List<String>> rows) {
+        this(header, rows, List.of());
+    }
+
+    static <T> Table of(List<T> items, Function<T, List<String>> row, String... header) {
+        return new Table(List.of(header), items.stream().map(row).toList());
+    }
+
+    static <T> Table judged(
+            List<T> items, Function<T, Verdict> verdict, Function<T, List<String>> row, String... header) {
+        return new Table(
+                List.of(header),
+                items.stream().map(row).toList(),
+                items.stream().map(verdict).toList());
+    }
+
     /** Without the columns that are empty in every row. */
     Table compact() {
         List<Integer> kept = IntStream.range(0, header.size())
@@ -13,6 +36,6 @@ public record Table(List<String> header, List<List<String>> rows) {
                 .boxed()
                 .toList();
         UnaryOperator<List<String>> select = row -> kept.stream().map(row::get).toList();
-        return new Table(select.apply(header), rows.stream().map(select).toList());
+        return new Table(select.apply(header), rows.stream().map(select).toList(), verdicts);
     }
 }

@@ -10,11 +10,16 @@ import fmm.product.Bermudan;
 import fmm.run.ScenarioResult;
 import fmm.run.SensitivityResult;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,7 +76,7 @@ public final class Tables {
                 String.join("; ", notes));
     }
 
-    /** Exercise probabilities and sensitivities, where there are any. */
+    /** Exercise probabilities, sensitivities and stressed prices, where there are any. */
     public static Map<String, Table> details(ScenarioResult result) {
         Map<String, Table> tables = new LinkedHashMap<>();
         tables.put(
@@ -89,8 +94,48 @@ public final class Tables {
                                         .map(Tables::sensitivityRow)
                                         .toList())
                         .compact());
+        tables.put(
+                "Price range under stress",
+                Table.of(
+                        result.stressed().isEmpty() ? List.of() : result.valuations(),
+                        stressRows(result),
+                        "product",
+                        "engine",
+                        "unstressed",
+                        "lowest",
+                        "under",
+                        "highest",
+                        "under"));
         tables.values().removeIf(table -> table.rows().isEmpty());
         return tables;
+    }
+
+    private static Function<Valuation, List<String>> stressRows(ScenarioResult result) {
+        record Case(String stress, double value) {}
+        Map<Subject, List<Case>> cases = new HashMap<>();
+        result.valuations()
+                .forEach(each -> cases.put(
+                        each.subject(),
+                        new ArrayList<>(
+                                List.of(new Case("no stress", each.price().value())))));
+        result.stressed()
+                .forEach(stressed -> stressed.valuations()
+                        .forEach(each -> Objects.requireNonNull(cases.get(each.subject()))
+                                .add(new Case(
+                                        stressed.stress().name(), each.price().value()))));
+        return valuation -> {
+            List<Case> all = Objects.requireNonNull(cases.get(valuation.subject()));
+            Case lowest = Collections.min(all, Comparator.comparingDouble(Case::value));
+            Case highest = Collections.max(all, Comparator.comparingDouble(Case::value));
+            return List.of(
+                    valuation.subject().trade().name(),
+                    valuation.subject().engine().name(),
+                    scientific(valuation.price().value(), 5),
+                    scientific(lowest.value(), 5),
+                    lowest.stress(),
+                    scientific(highest.value(), 5),
+                    highest.stress());
+        };
     }
 
     private static Stream<List<String>> exerciseRow(Valuation valuation) {

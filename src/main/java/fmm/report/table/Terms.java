@@ -11,7 +11,13 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A product's terms in words. */
-final class Terms implements Product.Visitor<String> {
+public final class Terms implements Product.Visitor<String> {
+    private Terms() {}
+
+    public static String of(Product product) {
+        return product.accept(new Terms());
+    }
+
     @Override
     public String swaption(Swaption swaption) {
         return side(swaption.side()) + " swaption" + span(swaption.expiry(), swaption.end(), swaption.strike());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fmm.Fixtures;
+import fmm.engine.Flaw;
 import fmm.numerics.Workers;
 import java.util.Arrays;
 import java.util.Collections;
@@ -80,7 +81,7 @@ class AmfrW1Test {
     /** From time 0 to 1, with variance 1 + t, covariance 0.8 t^2 and drift 0.3 exp(t). */
     private static void march(Grid grid, int steps, boolean derivatives, double[][] values) {
         int dimensions = grid.dimensions();
-        AmfrW1 stepper = new AmfrW1(grid, 1);
+        AmfrW1 stepper = new AmfrW1(grid, 1, Flaw.NONE);
         for (int n = 0; n < steps; n++) {
             double t = (double) n / steps;
             stepper.step(
@@ -123,7 +124,7 @@ class AmfrW1Test {
         double[][] values =
                 sample(grid, x -> Arrays.stream(x).anyMatch(c -> c == 0 || c == last) ? 0 : random.nextDouble(-1, 1));
         double before = distance(values, grid.newValues());
-        AmfrW1 stepper = new AmfrW1(grid, nuOverTheta);
+        AmfrW1 stepper = new AmfrW1(grid, nuOverTheta, Flaw.NONE);
         for (int n = 0; n < 100; n++) {
             stepper.step(constantInSpace(dimensions, 1, 1, 0), null, dt, values);
         }

@@ -1,0 +1,68 @@
+package fmm.archive;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import fmm.baseline.Recorded;
+import fmm.check.Verdict;
+import fmm.report.Json;
+import fmm.report.ReportFiles;
+import fmm.scenario.InputException;
+import fmm.scenario.Position;
+import fmm.scenario.Problems;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes a run's results the baseline. */
+public final class Approval {
+    private Approval() {}
+
+    /**
+     * Stores the results without their comparison with the previous baseline, which is what is being overruled.
+     *
+     * @throws InputException if the run's own checks did not all pass, or the target holds something else
+     */
+    public static void approve(ResultsFile results, Path target) {
+        ObjectNode document = Json.tree(results.text());
+        Recorded recorded = results.recorded();
+        if (!document.path("problems").isEmpty()
+                || recorded.scenarios().stream().anyMatch(scenario -> scenario.verdict() != Verdict.PASS)) {
+            throw new InputException(
+                    Position.of(results.path()),
+                    "this run has refused input, or checks that did not pass, so it cannot be a baseline",
+                    "Put those right and run it again. Differences from the old baseline need no fixing.");
+        }
+        document.remove("baseline");
+        document.put("verdict", Verdict.PASS.label());
+        if (Files.exists(target)) {
+            requireReplaceable(target);
+        }
+        try {
+            new FolderSwap(target.toAbsolutePath().resolve("..").normalize())
+                    .replace(
+                            Map.of(
+                                    String.valueOf(target.getFileName()),
+                                    Json.write(document).getBytes(StandardCharsets.UTF_8)),
+                            Set::of);
+        } catch (IOException failure) {
+            throw new InputException(
+                    Position.of(target),
+                    "the baseline cannot be written: " + failure.getMessage(),
+                    "Choose another place with --to.");
+        }
+    }
+
+    private static void requireReplaceable(Path target) {
+        boolean inReport = target.endsWith(ReportFiles.RESULTS) && Files.exists(target.resolveSibling(Manifest.FILE));
+        if (inReport || new Problems().attempt(() -> ResultsFile.read(target)).isEmpty()) {
+            throw new InputException(
+                    Position.of(target),
+                    inReport
+                            ? "this file is part of a whole report, which would no longer replay"
+                            : "this file is not an earlier baseline",
+                    "Choose another place with --to, or remove it first.");
+        }
+    }
+}

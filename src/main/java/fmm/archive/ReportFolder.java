@@ -1,0 +1,101 @@
+package fmm.archive;
+
+import fmm.report.ReportFiles;
+import fmm.scenario.InputException;
+import fmm.scenario.Position;
+import fmm.scenario.Problems;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The folder that a run's report goes to. No file in it is touched unless an earlier report put it there. */
+public record ReportFolder(Path folder) {
+    /** What a report holds even if its manifest lists nothing. */
+    private static final List<String> ALWAYS_OWN =
+            List.of(ReportFiles.PAGE, ReportFiles.RESULTS, ReportFiles.JUNIT, Manifest.FILE);
+
+    public Path page() {
+        return folder.resolve(ReportFiles.PAGE);
+    }
+
+    /** Refuses, before any work is done, a folder that cannot take the report or would lose by it. */
+    public void requireUsable() {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            throw refuse("the report cannot go here, as " + existing + " is not a folder that can be written to");
+        }
+        try {
+            new FolderSwap(folder).recover();
+        } catch (IOException failure) {
+            throw cannotWrite(failure);
+        }
+        if (ALWAYS_OWN.stream().map(folder::resolve).anyMatch(Files::exists) && !holdsReport()) {
+            throw refuse("the report would overwrite files that are not from an earlier report");
+        }
+    }
+
+    private boolean holdsReport() {
+        try (Stream<String> lines = Files.lines(folder.resolve(ReportFiles.RESULTS))) {
+            String start = lines.limit(3).collect(Collectors.joining());
+            return start.contains("\"format\"") && start.contains("\"verdict\"");
+        } catch (IOException | UncheckedIOException unreadable) {
+            return false;
+        }
+    }
+
+    /** @param files by path from the folder */
+    public void write(Map<String, byte[]> files) {
+        try {
+            new FolderSwap(folder).replace(files, () -> earlierFiles(files));
+        } catch (IOException failure) {
+            throw cannotWrite(failure);
+        }
+    }
+
+    /** The earlier report's files. Refuses to go on if any other is in the way of the new ones. */
+    private Set<String> earlierFiles(Map<String, byte[]> files) {
+        Set<String> own = new HashSet<>();
+        if (holdsReport()) {
+            own.addAll(ALWAYS_OWN);
+            new Problems().check(() -> own.addAll(StoredReport.open(folder).files()));
+        }
+        files.forEach((name, bytes) -> {
+            Path file = folder.resolve(name);
+            if (!own.contains(name) && Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holds(file, bytes)) {
+                throw refuse("the report would overwrite " + name + ", which is not from an earlier report");
+            }
+        });
+        return own;
+    }
+
+    private static boolean holds(Path file, byte[] bytes) {
+        try {
+            return Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private InputException cannotWrite(IOException failure) {
+        return new InputException(
+                Position.of(folder),
+                "the report cannot be written: " + failure.getMessage(),
+                "Free some space, or choose another folder with --out. An earlier report there is as it was.");
+    }
+
+    private InputException refuse(String cause) {
+        return new InputException(Position.of(folder), cause, "Choose another folder with --out.");
+    }
+}

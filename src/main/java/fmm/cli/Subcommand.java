@@ -1,0 +1,22 @@
+package fmm.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command, with the two streams that it prints to. It returns its exit status. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    /** For results. */
+    PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+
+    /** For progress and messages. */
+    PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+}

@@ -1,0 +1,64 @@
+package fmm.gherkin;
+
+import io.cucumber.core.feature.FeatureParser;
+import io.cucumber.core.feature.FeatureWithLines;
+import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.options.RuntimeOptionsBuilder;
+import io.cucumber.core.resource.Resource;
+import io.cucumber.plugin.Plugin;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Runs Cucumber on text in memory. No system property or properties file can redirect, filter or upload the run. */
+final class CucumberLauncher {
+    static final List<Class<?>> GLUE =
+            List.of(Hooks.class, SetUpSteps.class, ProductSteps.class, EngineSteps.class, CheckSteps.class);
+
+    /** Cucumber makes the glue itself, and on the calling thread, so this is how the glue finds its driver. */
+    private static final ThreadLocal<Driver> CURRENT = new ThreadLocal<>();
+
+    private record Text(URI getUri, String text) implements Resource {
+        @Override
+        public InputStream getInputStream() {
+            return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private CucumberLauncher() {}
+
+    static Driver driver() {
+        return Objects.requireNonNullElseGet(CURRENT.get(), TestDriver::new);
+    }
+
+    static Feature parse(URI uri, String text) {
+        return new FeatureParser(UUID::randomUUID)
+                .parseResource(new Text(uri, text))
+                .orElseThrow();
+    }
+
+    /** @param chosen the scenarios to run; empty for all */
+    static void run(Driver driver, List<Feature> features, List<FeatureWithLines> chosen, Plugin... plugins) {
+        RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
+                .setGlueHintEnabled(false)
+                .setPublishQuiet(true)
+                .setNoSummary();
+        GLUE.forEach(glue -> options.addGlueClass(glue.getName()));
+        chosen.forEach(options::addFeature);
+        CURRENT.set(driver);
+        try {
+            io.cucumber.core.runtime.Runtime.builder()
+                    .withRuntimeOptions(options.build())
+                    .withFeatureSupplier(() -> features)
+                    .withAdditionalPlugins(plugins)
+                    .build()
+                    .run();
+        } finally {
+            CURRENT.remove();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package fmm.gherkin;
+
+import fmm.input.Includes;
+import fmm.run.CheckResult;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Whoever has Cucumber run the steps, and what is to become of the scenarios that they build. */
+interface Driver {
+    Includes includes();
+
+    Path file(URI feature);
+
+    /** A step has added its checks. It fails if this throws. */
+    default void checked(Draft draft) {}
+
+    /** The scenario's last step has run, or has failed. */
+    void ended(Draft draft, io.cucumber.java.Scenario gherkin);
+
+    static String describe(List<CheckResult> checks) {
+        return checks.stream()
+                .map(check -> "%s: %s: %s: %s"
+                        .formatted(
+                                check.position(),
+                                check.verdict().label(),
+                                check.title(),
+                                check.judgement().message()))
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,110 @@
+package fmm.report;
+
+import fmm.check.Subject;
+import fmm.check.Valuation;
+import fmm.check.Verdict;
+import fmm.run.RunResult;
+import fmm.run.ScenarioResult;
+import fmm.run.SourceNames;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a row for each price, with the worst verdict of the checks that looked at it. */
+final class ResultsCsv {
+    private static final List<String> HEADER = List.of(
+            "scenario",
+            "source",
+            "stress",
+            "product",
+            "engine",
+            "value",
+            "error",
+            "low",
+            "high",
+            "bias",
+            "upper",
+            "impliedVolatility",
+            "toleranceMet",
+            "notional",
+            "terms",
+            "verdict",
+            "scenarioVerdict");
+
+    /** A spreadsheet runs a cell that starts like this as a formula, and some split cells at semicolons and tabs too. */
+    private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\\p{Cc}\"]*[=+\\-@])");
+
+    private ResultsCsv() {}
+
+    static String render(RunResult run) {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
+            csv.printRecord(HEADER);
+            for (ScenarioResult result : run.scenarios()) {
+                print(csv, result, run.sources(), null, result.valuations());
+                for (ScenarioResult.Stressed stressed : result.stressed()) {
+                    print(csv, result, run.sources(), stressed.stress().name(), stressed.valuations());
+                }
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    private static void print(
+            CSVPrinter csv,
+            ScenarioResult result,
+            SourceNames sources,
+            @Nullable String stress,
+            List<Valuation> valuations)
+            throws IOException {
+        Map<Subject, Verdict> verdicts = new HashMap<>();
+        result.checks().stream()
+                .filter(check -> Objects.equals(check.stress(), stress))
+                .forEach(check -> check.check()
+                        .looksAt()
+                        .forEach(subject -> verdicts.merge(subject, check.verdict(), Verdict::worse)));
+        List<PriceEntry> prices =
+                PriceEntry.of(valuations, result.scenario().model().market(), Map.of());
+        String scenarioVerdict = result.verdict().label();
+        for (int i = 0; i < prices.size(); i++) {
+            PriceEntry price = prices.get(i);
+            Verdict verdict = verdicts.get(valuations.get(i).subject());
+            csv.printRecord(
+                    text(result.name()),
+                    text(sources.name(result.scenario().heading().position())),
+                    stress == null ? "" : text(stress),
+                    text(price.product()),
+                    text(price.engine()),
+                    number(price.value()),
+                    number(price.error()),
+                    number(price.low()),
+                    number(price.high()),
+                    number(price.bias()),
+                    number(price.upper()),
+                    number(price.impliedVolatility()),
+                    price.toleranceMet(),
+                    number(price.notional()),
+                    price.terms(),
+                    verdict == null ? "unchecked" : verdict.label(),
+                    scenarioVerdict);
+        }
+    }
+
+    private static String text(String usersText) {
+        return FORMULA.matcher(usersText).replaceAll("$1'");
+    }
+
+    /** The digits of {@code results.json}, which are the same on every JDK. */
+    private static String number(@Nullable Double value) {
+        return value == null ? "" : com.fasterxml.jackson.core.io.NumberOutput.toString(value, true);
+    }
+}

@@ -1,0 +1,161 @@
+package fmm.baseline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fmm.Command;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GateTest {
+    private static final String SIMULATED_ONLY = Command.SCENARIO
+            .replace("  pde: {method: pde}\n", "")
+            .replace("{type: inside-interval, engine: pde, interval: mc}", "{type: band, low: 2bp, high: 3bp}");
+
+    private static final String TWO_PRODUCTS =
+            Command.SCENARIO.replace("engines:", "  swap: {type: swap, start: T1, end: T3, strike: atm}\nengines:");
+
+    @TempDir
+    private Path folder;
+
+    private Command gate(String approved, String changed, Object... options) {
+        Command.validate(folder, "s.yaml", approved);
+        assertThat(Command.run("approve", folder.resolve("report"), "--to", folder.resolve("baseline"))
+                        .status())
+                .isZero();
+        return Command.validate(
+                folder,
+                "s.yaml",
+                changed,
+                Stream.concat(Stream.of("--baseline", folder.resolve("baseline/results.json")), Stream.of(options))
+                        .toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"seed: 2", "seed: 3", "seed: 4, sampling: sobol", "scheme: log-euler"})
+    void anotherSeedOrSchemePasses(String setting) {
+        Command run = gate(TWO_PRODUCTS, TWO_PRODUCTS.replace("steps: 1", "steps: 1, " + setting));
+        assertThat(run.status()).as(run.out()).isZero();
+        assertThat(run.out()).contains("2 values unchanged, 2 moved within error");
+    }
+
+    @Test
+    void aVolatilityChangeOfOnePercentFailsInEveryOutput() throws IOException {
+        Command run = gate(Command.SCENARIO, Command.SCENARIO.replace("0.2, 0.15, 0.25", "0.202, 0.1515, 0.2525"));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("price of atm by pde rose", "price of atm by mc rose");
+        assertThat(Command.results(folder).get("verdict").asText()).isEqualTo("fail");
+        assertThat(Command.results(folder).at("/scenarios/0/verdict").asText()).isEqualTo("pass");
+        assertThat(folder.resolve("report/junit.xml")).content().contains("failures=\"2\"");
+        assertThat(folder.resolve("report/summary.md")).content().startsWith("## fmm validation: \u2717");
+        assertThat(Jsoup.parse(folder.resolve("report/index.html")).select("h1 .fail, #regressions .fail"))
+                .hasSize(3);
+    }
+
+    @Test
+    void soItDoesWithOnlyASimulationToShowIt() {
+        assertThat(gate(SIMULATED_ONLY, SIMULATED_ONLY.replace("0.2, 0.15, 0.25", "0.202, 0.1515, 0.2525"))
+                        .status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void cuttingPathsIsInconclusiveUnlessAWiderResolutionIsAskedFor() throws IOException {
+        assertThat(gate(SIMULATED_ONLY, SIMULATED_ONLY.replace("5e5", "5e4")).status())
+                .isEqualTo(1);
+        assertThat(Command.results(folder).get("verdict").asText()).isEqualTo("inconclusive");
+        assertThat(gate(SIMULATED_ONLY, SIMULATED_ONLY.replace("5e5", "5e4"), "--resolution", "5%")
+                        .status())
+                .isZero();
+    }
+
+    @Test
+    void theBaselinesResolutionGovernsAndNotTheNewRuns() {
+        String loose = Command.SCENARIO.replace("5e5", "5e4").replace("interval: mc", "interval: mc, resolution: 5%");
+        assertThat(gate(Command.SCENARIO, loose).status()).isEqualTo(1);
+        assertThat(gate(loose, loose.replace("steps: 1", "steps: 1, seed: 2")).status())
+                .isZero();
+    }
+
+    @Test
+    void whatVanishesFailsAndWhatIsNewDoesNot() {
+        String band = "  - {type: band, product: atm, engine: pde, low: 2bp, high: 3bp}\n";
+        assertThat(gate(TWO_PRODUCTS, Command.SCENARIO).out())
+                .contains("FAIL  small (s.yaml): price of swap by mc has vanished");
+        assertThat(gate(Command.SCENARIO + band + band, Command.SCENARIO + band).status())
+                .isEqualTo(1);
+        assertThat(gate(Command.SCENARIO + band, Command.SCENARIO + band.replace("}", ", pin: true}"))
+                        .status())
+                .isEqualTo(1);
+        assertThat(gate(Command.SCENARIO, Command.SCENARIO.replace("small", "other"))
+                        .status())
+                .isEqualTo(1);
+        assertThat(gate(Command.SCENARIO + "stresses: {up: {parallel: 10bp}}", Command.SCENARIO)
+                        .status())
+                .isEqualTo(1);
+        assertThat(gate(Command.SCENARIO, TWO_PRODUCTS + band).status()).isZero();
+    }
+
+    @Test
+    void diffFollowsARenamedFileAndNoticesACheckThatStoppedPassing() {
+        String band = "  - {type: band, engine: pde, low: 2bp, high: 3bp}\n";
+        Command.validate(folder.resolve("a"), "first.yaml", Command.SCENARIO + band);
+        Command.validate(folder.resolve("b"), "second.yaml", Command.SCENARIO + band.replace("3bp", "2.1bp"));
+        Command worse = Command.run("diff", folder.resolve("a/report"), folder.resolve("b/report/results.json"));
+        assertThat(worse.status()).isEqualTo(1);
+        assertThat(worse.out()).contains("went from pass to fail", "2 values unchanged");
+        assertThat(Command.run("diff", folder.resolve("b/report"), folder.resolve("a/report"))
+                        .status())
+                .isZero();
+    }
+
+    @Test
+    void approvingOverrulesTheOldBaselineAndStoresWhatAPlainRunWrites() throws IOException {
+        String changed = Command.SCENARIO.replace("1.3%", "1.35%");
+        assertThat(gate(Command.SCENARIO, changed).status()).isEqualTo(1);
+        assertThat(Command.run("approve", folder.resolve("report"), "--to", folder.resolve("baseline"))
+                        .out())
+                .contains("rose", "Approved");
+        Command.validate(folder, "s.yaml", changed);
+        assertThat(folder.resolve("baseline/results.json"))
+                .hasSameBinaryContentAs(folder.resolve("report/results.json"));
+    }
+
+    @Test
+    void aRedRunCannotBeApprovedAndOtherFilesAreNotReplaced() {
+        Path other = Command.write(folder, "other.json", "{}");
+        Command.validate(folder, "s.yaml", Command.SCENARIO);
+        assertThat(Command.run("approve", folder.resolve("report"), "--to", other)
+                        .status())
+                .isEqualTo(2);
+        assertThat(other).hasContent("{}");
+        Command.validate(folder, "s.yaml", Command.SCENARIO.replace("5e5", "100"));
+        assertThat(Command.run("approve", folder.resolve("report"), "--to", folder.resolve("baseline"))
+                        .status())
+                .isEqualTo(2);
+        assertThat(folder.resolve("baseline")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ' '                                                           | is empty
+            {"format": 1, "scenarios": [                                  | not valid JSON
+            []                                                            | must be a set of keys
+            {"format": 2}                                                 | reads format 1
+            {"format": 1, "verdict": "pass", "scenarios": []}             | no prices
+            {"format": 1, "scenarios": [{"prices": [{"value": "NaN"}]}]}  | not a number
+            """)
+    void anUnusableBaselineIsRefusedBeforeAnythingIsPriced(String content, String cause) {
+        Command run = Command.validate(
+                folder, "s.yaml", Command.SCENARIO, "--baseline", Command.write(folder, "b.json", content));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("b.json:1", cause);
+        assertThat(run.out()).isEmpty();
+    }
+}

@@ -63,6 +63,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>com.opengamma.strata</groupId>
+      <artifactId>strata-basics</artifactId>
+      <version>2.12.73</version>
+    </dependency>
+    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
       <version>2.7</version>
@@ -130,6 +135,12 @@
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.finmath</groupId>
+      <artifactId>finmath-lib</artifactId>
+      <version>6.0.28</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -421,12 +432,6 @@
           <groupId>org.openjdk.jmh</groupId>
           <artifactId>jmh-core</artifactId>
           <version>1.37</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>net.finmath</groupId>
-          <artifactId>finmath-lib</artifactId>
-          <version>6.0.28</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -66,9 +66,11 @@
   @template.table(RunTables.changes(gate.comparison().passed()), "prose")
 </section>
 @endif
+@if(run.scenarios().stream().anyMatch(result -> !result.timings().isEmpty()))
 <section class="appendix">
   <h2>Running time</h2>
   @template.chart(Charts.timings(run))
 </section>
+@endif
 </body>
 </html>

@@ -21,6 +21,9 @@
   @template.steps(result)
   @endif
   <h3>Market and model</h3>
+  @if(!scenario.notes().isEmpty())
+  <ul class="assumed">@for(String note : scenario.notes())<li>${note}</li>@endfor</ul>
+  @endif
   <div class="beside">
     <div>@template.table(SetUpTables.rates(scenario.model()))</div>
     <div class="wide">@template.table(SetUpTables.settings(scenario), "prose")</div>

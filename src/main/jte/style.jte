@@ -43,7 +43,7 @@ figcaption { color: #556070; font-size: .82rem; }
 .beside .wide { flex: 1 1 18rem; min-width: 0; }
 .steps { list-style: none; padding: 0; margin: .3rem 0; overflow-wrap: anywhere; }
 .steps table { margin-left: 2rem; }
-.notes { margin: .3rem 0; padding-left: 1.4rem; }
+.notes, .assumed { margin: .3rem 0; padding-left: 1.4rem; }
 .series { stroke: currentColor; fill: none; stroke-width: 1.6; }
 .series .markers { fill: #fff; stroke-dasharray: none; }
 .series .bars { stroke-width: 1; stroke-dasharray: none; }

@@ -28,6 +28,7 @@ class ArchitectureTest {
             "product",
             "model",
             "engine",
+            "calibration",
             "check",
             "scenario",
             "run",

@@ -1,7 +1,7 @@
 package fmm.archive;
 
-import fmm.input.Numbers;
 import fmm.input.document.Field;
+import fmm.input.grammar.Numbers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

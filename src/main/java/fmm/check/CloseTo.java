@@ -6,13 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * A value is near a given number, or near another engine's value.
- *
- * @param relative whether {@code allowance} is a fraction of the target and not an amount
- */
-public record CloseTo(
-        Subject subject, Quantity quantity, Target target, double allowance, boolean relative, boolean pin)
+/** A value is near a given number, or near another engine's value. */
+public record CloseTo(Subject subject, Quantity quantity, Target target, Allowance allowance, boolean pin)
         implements QuantityCheck {
     public static final String TYPE = "close-to";
 
@@ -49,7 +44,7 @@ public record CloseTo(
         double expected = target instanceof Value given
                 ? given.value()
                 : witnesses.get(1).reading().value();
-        double allowed = relative ? allowance * Math.abs(expected) : allowance;
+        double allowed = allowance.around(expected);
         double gap = Math.abs(value - expected);
         String other =
                 (target instanceof Reference reference ? reference.engine().name() + "'s " : "")

@@ -13,24 +13,30 @@ public record Judgement(
         String message,
         @Nullable Criterion criterion,
         @Nullable IntervalFigures interval,
-        @Nullable ConvergenceTable convergence) {
+        @Nullable ConvergenceTable convergence,
+        @Nullable QuoteFigures quote) {
 
     /** The message is the finding, followed by whatever makes the result inconclusive. */
     static Judgement of(boolean holds, String finding, List<String> doubts) {
         Verdict sure = holds ? Verdict.PASS : Verdict.FAIL;
         String caveat = doubts.isEmpty() ? "" : " Inconclusive: " + String.join("; ", doubts) + ".";
-        return new Judgement(doubts.isEmpty() ? sure : Verdict.INCONCLUSIVE, finding + "." + caveat, null, null, null);
+        return new Judgement(
+                doubts.isEmpty() ? sure : Verdict.INCONCLUSIVE, finding + "." + caveat, null, null, null, null);
     }
 
     Judgement by(@Nullable Criterion decisive) {
-        return new Judgement(verdict, message, decisive, interval, convergence);
+        return new Judgement(verdict, message, decisive, interval, convergence, quote);
     }
 
     Judgement with(IntervalFigures figures) {
-        return new Judgement(verdict, message, criterion, figures, null);
+        return new Judgement(verdict, message, criterion, figures, null, null);
     }
 
     Judgement with(ConvergenceTable table) {
-        return new Judgement(verdict, message, criterion, null, table);
+        return new Judgement(verdict, message, criterion, null, table, null);
+    }
+
+    Judgement with(QuoteFigures figures) {
+        return new Judgement(verdict, message, criterion, null, null, figures);
     }
 }

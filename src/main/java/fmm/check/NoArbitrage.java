@@ -97,6 +97,6 @@ public final class NoArbitrage implements Check {
         // The relations judge their largest prices, but a pass also vouches for the trade's own.
         return worst.verdict() == Verdict.PASS && !doubts.isEmpty()
                 ? Judgement.of(true, "the relations hold", doubts).by(worst.criterion())
-                : new Judgement(worst.verdict(), count + worst.message(), worst.criterion(), null, null);
+                : new Judgement(worst.verdict(), count + worst.message(), worst.criterion(), null, null, null);
     }
 }

@@ -39,6 +39,8 @@ public interface QuantityCheck extends SubjectCheck {
 
     @Override
     default boolean comparesEngines() {
-        return witnesses().size() > 1;
+        return witnesses().size() > 1
+                && witnesses().stream()
+                        .allMatch(witness -> witness.engine().engine().followsModel());
     }
 }

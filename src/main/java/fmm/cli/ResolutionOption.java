@@ -1,6 +1,6 @@
 package fmm.cli;
 
-import fmm.input.Numbers;
+import fmm.input.grammar.Numbers;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;

@@ -31,6 +31,11 @@ public interface Engine {
     /** The method's name as a scenario file has it. */
     String method();
 
+    /** False if its prices were fixed elsewhere, so that it has none for other products or under another model. */
+    default boolean followsModel() {
+        return true;
+    }
+
     /** The same engine making this mistake; empty if its method has no such part. */
     default Optional<Engine> with(Flaw flaw) {
         return Optional.empty();

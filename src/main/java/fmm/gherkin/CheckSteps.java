@@ -2,22 +2,19 @@ package fmm.gherkin;
 
 import fmm.check.Band;
 import fmm.check.CloseTo;
-import fmm.check.Convergence;
 import fmm.check.InsideInterval;
-import fmm.check.Laws;
-import fmm.check.SamplingError;
+import fmm.check.QuoteFit;
 import fmm.input.document.Node;
 import io.cucumber.java.en.Then;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Steps for checks. */
+/** Steps for checks on values. */
 public final class CheckSteps {
-    private static final String ENGINE = "(PDE|Monte Carlo|closed-form|\"[^\"]+\")";
-    private static final String VALUE = "^the " + ENGINE + " (price|implied volatility|(?:delta|vega)(?: to R\\d+)?) ";
+    private static final String VALUE = Sides.THE_ENGINE + "(price|implied volatility|(?:delta|vega)(?: to R\\d+)?) ";
 
-    private static final String[] OPTIONS = {"swaption", "bermudan", "cap", "floor"};
-    private static final String RESOLUTION = "(?: with a resolution of (\\S+))?$";
+    /** The second form is the larger of a share of the price and one of the notional. */
+    private static final String WITHIN = "is (pinned )?within (\\S+(?: of notional| or \\S+ of notional)?) of ";
 
     private static final List<Phrases.Phrase> INTERVAL = List.of(
             new Phrases.Phrase("X confidence", "confidence"), new Phrases.Phrase("a resolution of X", "resolution"));
@@ -28,108 +25,77 @@ public final class CheckSteps {
         this.draft = draft;
     }
 
-    @Then("^every check passes$")
+    @Then("^(?i)every check passes$")
+    @Example("every check passes")
     public void everyCheckPasses() {
         draft.addTheFilesChecks();
     }
 
-    @Then(VALUE + "is inside the " + ENGINE + " interval(?: (?:at|with) (.+))?$")
+    @Then(VALUE + "is inside the " + Sides.ENGINE + " interval(?: (?:at|with) (.+))?$")
+    @Example({
+        "the PDE price is inside the Monte Carlo interval",
+        "the PDE delta to R2 is inside the Monte Carlo interval with 95% confidence and a resolution of 2%"
+    })
     public void insideInterval(String engine, String quantity, String interval, @Nullable String settings) {
         draft.addCheck(
                 InsideInterval.TYPE,
                 Phrases.read(settings, INTERVAL, draft)
-                        .with("engine", engines(engine))
+                        .with("engine", Sides.engines(engine, draft))
                         .withText("of", of(quantity))
-                        .with("interval", engines(interval)));
+                        .with("interval", Sides.engines(interval, draft)));
     }
 
-    @Then(VALUE + "is between (\\S+) and (\\S+)$")
-    public void band(String engine, String quantity, String low, String high) {
-        draft.addCheck(Band.TYPE, value(engine, quantity).withText("low", low).withText("high", high));
+    @Then(VALUE + "is (pinned )?between (\\S+) and (\\S+)$")
+    @Example({"the PDE price is between 2.36bp and 2.37bp", "the PDE implied volatility is between 17% and 18%"})
+    public void band(String engine, String quantity, @Nullable String pinned, String low, String high) {
+        draft.addCheck(
+                Band.TYPE, value(engine, quantity, pinned).withText("low", low).withText("high", high));
     }
 
-    @Then(VALUE + "is (pinned )?within (\\S+) of (\\S+)$")
+    @Then(VALUE + WITHIN + "(\\S+)$")
+    @Example({"the PDE price is within 0.1% of 2.365bp", "the PDE price is pinned within 1e-10 of 2.364758e-4"})
     public void closeToValue(String engine, String quantity, @Nullable String pinned, String nearness, String value) {
         draft.addCheck(
+                CloseTo.TYPE, near(value(engine, quantity, pinned), nearness).withText("value", value));
+    }
+
+    @Then(VALUE + WITHIN + "the " + Sides.ENGINE + " one$")
+    @Example({
+        "the PDE price is within 0.1% of the closed-form one",
+        "the external price is within 0.5% or 0.2bp of notional of the PDE one"
+    })
+    public void closeToEngine(
+            String engine, String quantity, @Nullable String pinned, String nearness, String reference) {
+        draft.addCheck(
                 CloseTo.TYPE,
-                near(engine, quantity, nearness)
-                        .withText("value", value)
-                        .withText("pin", pinned == null ? null : "true"));
+                near(value(engine, quantity, pinned), nearness).with("reference", Sides.engines(reference, draft)));
     }
 
-    @Then(VALUE + "is within (\\S+) of the " + ENGINE + " one$")
-    public void closeToEngine(String engine, String quantity, String nearness, String reference) {
-        draft.addCheck(CloseTo.TYPE, near(engine, quantity, nearness).with("reference", engines(reference)));
+    @Then("^(?i)the quotes are repriced within (\\S+)(?: by the " + Sides.ENGINE + ")?$")
+    @Example("the quotes are repriced within 0.5% by the PDE")
+    public void calibration(String nearness, @Nullable String engine) {
+        draft.addCheckAsItIs(near(engine == null ? draft.mapping() : Sides.checkOn(engine, draft), nearness)
+                .withText("type", QuoteFit.TYPE));
     }
 
-    @Then("^the " + ENGINE + " converges at order (\\S+)(?: in (space|time))?(?: over (.+) (intervals|steps))?$")
-    public void convergence(
-            String engine, String order, @Nullable String direction, @Nullable String levels, @Nullable String unit) {
-        Node.Mapping check = draft.mapping()
-                .with("engine", engines(engine))
-                .withText("order", order)
-                .withText("in", direction == null && "steps".equals(unit) ? "time" : direction);
-        draft.addCheck(
-                Convergence.TYPE,
-                levels == null || unit == null ? check : check.with(unit, draft.list(levels)),
-                OPTIONS);
+    private static Node.Mapping near(Node.Mapping check, String nearness) {
+        List<String> words = List.of(nearness.split(" ", -1));
+        if (words.size() == 1) {
+            return check.withText(nearness.endsWith("%") ? "relative" : "absolute", nearness);
+        }
+        return check.withText("of-notional", words.get(words.size() - 3))
+                .withText("relative", words.size() > 3 ? words.get(0) : null);
     }
 
-    @Then("^the " + ENGINE + " error falls as the root of the paths(?: over (.+) paths)?$")
-    public void samplingError(String engine, @Nullable String paths) {
-        Node.Mapping check = draft.mapping().with("engine", engines(engine));
-        draft.addCheck(SamplingError.TYPE, paths == null ? check : check.with("paths", draft.list(paths)));
-    }
-
-    @Then("^the " + ENGINE + " bonds reprice the curve" + RESOLUTION)
-    public void martingale(String engine, @Nullable String resolution) {
-        draft.addCheckAsItIs(law(engine, resolution).withText("type", Laws.MARTINGALE));
-    }
-
-    @Then("^the " + ENGINE + " prices satisfy put-call parity" + RESOLUTION)
-    public void parity(String engine, @Nullable String resolution) {
-        draft.addCheck(Laws.PARITY, law(engine, resolution), "swaption", "cap", "floor");
-    }
-
-    @Then("^the " + ENGINE + " price lies between its best European and the (?:cap|floor)" + RESOLUTION)
-    public void bermudanBounds(String engine, @Nullable String resolution) {
-        draft.addCheck(Laws.BERMUDAN_BOUNDS, law(engine, resolution), "bermudan");
-    }
-
-    @Then("^the " + ENGINE + " prices looking backward are at least those looking forward" + RESOLUTION)
-    public void backwardLooking(String engine, @Nullable String resolution) {
-        draft.addCheck(Laws.BACKWARD_LOOKING, law(engine, resolution), "cap", "floor");
-    }
-
-    @Then("^the " + ENGINE + " price is monotone and convex in the strike(?: over (.+?))?" + RESOLUTION)
-    public void strikeShape(String engine, @Nullable String strikes, @Nullable String resolution) {
-        Node.Mapping check = law(engine, resolution);
-        draft.addCheck(
-                Laws.STRIKE_SHAPE, strikes == null ? check : check.with("strikes", draft.list(strikes)), OPTIONS);
-    }
-
-    private Node.Mapping law(String engine, @Nullable String resolution) {
-        return draft.mapping().with("engine", engines(engine)).withText("resolution", resolution);
-    }
-
-    private Node.Mapping near(String engine, String quantity, String nearness) {
-        return value(engine, quantity).withText(nearness.endsWith("%") ? "relative" : "absolute", nearness);
-    }
-
-    private Node.Mapping value(String engine, String quantity) {
-        return draft.mapping().with("engine", engines(engine)).withText("of", of(quantity));
+    private Node.Mapping value(String engine, String quantity, @Nullable String pinned) {
+        return Sides.checkOn(engine, draft)
+                .withText("of", of(quantity))
+                .withText("pin", pinned == null ? null : "true");
     }
 
     private static String of(String quantity) {
-        return quantity.replace("implied volatility", "implied-volatility").replace(" to ", " ");
-    }
-
-    private Node engines(String words) {
-        return switch (words) {
-            case "PDE" -> draft.enginesUsing("pde", "pde");
-            case "Monte Carlo" -> draft.enginesUsing("monte-carlo", "mc");
-            case "closed-form" -> draft.enginesUsing("closed-form", null);
-            default -> draft.text(words.substring(1, words.length() - 1));
-        };
+        return Phrases.lower(quantity)
+                .replace("implied volatility", "implied-volatility")
+                .replace(" to r", " R");
     }
 }

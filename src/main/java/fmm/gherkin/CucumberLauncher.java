@@ -16,9 +16,6 @@ import java.util.UUID;
 
 /** Runs Cucumber on text in memory. No system property or properties file can redirect, filter or upload the run. */
 final class CucumberLauncher {
-    static final List<Class<?>> GLUE =
-            List.of(Hooks.class, SetUpSteps.class, ProductSteps.class, EngineSteps.class, CheckSteps.class);
-
     /** Cucumber makes the glue itself, and on the calling thread, so this is how the glue finds its driver. */
     private static final ThreadLocal<Driver> CURRENT = new ThreadLocal<>();
 
@@ -42,12 +39,13 @@ final class CucumberLauncher {
     }
 
     /** @param chosen the scenarios to run; empty for all */
-    static void run(Driver driver, List<Feature> features, List<FeatureWithLines> chosen, Plugin... plugins) {
+    static void run(
+            Driver driver, Glue glue, List<Feature> features, List<FeatureWithLines> chosen, Plugin... plugins) {
         RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
                 .setGlueHintEnabled(false)
                 .setPublishQuiet(true)
                 .setNoSummary();
-        GLUE.forEach(glue -> options.addGlueClass(glue.getName()));
+        glue.classes().forEach(steps -> options.addGlueClass(steps.getName()));
         chosen.forEach(options::addFeature);
         CURRENT.set(driver);
         try {

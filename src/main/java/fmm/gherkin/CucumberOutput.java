@@ -40,7 +40,7 @@ public record CucumberOutput(String json, String messages) {
         List<FeatureWithLines> chosen = new ArrayList<>();
         for (Path file : files) {
             URI uri = verdicts.uri(file);
-            Feature feature = CucumberLauncher.parse(uri, sources.text(file, Position.of(file)));
+            Feature feature = CucumberLauncher.parse(uri, FeatureText.read(file, sources));
             List<Integer> lines = feature.getPickles().stream()
                     .map(pickle -> pickle.getLocation().getLine())
                     .filter(line -> !leftOut.contains(new Position(file, line)))
@@ -55,7 +55,8 @@ public record CucumberOutput(String json, String messages) {
         }
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        CucumberLauncher.run(verdicts, features, chosen, new JsonFormatter(json), new MessageFormatter(messages));
+        CucumberLauncher.run(
+                verdicts, Glue.STANDARD, features, chosen, new JsonFormatter(json), new MessageFormatter(messages));
         return new CucumberOutput(json.toString(StandardCharsets.UTF_8), messages.toString(StandardCharsets.UTF_8));
     }
 

@@ -1,12 +1,17 @@
 package fmm.gherkin;
 
+import fmm.engine.NamedEngine;
+import fmm.input.EngineReader;
 import fmm.input.Includes;
+import fmm.input.Reading;
 import fmm.input.ScenarioReader;
 import fmm.input.document.Field;
+import fmm.input.document.Fields;
 import fmm.input.document.Node;
 import fmm.input.yaml.YamlFile;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
+import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
     private final Driver driver = CucumberLauncher.driver();
     private final Includes includes = driver.includes();
+    private final Reading reading = new Reading(includes);
     private Scenario.@Nullable Heading heading;
     private Position here = Position.of(Path.of(""));
     private String stepText = "";
@@ -133,19 +139,28 @@ public final class Draft {
     /** Changes the {@code market} or the {@code model}. */
     void change(String section, UnaryOperator<Node.Mapping> change) {
         Node.Mapping before = document.find(section)
-                .map(node -> includes.resolve(new Field(section, node)).mapping())
+                .map(node ->
+                        includes.resolve(new Field(section, node)).mapping().inLowerCase())
                 .orElse(mapping());
         set(section, change.apply(before));
+    }
+
+    void setInModel(String key, Node value) {
+        change("model", model -> model.with(key, value));
     }
 
     void load(String path) {
         requireNoChecksYet();
         Node loaded = YamlFile.read(includes.sources(), new Field("scenario", text(path)).path(), here);
         methodsOfSteps.clear();
-        ScenarioReader.fields(loaded);
-        file = (Node.Mapping) loaded;
-        includes.note(file);
-        document = file.without("checks");
+        Fields fields = ScenarioReader.fields(new Field("the scenario", loaded));
+        Node.Mapping whole = ((Node.Mapping) loaded).inLowerCase();
+        file = whole;
+        includes.note(whole);
+        document = whole.without("checks");
+        fields.optional("products")
+                .ifPresent(listed -> document =
+                        document.with("products", reading.products(listed).node()));
         products.reset(section("products"));
         engines.reset(section("engines"));
     }
@@ -159,18 +174,38 @@ public final class Draft {
     }
 
     void addProduct(@Nullable String name, String type, Node.Mapping terms) {
+        requireUnused(name);
+        add("products", products, name == null ? unusedName("products", type) : name, terms.withText("type", type));
+    }
+
+    /** @param source names a list of trades */
+    void addProducts(Node.Mapping source) {
+        List<Node.Entry> all = new ArrayList<>(section("products").entries());
+        for (Node.Entry trade :
+                reading.products(new Field("the trades", source)).mapping().entries()) {
+            requireUnused(trade.key());
+            all.add(trade);
+            products.add(trade.key());
+        }
+        document = document.with("products", new Node.Mapping(all, here));
+    }
+
+    private void requireUnused(@Nullable String name) {
         if (name != null && section("products").find(name).isPresent()) {
             throw refuse("there is already a product called '" + name + "'", "Give this one another name.");
         }
-        add("products", products, name == null ? unusedName("products", type) : name, terms.withText("type", type));
     }
 
     /** Before any Then, it takes the place of a scenario file's one engine with the same method. */
     void addEngine(String stem, String method, Node.Mapping settings) {
         if (document.find("engines").isEmpty() && (file != null || !checks.isEmpty())) {
             // Checks already rely on the default engines, which naming any engine would remove.
-            add("engines", engines, "mc", mapping().withText("method", "monte-carlo"));
-            add("engines", engines, "pde", mapping().withText("method", "pde"));
+            EngineReader.defaults()
+                    .forEach(named -> add(
+                            "engines",
+                            engines,
+                            named.name(),
+                            mapping().withText("method", named.engine().method())));
             engines.checked = !checks.isEmpty();
         }
         List<String> alike = namesWith("engines", "method", method);
@@ -201,11 +236,13 @@ public final class Draft {
     }
 
     /** The latest engines with this method; the reader's default one if no engine was named at all. */
-    Node.Sequence enginesUsing(String method, @Nullable String defaultName) {
-        List<String> all = namesWith("engines", "method", method);
-        if (defaultName != null && document.find("engines").isEmpty()) {
-            return list(List.of(defaultName));
-        }
+    Node.Sequence enginesUsing(String method) {
+        List<String> all = document.find("engines").isPresent()
+                ? namesWith("engines", "method", method)
+                : EngineReader.defaults().stream()
+                        .filter(named -> named.engine().method().equals(method))
+                        .map(NamedEngine::name)
+                        .toList();
         if (all.isEmpty()) {
             throw refuse(
                     "nothing has been priced by a " + method + " engine yet",
@@ -223,7 +260,7 @@ public final class Draft {
     void addCheck(String type, Node.Mapping check, String... productTypes) {
         List<String> names = new ArrayList<>(products.names);
         if (productTypes.length > 0) {
-            names.retainAll(namesWith("products", "type", productTypes));
+            names.retainAll(Set.copyOf(namesWith("products", "type", productTypes)));
         }
         if (names.isEmpty()) {
             throw refuse(
@@ -284,6 +321,7 @@ public final class Draft {
                     "scenario '" + known.name() + "' needs a market and a product",
                     "Add 'Given the forward rates' and a product step, or 'Given the scenario \"FILE\"'.");
         }
-        return new ScenarioReader(includes).read(known, document.with("checks", new Node.Sequence(checks, here)));
+        return ScenarioReader.read(
+                known, document.with("checks", new Node.Sequence(checks, here)), reading, new Problems());
     }
 }

@@ -4,6 +4,8 @@ import fmm.input.Includes;
 import fmm.scenario.Candidate;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
+import fmm.scenario.Problem;
+import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import fmm.scenario.Step;
 import io.cucumber.plugin.ConcurrentEventListener;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a feature file into scenarios by running its steps through Cucumber. Nothing is priced. */
@@ -27,11 +30,11 @@ public final class FeatureReader {
     private FeatureReader() {}
 
     /** @throws InputException if the file as a whole is unusable */
-    public static List<Candidate> read(Path file, Includes includes) {
-        String text = includes.sources().text(file, Position.of(file));
-        FeatureSyntax.require(file, text);
-        Collector collector = new Collector(file, includes);
-        CucumberLauncher.run(collector, List.of(CucumberLauncher.parse(file.toUri(), text)), List.of(), collector);
+    public static List<Candidate> read(Path file, Includes includes, Glue glue) {
+        String text = FeatureText.read(file, includes.sources());
+        Collector collector = new Collector(file, includes, glue);
+        CucumberLauncher.run(
+                collector, glue, List.of(CucumberLauncher.parse(file.toUri(), text)), List.of(), collector);
         if (collector.candidates.isEmpty()) {
             throw new IllegalStateException("Cucumber did not run " + file);
         }
@@ -41,11 +44,13 @@ public final class FeatureReader {
     private static final class Collector implements Driver, ConcurrentEventListener {
         private final Path file;
         private final Includes includes;
+        private final Glue glue;
         private final List<Candidate> candidates = new ArrayList<>();
         private final Map<String, Integer> nameCounts = new HashMap<>();
         private @Nullable Draft ended;
 
-        Collector(Path file, Includes includes) {
+        Collector(Path file, Includes includes, Glue glue) {
+            this.glue = glue;
             this.file = file;
             this.includes = includes;
         }
@@ -87,14 +92,18 @@ public final class FeatureReader {
                     given.description(),
                     given.tags(),
                     steps(event.getTestCase(), draft));
-            candidates.add(new Candidate(heading, () -> read(heading, draft, event.getResult())));
+            candidates.add(new Candidate(heading, () -> read(heading, draft, event, glue)));
         }
     }
 
-    private static List<Step> steps(TestCase scenario, Draft draft) {
+    private static Stream<io.cucumber.plugin.event.Step> written(TestCase scenario) {
         return scenario.getTestSteps().stream()
                 .filter(PickleStepTestStep.class::isInstance)
-                .map(step -> ((PickleStepTestStep) step).getStep())
+                .map(step -> ((PickleStepTestStep) step).getStep());
+    }
+
+    private static List<Step> steps(TestCase scenario, Draft draft) {
+        return written(scenario)
                 .map(step -> new Step(
                         step.getLine(),
                         step.getKeyword() + step.getText(),
@@ -103,22 +112,43 @@ public final class FeatureReader {
                 .toList();
     }
 
-    private static Scenario read(Scenario.Heading heading, Draft draft, Result result) {
+    private static Scenario read(Scenario.Heading heading, Draft draft, TestCaseFinished ending, Glue glue) {
+        Result result = ending.getResult();
         if (result.getStatus() == Status.PASSED) {
             return draft.read(heading);
         }
+        Problems problems = new Problems();
+        problems.check(() -> {
+            throw refusal(draft, result);
+        });
+        // Cucumber stops at the first wrong step, but later ones that it would not know can be named now.
+        written(ending.getTestCase())
+                .filter(step -> glue.isStandard() && !Glue.defines(step.getText()))
+                .forEach(step ->
+                        problems.add(undefined(new Position(draft.here().file(), step.getLine()), step.getText())));
+        throw new InputException(problems.list());
+    }
+
+    private static InputException refusal(Draft draft, Result result) {
         Throwable failure = result.getError();
         if (failure instanceof InputException refusal) {
-            throw refusal;
+            return refusal;
         }
         if (result.getStatus() == Status.UNDEFINED) {
-            throw draft.refuse("undefined step '" + draft.stepText() + "'", "Use one of the steps in docs/gherkin.md.");
+            return new InputException(List.of(undefined(draft.here(), draft.stepText())));
         }
         if (failure instanceof io.cucumber.core.exception.CucumberException) {
-            throw draft.refuse(
+            return draft.refuse(
                     "the step '" + draft.stepText() + "' lacks its table, or has a table or text that it does not take",
-                    "See docs/gherkin.md for its form.");
+                    "'fmm steps' shows its form.");
         }
         throw new IllegalStateException("a step failed at " + draft.here(), failure);
+    }
+
+    private static Problem undefined(Position position, String words) {
+        return new Problem(
+                position,
+                "undefined step '" + words + "'",
+                "Did you mean one like '" + Glue.nearest(words) + "'? 'fmm steps' lists them all.");
     }
 }

@@ -5,9 +5,6 @@ import fmm.scenario.Position;
 import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import io.cucumber.gherkin.GherkinParser;
-import io.cucumber.java.en.Given;
-import io.cucumber.java.en.Then;
-import io.cucumber.java.en.When;
 import io.cucumber.messages.types.Background;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.Feature;
@@ -19,23 +16,12 @@ import io.cucumber.messages.types.RuleChild;
 import io.cucumber.messages.types.Scenario;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Refuses a feature file that does not parse, and what Cucumber would pass over in silence. */
 final class FeatureSyntax {
-    private static final List<Pattern> STEPS = CucumberLauncher.GLUE.stream()
-            .flatMap(glue -> Arrays.stream(glue.getMethods()))
-            .flatMap(method -> Stream.of(
-                    Arrays.stream(method.getAnnotationsByType(Given.class)).map(Given::value),
-                    Arrays.stream(method.getAnnotationsByType(When.class)).map(When::value),
-                    Arrays.stream(method.getAnnotationsByType(Then.class)).map(Then::value)))
-            .flatMap(expressions -> expressions.map(Pattern::compile))
-            .toList();
-
     private static final Pattern KEYWORD = Pattern.compile("given|when|then", Pattern.CASE_INSENSITIVE);
 
     private final Path file;
@@ -118,7 +104,7 @@ final class FeatureSyntax {
         description
                 .lines()
                 .map(String::strip)
-                .filter(line -> readsAsStep(line.replace('\u00a0', ' '))
+                .filter(line -> readsAsStep(line)
                         || (stepsFollow && KEYWORD.matcher(line).lookingAt()))
                 .findFirst()
                 .ifPresent(
@@ -130,9 +116,7 @@ final class FeatureSyntax {
 
     private static boolean readsAsStep(String line) {
         String afterFirstWord = line.replaceFirst("^\\S+\\s+", "");
-        return STEPS.stream()
-                .anyMatch(step -> step.matcher(line).matches()
-                        || step.matcher(afterFirstWord).matches());
+        return Glue.defines(line) || Glue.defines(afterFirstWord);
     }
 
     private void add(int line, String cause, String remedy) {

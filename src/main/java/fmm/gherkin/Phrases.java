@@ -3,9 +3,11 @@ package fmm.gherkin;
 import fmm.input.document.Node;
 import fmm.input.document.Suggestions;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that follow "with" in a step, such as "2e6 paths, 10 steps and seed 3". */
@@ -17,18 +19,34 @@ final class Phrases {
         }
 
         Optional<String> valueIn(String text) {
-            Matcher matcher = Pattern.compile(words.replace("X", "(\\S+)").replaceFirst("s$", "s?"))
+            Matcher matcher = Pattern.compile(
+                            words.replace("X", "(\"[^\"]*\"|\\S+)").replaceFirst("s$", "s?"), Pattern.CASE_INSENSITIVE)
                     .matcher(text);
             return matcher.matches()
-                    ? Optional.of(fixedValue == null ? matcher.group(1) : fixedValue)
+                    ? Optional.of(fixedValue == null ? matcher.group(1).replaceAll("^\"|\"$", "") : fixedValue)
                     : Optional.empty();
         }
     }
 
-    /** A comma needs a space after it, so that a decimal comma reaches the number parser and is refused there. */
-    private static final Pattern SEPARATOR = Pattern.compile(",? and |, ");
+    /** A comma needs a space after it, so that a decimal comma stays in its number. Text in quotes is never split. */
+    private static final Pattern SEPARATOR = Pattern.compile("(?i)(?:,? and |, )(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)");
 
     private Phrases() {}
+
+    /** These, and those that say how a CSV file is written. */
+    static List<Phrase> forFile(Phrase... own) {
+        return Stream.concat(
+                        Stream.of(own),
+                        Stream.of(
+                                new Phrase("unit X", "unit"),
+                                new Phrase("a decimal X", "decimal"),
+                                new Phrase("X dates", "date-order")))
+                .toList();
+    }
+
+    static String lower(String words) {
+        return words.toLowerCase(Locale.ROOT);
+    }
 
     static List<String> split(String list) {
         return SEPARATOR.splitAsStream(list).map(String::strip).toList();

@@ -3,10 +3,15 @@ package fmm.input;
 import fmm.check.Check;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.numerics.Figures;
+import fmm.scenario.InputException;
+import fmm.scenario.Position;
 import java.util.List;
 
 /** Reads one entry of {@code checks} into the comparisons that it stands for. */
 final class CheckReader {
+    static final int MOST_COMPARISONS = 1_000_000;
+
     private enum Type {
         INSIDE_INTERVAL,
         BAND,
@@ -18,7 +23,8 @@ final class CheckReader {
         PARITY,
         BERMUDAN_BOUNDS,
         BACKWARD_LOOKING,
-        STRIKE_SHAPE
+        STRIKE_SHAPE,
+        CALIBRATION
     }
 
     private static final String[] ANY_KEYS = {
@@ -36,6 +42,7 @@ final class CheckReader {
         "reference",
         "absolute",
         "relative",
+        "of-notional",
         "in",
         "intervals",
         "steps",
@@ -63,6 +70,14 @@ final class CheckReader {
             case BERMUDAN_BOUNDS -> LawCheckReader.bermudanBounds(field, scope);
             case BACKWARD_LOOKING -> LawCheckReader.backwardLooking(field, scope);
             case STRIKE_SHAPE -> LawCheckReader.strikeShape(field, scope);
+            case CALIBRATION -> CalibrationReader.check(field, scope);
         };
+    }
+
+    static InputException tooMany(Position position) {
+        return new InputException(
+                position,
+                "the checks come to more than " + Figures.count(MOST_COMPARISONS, "comparison"),
+                "Split the scenario.");
     }
 }

@@ -2,6 +2,7 @@ package fmm.input;
 
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.grammar.Numbers;
 import fmm.market.Tenor;
 import fmm.model.Correlation;
 import fmm.numerics.Figures;
@@ -48,10 +49,8 @@ final class CorrelationReader {
                     "is not a %s by %s matrix".formatted(rates, rates),
                     "Give a full row for each rate, or one value for all pairs.");
         }
-        Correlation matrix = new Correlation(rows.stream()
-                .map(row ->
-                        row.items().stream().map(CorrelationReader::coefficient).toList())
-                .toList());
+        Correlation matrix = new Correlation(
+                Field.readAll(rows, row -> Field.readAll(row.numbers(0, false), CorrelationReader::coefficient)));
         for (int k = 1; k <= rates; k++) {
             if (matrix.between(k, k) != 1) {
                 throw rows.get(k - 1)

@@ -4,23 +4,31 @@ import fmm.engine.Engine;
 import fmm.engine.NamedEngine;
 import fmm.engine.Tolerance;
 import fmm.engine.analytic.ClosedFormEngine;
+import fmm.engine.external.ExternalEngine;
 import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.Sampling;
 import fmm.engine.montecarlo.Scheme;
 import fmm.engine.pde.Layout;
 import fmm.engine.pde.PdeEngine;
+import fmm.input.csv.CsvFile;
+import fmm.input.csv.PriceList;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.grammar.Numbers;
 import fmm.market.Tenor;
+import fmm.numerics.Figures;
+import fmm.product.Trade;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of {@code engines}. */
-final class EngineReader {
+public final class EngineReader {
     static final int FEWEST_INTERVALS = 4;
     static final int MOST_INTERVALS = 1 << 20;
     static final int MOST_STEPS = 100_000;
@@ -44,10 +52,13 @@ final class EngineReader {
         "method", "grid", "intervals", "tolerance", "steps", "max-rate", "cell-averaging", "reduce"
     };
 
+    private static final String[] EXTERNAL_KEYS = {"method", "file", "column", "decimal"};
+
     private enum Method {
         MONTE_CARLO,
         PDE,
-        CLOSED_FORM
+        CLOSED_FORM,
+        EXTERNAL
     }
 
     private enum GridName {
@@ -58,12 +69,13 @@ final class EngineReader {
 
     private EngineReader() {}
 
-    static List<NamedEngine> defaults() {
+    /** Those of a scenario that names none. */
+    public static List<NamedEngine> defaults() {
         return List.of(new NamedEngine("mc", MonteCarloEngine.DEFAULT), new NamedEngine("pde", PdeEngine.DEFAULT));
     }
 
-    static NamedEngine read(Field field, Tenor tenor) {
-        String[] anyKeys = Stream.of(MONTE_CARLO_KEYS, RATE_GRID_KEYS)
+    static NamedEngine read(Field field, Tenor tenor, List<Trade> trades, Reading reading) {
+        String[] anyKeys = Stream.of(MONTE_CARLO_KEYS, RATE_GRID_KEYS, EXTERNAL_KEYS)
                 .flatMap(Arrays::stream)
                 .distinct()
                 .toArray(String[]::new);
@@ -72,8 +84,26 @@ final class EngineReader {
                     case MONTE_CARLO -> monteCarlo(field);
                     case PDE -> pde(field, tenor.periods());
                     case CLOSED_FORM -> closedForm(field);
+                    case EXTERNAL -> external(field, trades, reading);
                 };
         return new NamedEngine(field.name(), engine);
+    }
+
+    private static Engine external(Field field, List<Trade> trades, Reading reading) {
+        Fields fields = field.fields("an external engine", EXTERNAL_KEYS);
+        CsvFile file = reading.csv(fields);
+        Names<Trade> book = new Names<>(trades, Trade::name);
+        Map<String, Double> prices = new LinkedHashMap<>();
+        PriceList.read(file, fields.optional("column").orElse(null))
+                .forEach((name, price) ->
+                        prices.put(book.find(name).map(Trade::name).orElse(name), price));
+        long missing = trades.stream()
+                .filter(trade -> !prices.containsKey(trade.name()))
+                .count();
+        if (missing > 0) {
+            reading.note(file.fileName() + " has no price for " + Figures.count(missing, "product") + ".");
+        }
+        return new ExternalEngine(file.fileName(), prices);
     }
 
     private static Engine closedForm(Field field) {
@@ -87,33 +117,25 @@ final class EngineReader {
         MonteCarloEngine standard = MonteCarloEngine.DEFAULT;
         Function<Field, Integer> extraPaths = paths -> (int) Numbers.whole(paths, 2, MOST_EXTRA_PATHS);
         return new MonteCarloEngine(
-                fields.optional("paths")
-                        .map(paths -> Numbers.whole(paths, 2, MOST_PATHS))
+                fields.optional("paths", paths -> Numbers.whole(paths, 2, MOST_PATHS))
                         .orElse(standard.paths()),
                 tolerance(fields),
-                fields.optional("steps").map(EngineReader::steps).orElse(null),
-                fields.optional("seed")
-                        .map(seed -> Numbers.whole(seed, Long.MIN_VALUE, Long.MAX_VALUE))
+                fields.optional("steps", EngineReader::steps).orElse(null),
+                fields.optional("seed", seed -> Numbers.whole(seed, Long.MIN_VALUE, Long.MAX_VALUE))
                         .orElse(standard.seed()),
-                fields.optional("scheme")
-                        .map(scheme -> scheme.choice(Scheme.class))
-                        .orElse(standard.scheme()),
-                fields.optional("sampling")
-                        .map(sampling -> sampling.choice(Sampling.class))
+                fields.optional("scheme", scheme -> scheme.choice(Scheme.class)).orElse(standard.scheme()),
+                fields.optional("sampling", sampling -> sampling.choice(Sampling.class))
                         .orElse(standard.sampling()),
                 new BermudanPaths(
-                        fields.optional("training-paths")
-                                .map(extraPaths)
+                        fields.optional("training-paths", extraPaths)
                                 .orElse(standard.bermudan().training()),
-                        fields.optional("dual-paths").map(extraPaths).orElse(null),
-                        fields.optional("inner-paths")
-                                .map(extraPaths)
+                        fields.optional("dual-paths", extraPaths).orElse(null),
+                        fields.optional("inner-paths", extraPaths)
                                 .orElse(standard.bermudan().inner())));
     }
 
     private static @Nullable Tolerance tolerance(Fields fields) {
-        return fields.optional("tolerance")
-                .map(Numbers::fraction)
+        return fields.optional("tolerance", Numbers::fraction)
                 .map(Tolerance::new)
                 .orElse(null);
     }
@@ -131,20 +153,18 @@ final class EngineReader {
             fields = field.fields(owner, RATE_GRID_KEYS);
             layout = new Layout.OnRates(
                     grid == GridName.PUBLISHED,
-                    fields.optional("max-rate")
-                            .map(max -> Numbers.byRate(max, rates, Numbers::rate))
+                    fields.optional("max-rate", max -> Numbers.byRate(max, rates, Numbers::rate))
                             .orElse(null),
-                    fields.optional("cell-averaging").map(Field::flag).orElse(true),
-                    fields.optional("reduce").map(Field::flag).orElse(false));
+                    fields.optional("cell-averaging", Field::flag).orElse(true),
+                    fields.optional("reduce", Field::flag).orElse(false));
         }
         fields.forbidBoth("intervals", "tolerance");
         return new PdeEngine(
                 layout,
-                fields.optional("intervals")
-                        .map(list -> Numbers.byRate(list, rates, EngineReader::intervals))
+                fields.optional("intervals", list -> Numbers.wholeByRate(list, rates, EngineReader::intervals))
                         .orElse(null),
                 tolerance(fields),
-                fields.optional("steps").map(EngineReader::steps).orElse(null));
+                fields.optional("steps", EngineReader::steps).orElse(null));
     }
 
     static int intervals(Field field) {

@@ -35,8 +35,8 @@ public final class Includes {
         if (!(section.node() instanceof Node.Scalar)) {
             return section;
         }
-        Field content = new Field(section.name(), read(section));
-        return content.mapping().find(section.name()).isEmpty()
+        Field content = section.part(section.name(), read(section));
+        return content.peek(section.name()).isEmpty()
                 ? content
                 : content.fields("an included file", "market", "model").required(section.name());
     }
@@ -44,7 +44,8 @@ public final class Includes {
     /** Notes the files that a scenario names, even if it turns out to be unreadable or is never run. */
     public void note(Node.Mapping scenario) {
         for (String key : List.of("market", "model")) {
-            scenario.find(key)
+            scenario.inLowerCase()
+                    .find(key)
                     .filter(Node.Scalar.class::isInstance)
                     .flatMap(node -> new Problems().attempt(() -> new Field(key, node).path()))
                     .ifPresent(file -> included.add(file.toAbsolutePath().normalize()));

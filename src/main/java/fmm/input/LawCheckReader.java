@@ -5,6 +5,7 @@ import fmm.check.Laws;
 import fmm.check.Subject;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.grammar.Strikes;
 import fmm.product.Bermudan;
 import fmm.product.CapFloor;
 import fmm.product.Option;
@@ -56,7 +57,7 @@ final class LawCheckReader {
         Fields fields = field.fields("a strike-shape check", "type", "product", "engine", "strikes", "resolution");
         Laws laws = laws(fields, scope);
         List<Check> checks = new ArrayList<>();
-        for (Subject subject : scope.subjects(fields, Scope.OPTION, Scope.ANY_ENGINE)) {
+        for (Subject subject : scope.subjects(fields, Scope.OPTION, Scope.PRICER)) {
             Option option = (Option) subject.trade().product();
             double atTheMoney = scope.model().market().swapRate(option.start(), option.end());
             checks.add(laws.strikeShape(
@@ -70,7 +71,7 @@ final class LawCheckReader {
 
     private static List<Double> strikes(Field field, double atTheMoney) {
         List<Double> strikes = field.items().stream()
-                .map(item -> Strikes.read(item, atTheMoney))
+                .map(item -> Strikes.parse(item).applyAsDouble(atTheMoney))
                 .sorted()
                 .distinct()
                 .toList();
@@ -85,7 +86,7 @@ final class LawCheckReader {
             Field field, Scope scope, String type, Scope.Fit<Trade> fit, BiFunction<Laws, Subject, Check> law) {
         Fields fields = field.fields("a " + type + " check", "type", "product", "engine", "resolution");
         Laws laws = laws(fields, scope);
-        return scope.subjects(fields, fit, Scope.ANY_ENGINE).stream()
+        return scope.subjects(fields, fit, Scope.PRICER).stream()
                 .map(subject -> law.apply(laws, subject))
                 .toList();
     }

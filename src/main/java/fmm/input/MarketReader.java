@@ -2,29 +2,90 @@ package fmm.input;
 
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.document.Suggestions;
+import fmm.input.grammar.Dates;
+import fmm.input.grammar.Numbers;
 import fmm.market.Market;
+import fmm.market.RateIndex;
+import fmm.market.Schedule;
 import fmm.market.Tenor;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads {@code market}. */
 final class MarketReader {
-    private static final int MOST_PERIODS = 600;
-    private static final double LONGEST_TENOR_YEARS = 200;
+    private final Fields fields;
+    private final Reading reading;
+    private final Optional<Tenor> tenor;
 
-    private MarketReader() {}
+    MarketReader(Field field, Reading reading) {
+        this.reading = reading;
+        boolean dated = Stream.of("as-of", "index", "curve")
+                .anyMatch(key -> field.peek(key).isPresent());
+        fields = dated
+                ? field.fields("a dated market", "as-of", "index", "tenor", "curve", "forwards", "date-order")
+                : field.fields("the market", "tenor", "forwards", "as-of", "index", "curve");
+        fields.optional("date-order", word -> word.choice(Dates.Order.class)).ifPresent(reading::setDateOrder);
+        tenor = field.attempt(whole -> dated ? datedTenor() : TenorReader.undated(fields.required("tenor")));
+    }
 
-    static Market read(Field field) {
-        Fields fields = field.fields("the market", "tenor", "forwards");
-        Tenor tenor = tenor(fields.required("tenor"));
-        List<Field> written = Numbers.byRateFields(fields.required("forwards"), tenor.periods());
-        Market market = new Market(tenor, written.stream().map(Numbers::rate).toList());
-        requireBonds(market, rate -> written.get(rate - 1).position());
+    /** Empty if it was refused. */
+    Optional<Tenor> tenor() {
+        return tenor;
+    }
+
+    private Tenor datedTenor() {
+        Supplier<LocalDate> asOf = fields.required("as-of", this::asOf);
+        RateIndex index = fields.required("index", MarketReader::index).get();
+        Tenor read = TenorReader.dated(
+                fields.required("tenor"), new Schedule(index, List.of(asOf.get())), reading.dateOrder());
+        reading.note("As of %s on %s: calendar %s, modified following, accruals %s, model time Act/365F."
+                .formatted(asOf.get(), index, index.calendar(), index.dayCount()));
+        return read;
+    }
+
+    private LocalDate asOf(Field field) {
+        LocalDate date = Dates.read(field, reading.dateOrder());
+        if (date.getYear() < RateIndex.FIRST_YEAR || date.getYear() > RateIndex.LAST_YEAR) {
+            throw field.refuseText(
+                    "which the holiday calendars do not cover",
+                    "Give a date from %s to %s.".formatted(RateIndex.FIRST_YEAR, RateIndex.LAST_YEAR));
+        }
+        return date;
+    }
+
+    private static RateIndex index(Field field) {
+        return Stream.of(RateIndex.values())
+                .filter(index -> index.isCalled(field.text()))
+                .findFirst()
+                .orElseThrow(() -> field.refuseText(
+                        "which is not known",
+                        Suggestions.among(
+                                field.text(),
+                                Stream.of(RateIndex.values())
+                                        .map(RateIndex::name)
+                                        .toList())));
+    }
+
+    Market market() {
+        Field given =
+                fields.optional("as-of").isPresent() || fields.optional("curve").isPresent()
+                        ? fields.either("curve", "forwards")
+                        : fields.required("forwards");
+        if (given.name().equals("curve")) {
+            return CurveReader.read(given, tenor, reading);
+        }
+        int rates = tenor.map(Tenor::periods).orElseGet(() -> given.oneOrMore().size());
+        List<Double> forwards = Numbers.byRate(given, rates, Numbers::rate);
+        Market market = new Market(tenor.orElseThrow(InputException::alreadyReported), forwards);
+        requireBonds(market, rate -> (given.isList() ? given.items().get(rate - 1) : given).position());
         return market;
     }
 
@@ -37,60 +98,6 @@ final class MarketReader {
                                 .formatted(rate, Figures.percent(market.forward(rate))),
                         "Check its sign and unit.");
             }
-        }
-    }
-
-    private static Tenor tenor(Field field) {
-        List<Double> times = field.isMapping() ? regular(field) : listed(field);
-        if (times.get(times.size() - 1) > LONGEST_TENOR_YEARS) {
-            throw field.refuse(
-                    "runs for more than " + Figures.rough(LONGEST_TENOR_YEARS) + " years", "Give its times in years.");
-        }
-        return Tenor.of(times);
-    }
-
-    private static List<Double> listed(Field field) {
-        List<Field> items = field.items();
-        requirePeriods(field, items.size() - 1);
-        List<Double> times = new ArrayList<>();
-        for (Field item : items) {
-            double time = Times.years(item);
-            if (times.isEmpty() && time != 0) {
-                throw item.refuse("starts at " + item.text(), "Start it with 0, which is today.");
-            }
-            if (!times.isEmpty() && time <= times.get(times.size() - 1) + 2 * Times.SAME_TIME) {
-                throw item.refuseText(
-                        "which is not after the time before it", "List the times in rising order, each once.");
-            }
-            times.add(time);
-        }
-        return times;
-    }
-
-    private static List<Double> regular(Field field) {
-        Fields fields = field.fields("a regular tenor", "every", "until");
-        double every = Times.years(fields.required("every"));
-        double until = Times.years(fields.required("until"));
-        if (every <= 2 * Times.SAME_TIME) {
-            throw fields.required("every").refuseText("which is out of range", "It must be above 0.");
-        }
-        long periods = Math.round(until / every);
-        requirePeriods(field, periods);
-        if (Math.abs((double) periods * every - until) > Times.SAME_TIME) {
-            throw fields.required("until")
-                    .refuseText(
-                            "which is not a whole number of periods",
-                            "Use a multiple of 'every', or list the tenor's times.");
-        }
-        return IntStream.rangeClosed(0, (int) periods)
-                .mapToObj(date -> until * date / (double) periods)
-                .toList();
-    }
-
-    private static void requirePeriods(Field field, long periods) {
-        if (periods < 1 || periods > MOST_PERIODS) {
-            throw field.refuse(
-                    "has " + Figures.count(Math.max(0, periods), "period"), "Give it from 1 to " + MOST_PERIODS + ".");
         }
     }
 }

@@ -1,7 +1,10 @@
 package fmm.input;
 
+import fmm.calibration.Calibration;
+import fmm.calibration.Target;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.grammar.Numbers;
 import fmm.market.Market;
 import fmm.market.Tenor;
 import fmm.model.Correlation;
@@ -12,8 +15,12 @@ import fmm.model.Volatility;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
-import fmm.scenario.Problems;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads {@code model}. */
@@ -26,13 +33,16 @@ final class ModelReader {
 
     private ModelReader() {}
 
-    static Model read(Field field, Market market) {
+    /** @param targets empty unless it was calibrated */
+    record Read(Model model, List<Target> targets) {}
+
+    /** @param soFarSound whether the scenario has had no problem; otherwise a calibration would only add spurious ones */
+    static Read read(Field field, Market market, Reading reading, BooleanSupplier soFarSound) {
         Optional<Field> named = field.peek("dynamics");
         Dynamics.Kind kind = named.map(word -> word.choice(Dynamics.Kind.class)).orElse(Dynamics.Kind.LOGNORMAL);
         Fields fields = fields(field, kind, "model", Stream.of("dynamics", "volatility", "correlation", "decay"));
         Tenor tenor = market.tenor();
-        Problems problems = new Problems();
-        Optional<Dynamics> dynamics = problems.attempt(() -> {
+        Supplier<Dynamics> dynamics = fields.deferred(() -> {
             Dynamics read = dynamics(kind, fields, tenor);
             requireAboveFloors(
                     read,
@@ -43,23 +53,31 @@ final class ModelReader {
                             .orElse(fields.position()));
             return read;
         });
-        Optional<Volatility> volatility =
-                problems.attempt(() -> VolatilityReader.read(fields.required("volatility"), tenor));
-        Optional<Double> decay = problems.attempt(
-                () -> fields.optional("decay").map(ModelReader::decayPower).orElse(1.0));
-        Optional<Correlation> correlation = problems.attempt(
+        Supplier<Function<Model, Calibration>> volatility = fields.required("volatility", given -> {
+            if (CalibrationReader.isCalibrated(given)) {
+                return CalibrationReader.read(given, market, reading);
+            }
+            Calibration stated = new Calibration(VolatilityReader.read(given, tenor), List.of(), List.of());
+            return model -> stated;
+        });
+        double decay = fields.optional("decay", ModelReader::decayPower).orElse(1.0);
+        Supplier<Correlation> correlation = fields.deferred(
                 () -> tenor.periods() == 1 && fields.optional("correlation").isEmpty()
                         ? Correlation.constant(1, 1)
                         : CorrelationReader.read(fields.required("correlation"), tenor));
-        problems.throwIfAny();
-        Model model = new Model(
+        Model still = new Model(
                 market,
-                dynamics.orElseThrow(),
-                volatility.orElseThrow(),
-                decay.orElseThrow(),
-                correlation.orElseThrow());
+                dynamics.get(),
+                new Volatility.Constant(Collections.nCopies(tenor.periods(), 0.0)),
+                decay,
+                correlation.get());
+        if (CalibrationReader.isCalibrated(fields.required("volatility")) && !soFarSound.getAsBoolean()) {
+            throw InputException.alreadyReported();
+        }
+        Calibration fitted = volatility.get().apply(still);
+        Model model = still.with(fitted.volatility());
         requireComputable(model, fields.required("volatility"));
-        return model;
+        return new Read(model, fitted.targets());
     }
 
     /** The given keys, and the one that this kind of dynamics adds. */

@@ -1,47 +1,44 @@
 package fmm.input;
 
-import fmm.check.Check;
-import fmm.engine.NamedEngine;
-import fmm.engine.Sensitivity;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
+import fmm.input.grammar.Numbers;
 import fmm.market.Market;
+import fmm.market.RateIndex;
+import fmm.market.Schedule;
 import fmm.market.Tenor;
-import fmm.model.Model;
-import fmm.product.Trade;
-import fmm.scenario.InputException;
-import fmm.scenario.Located;
+import fmm.scenario.Candidate;
+import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
-import fmm.scenario.Stress;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads a scenario from a document, whether a YAML file or Gherkin steps produced it. */
+/** Reads a scenario from a document, whether a YAML file or Gherkin steps produced it. It finds all the problems that it can. */
 public final class ScenarioReader {
     /** The scenario format that this version reads. */
     public static final int FORMAT = 1;
 
     private static final Pattern TAG = Pattern.compile("@?([^\\s@()\\\\]+)");
-    private static final double SMALLEST_FALSE_ALARM = 1e-12;
 
-    private final Includes includes;
-
-    public ScenarioReader(Includes includes) {
-        this.includes = includes;
-    }
+    private ScenarioReader() {}
 
     /** Refuses a document that is not a scenario of a known format, or has a key that scenarios do not take. */
-    public static Fields fields(Node document) {
-        Field root = new Field("the scenario", document);
+    public static Fields fields(Field root) {
         // A later format may have keys that this one does not know, so its number is the better message.
         root.peek("format").ifPresent(format -> {
-            if (!format.text().equals(String.valueOf(FORMAT))) {
+            if (Numbers.parse(format.text())
+                    .filter(number -> number.doubleValue() == FORMAT)
+                    .isEmpty()) {
                 throw format.refuseText(
                         "but this version of fmm reads format " + FORMAT, "Write 'format: 1', or upgrade fmm.");
             }
@@ -61,23 +58,37 @@ public final class ScenarioReader {
                 "stresses",
                 "false-alarm");
         if (fields.optional("format").isEmpty()) {
-            throw new InputException(
-                    document.position(), "a scenario needs 'format'", "Start the file with 'format: 1'.");
+            root.report(List.of(
+                    new Problem(root.position(), "a scenario needs 'format'", "Start the file with 'format: 1'.")));
         }
         return fields;
     }
 
-    public static Scenario.Heading heading(Node document) {
-        Fields fields = fields(document);
-        List<Field> tags = fields.optional("tags")
-                .map(list -> list.isList() ? list.items() : List.of(list))
-                .orElse(List.of());
-        return new Scenario.Heading(
-                fields.required("name").text(),
+    /**
+     * Reads no more than identifies the scenario.
+     *
+     * @param problems those of the file so far, which the scenario's own will join
+     * @throws InputException if the document is not a scenario at all
+     */
+    public static Candidate candidate(Node document, Includes includes, Problems problems) {
+        Field root = new Field("the scenario", document, problems);
+        Fields fields = fields(root);
+        if (Stream.of("format", "name", "products")
+                .allMatch(key -> fields.optional(key).isEmpty())) {
+            problems.throwIfAny();
+        }
+        Scenario.Heading heading = new Scenario.Heading(
+                root.attempt(whole -> fields.required("name").text())
+                        .orElse(String.valueOf(document.position().file().getFileName())),
                 document.position(),
-                fields.optional("description").map(Field::text).orElse(""),
-                tags.stream().map(ScenarioReader::tag).toList(),
+                fields.optional("description", Field::text).orElse(""),
+                fields.optional(
+                                "tags",
+                                list -> Field.readAll(
+                                        list.isList() ? list.items() : List.of(list), ScenarioReader::tag))
+                        .orElse(List.of()),
                 List.of());
+        return new Candidate(heading, () -> read(heading, document, new Reading(includes), problems));
     }
 
     private static String tag(Field field) {
@@ -88,70 +99,45 @@ public final class ScenarioReader {
         return matcher.group(1);
     }
 
-    public Scenario read(Scenario.Heading heading, Node document) {
-        Fields fields = fields(document);
-        Market market = MarketReader.read(includes.resolve(fields.required("market")));
-        Problems problems = new Problems();
-        Optional<Model> model =
-                problems.attempt(() -> ModelReader.read(includes.resolve(fields.required("model")), market));
-        Optional<List<Trade>> trades =
-                problems.attempt(() -> each(fields.required("products"), trade -> TradeReader.read(trade, market)));
-        Optional<List<Located<NamedEngine>>> engines = problems.attempt(() -> engines(fields, market.tenor()));
-        Optional<Double> falseAlarm = problems.attempt(() -> fields.optional("false-alarm")
-                .map(rate -> Numbers.satisfying(
-                        rate, p -> p >= SMALLEST_FALSE_ALARM && p < 1, "from 1e-12 to below 1 (100%)"))
-                .orElse(Scenario.DEFAULT_FALSE_ALARM));
-        problems.throwIfAny();
-
-        Scope scope = new Scope(
-                model.orElseThrow(),
-                trades.orElseThrow(),
-                engines.orElseThrow().stream().map(Located::value).toList());
-        List<Located<Check>> checks = new ArrayList<>();
-        for (Field entry : fields.optional("checks").map(Field::items).orElse(List.of())) {
-            problems.check(() -> CheckReader.read(entry, scope)
-                    .forEach(check -> checks.add(new Located<>(check, entry.position()))));
+    /** @throws InputException with the given problems and all further ones */
+    public static Scenario read(Scenario.Heading heading, Node document, Reading reading, Problems problems) {
+        Fields fields = fields(new Field("the scenario", document, problems));
+        Optional<MarketReader> reader = problems.attempt(
+                () -> new MarketReader(reading.includes().resolve(fields.required("market")), reading));
+        Optional<Market> market = reader.flatMap(found -> problems.attempt(found::market));
+        if (market.isEmpty()) {
+            problemsOnAnyMarket(heading, document, reading, reader.flatMap(MarketReader::tenor))
+                    .forEach(problems::add);
         }
-        Optional<List<Stress>> stresses = problems.attempt(() -> fields.optional("stresses")
-                .map(all -> each(all, stress -> StressReader.read(stress, scope.model())))
-                .orElse(List.of()));
+        Optional<Scenario> scenario = market.flatMap(
+                read -> problems.attempt(() -> new BodyReader(fields, read, reading, problems).read(heading)));
         problems.throwIfAny();
-        return new Scenario(
-                heading,
-                scope.model(),
-                scope.trades(),
-                engines.orElseThrow(),
-                sensitivities(fields, scope.model()),
-                checks,
-                stresses.orElseThrow(),
-                falseAlarm.orElseThrow());
+        return scenario.orElseThrow();
     }
 
-    private static List<Sensitivity> sensitivities(Fields fields, Model model) {
-        return fields.optional("sensitivities").map(Field::oneOrMore).orElse(List.of()).stream()
-                .flatMap(item -> Quantities.listed(item, model).stream())
-                .distinct()
-                .toList();
-    }
-
-    private static List<Located<NamedEngine>> engines(Fields fields, Tenor tenor) {
-        return fields.optional("engines")
-                .map(all -> each(all, engine -> new Located<>(EngineReader.read(engine, tenor), engine.position())))
-                .orElseGet(() -> EngineReader.defaults().stream()
-                        .map(engine -> new Located<>(engine, fields.position()))
-                        .toList());
-    }
-
-    private static <T> List<T> each(Field section, Function<Field, T> reader) {
-        List<Field> entries = section.named();
-        if (entries.isEmpty()) {
-            throw section.refuse("is empty", "Give it at least one named entry.");
+    /**
+     * Without its market, the rest of a scenario is read on two made-up ones. A problem that both show word for word
+     * does not depend on the market, and so is real.
+     */
+    private static List<Problem> problemsOnAnyMarket(
+            Scenario.Heading heading, Node document, Reading reading, Optional<Tenor> tenor) {
+        List<Tenor> tenors = List.of(
+                tenor.orElseGet(() -> Tenor.of(
+                        IntStream.rangeClosed(0, 7).mapToObj(k -> 0.37 * k).toList())),
+                tenor.orElseGet(() -> new Schedule(
+                                RateIndex.SOFR,
+                                IntStream.rangeClosed(0, 11)
+                                        .mapToObj(k -> LocalDate.EPOCH.plusDays(100L * k))
+                                        .toList())
+                        .tenor()));
+        List<List<Problem>> found = new ArrayList<>();
+        for (Tenor madeUp : tenors) {
+            Problems own = Problems.afterOthers();
+            Market market = new Market(madeUp, Collections.nCopies(madeUp.periods(), found.isEmpty() ? 0.3 : 0.2));
+            own.check(() -> new BodyReader(fields(new Field("the scenario", document, own)), market, reading, own)
+                    .read(heading));
+            found.add(own.list());
         }
-        Problems problems = new Problems();
-        List<T> read = entries.stream()
-                .flatMap(entry -> problems.attempt(() -> reader.apply(entry)).stream())
-                .toList();
-        problems.throwIfAny();
-        return read;
+        return found.get(0).stream().filter(Set.copyOf(found.get(1))::contains).toList();
     }
 }

@@ -1,5 +1,6 @@
 package fmm.input;
 
+import fmm.calibration.Target;
 import fmm.check.Subject;
 import fmm.engine.NamedEngine;
 import fmm.engine.SamplingEngine;
@@ -12,11 +13,25 @@ import fmm.product.Trade;
 import fmm.scenario.InputException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
-/** The trades and engines that a check can name. */
-record Scope(Model model, List<Trade> trades, List<NamedEngine> engines) {
+/**
+ * The trades, engines and calibration targets that a check can name.
+ *
+ * @param refused the names of trades and engines that could not be read
+ * @param complete false if anything was refused, so that a check cannot be blamed for missing them
+ */
+record Scope(
+        Model model,
+        List<Trade> trades,
+        List<NamedEngine> engines,
+        List<Target> targets,
+        Set<String> refused,
+        boolean complete) {
+
     /** What a check needs of a trade or an engine, with the words for it, as in "a PDE engine". */
     record Fit<T>(String description, Predicate<T> test) {}
 
@@ -25,6 +40,13 @@ record Scope(Model model, List<Trade> trades, List<NamedEngine> engines) {
     static final Fit<NamedEngine> SIMULATION =
             new Fit<>("a Monte Carlo engine", named -> named.engine() instanceof SamplingEngine);
     static final Fit<NamedEngine> ANY_ENGINE = new Fit<>("an engine", engine -> true);
+    static final Fit<NamedEngine> PRICER =
+            new Fit<>("an engine that is not external", named -> named.engine().followsModel());
+
+    /** The refusal, unless it may only follow from an earlier one. */
+    InputException unless(InputException refusal) {
+        return complete ? refusal : InputException.alreadyReported();
+    }
 
     /** Those named under {@code product}, or all that fit. */
     List<Trade> trades(Fields check, Fit<Trade> fit) {
@@ -37,47 +59,57 @@ record Scope(Model model, List<Trade> trades, List<NamedEngine> engines) {
     }
 
     List<Subject> subjects(Fields check, Fit<Trade> tradeFit, Fit<NamedEngine> engineFit) {
-        List<NamedEngine> chosen = engines(check, "engine", engineFit);
+        Supplier<List<NamedEngine>> chosen = check.deferred(() -> engines(check, "engine", engineFit));
         return trades(check, tradeFit).stream()
-                .flatMap(trade -> chosen.stream().map(engine -> new Subject(trade, engine)))
+                .flatMap(trade -> chosen.get().stream().map(engine -> new Subject(trade, engine)))
                 .toList();
     }
 
     /** The subjects to compare with another engine. An engine under two names is still one engine. */
-    List<Subject> subjectsAgainst(NamedEngine other, Fields check, Fit<Trade> tradeFit) {
-        String description = "an engine other than '" + other.name() + "': one compared with itself always agrees";
+    List<Subject> subjectsAgainst(NamedEngine other, Fields check, Fit<Trade> tradeFit, Fit<NamedEngine> engineFit) {
+        String description =
+                engineFit.description() + " other than '" + other.name() + "': one compared with itself always agrees";
         return subjects(
                 check,
                 tradeFit,
-                new Fit<>(description, engine -> !engine.engine().repeats(other.engine())));
+                new Fit<>(
+                        description,
+                        engineFit.test().and(engine -> !engine.engine().repeats(other.engine()))));
     }
 
-    private static <T> List<T> select(Fields check, String key, List<T> all, Function<T, String> name, Fit<T> fit) {
+    private <T> List<T> select(Fields check, String key, List<T> all, Function<T, String> name, Fit<T> fit) {
         Optional<Field> named = check.optional(key);
         if (named.isPresent()) {
-            return named.get().oneOrMore().stream()
-                    .map(item -> find(item, all, name, fit))
+            Names<T> names = new Names<>(all, name);
+            return Field.readAll(
+                            named.get().oneOrMore(),
+                            item -> fitting(
+                                    item,
+                                    names.find(item.text())
+                                            .orElseThrow(() -> unknown(
+                                                    item, all.stream().map(name).toList())),
+                                    fit))
+                    .stream()
                     .distinct()
                     .toList();
         }
         List<T> fitting = all.stream().filter(fit.test()).toList();
         if (fitting.isEmpty()) {
-            throw new InputException(
+            throw unless(new InputException(
                     check.position(),
                     "this check comes to no comparison, as it needs " + fit.description(),
-                    "Add one, or remove the check.");
+                    "Add one, or remove the check."));
         }
         return fitting;
     }
 
-    private static <T> T find(Field item, List<T> all, Function<T, String> name, Fit<T> fit) {
-        String wanted = item.text();
-        T found = all.stream()
-                .filter(candidate -> name.apply(candidate).equals(wanted))
-                .findFirst()
-                .orElseThrow(() -> item.refuseText(
-                        "which this scenario does not define",
-                        Suggestions.among(wanted, all.stream().map(name).toList())));
+    private InputException unknown(Field item, List<String> known) {
+        return known.isEmpty() || refused.contains(item.text())
+                ? InputException.alreadyReported()
+                : item.refuseText("which this scenario does not define", Suggestions.among(item.text(), known));
+    }
+
+    private static <T> T fitting(Field item, T found, Fit<T> fit) {
         if (!fit.test().test(found)) {
             throw item.refuseText("but this check needs " + fit.description(), "Name another.");
         }

@@ -2,11 +2,13 @@ package fmm.input;
 
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.grammar.Numbers;
 import fmm.market.Market;
 import fmm.market.Tenor;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.model.Volatility;
+import fmm.scenario.InputException;
 import fmm.scenario.Stress;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,8 +21,12 @@ final class StressReader {
 
     private StressReader() {}
 
-    static Stress read(Field field, Model base) {
+    /** @param baseIsReal false if the model was refused, and this one only stands in for it */
+    static Stress read(Field field, Model base, boolean baseIsReal) {
         Fields fields = field.fields("a stress", KEYS.toArray(String[]::new));
+        if (!baseIsReal) {
+            throw InputException.alreadyReported();
+        }
         fields.forbidBoth("volatility", "scale-volatility");
         Market market = shifted(fields, base.market());
         Dynamics dynamics = dynamics(field, base.dynamics(), market.tenor());

@@ -11,6 +11,7 @@ import fmm.engine.PricingRefusal;
 import fmm.engine.Refinement;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.grammar.Numbers;
 import fmm.model.Model;
 import fmm.numerics.Figures;
 import fmm.product.Option;

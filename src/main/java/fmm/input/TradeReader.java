@@ -2,6 +2,9 @@ package fmm.input;
 
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.grammar.Numbers;
+import fmm.input.grammar.Strikes;
+import fmm.input.grammar.Times;
 import fmm.market.Market;
 import fmm.product.Bermudan;
 import fmm.product.Bond;
@@ -12,9 +15,12 @@ import fmm.product.Swap;
 import fmm.product.Swaption;
 import fmm.product.Trade;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,106 +46,89 @@ final class TradeReader {
         }
     }
 
+    private static final String[] ANY_KEYS =
+            Arrays.stream(Type.values()).flatMap(Type::keys).distinct().toArray(String[]::new);
+
     private final Fields fields;
     private final Market market;
+    private final Times times;
 
-    private TradeReader(Fields fields, Market market) {
+    private TradeReader(Fields fields, Market market, Times times) {
         this.fields = fields;
         this.market = market;
+        this.times = times;
     }
 
-    static Trade read(Field field, Market market) {
-        String[] anyKeys =
-                Arrays.stream(Type.values()).flatMap(Type::keys).distinct().toArray(String[]::new);
-        Type type = Fields.variant(field, "a product", "type", anyKeys).choice(Type.class);
+    static Trade read(Field field, Market market, Times times) {
+        Type type = Fields.variant(field, "a product", "type", ANY_KEYS).choice(Type.class);
         Fields fields = field.fields("a " + Field.spelling(type), type.keys().toArray(String[]::new));
-        Product product = new TradeReader(fields, market).product(type);
+        double notional = fields.optional("notional", Numbers::positive).orElse(1.0);
+        TradeReader reader = new TradeReader(fields, market, times);
         return new Trade(
                 field.name(),
-                product,
-                fields.optional("notional").map(Numbers::positive).orElse(1.0));
+                type == Type.BOND ? reader.bond(fields.required("maturity")) : reader.onSwap(type),
+                notional);
     }
 
-    private Product product(Type type) {
+    private Product onSwap(Type type) {
+        Side side = fields.optional("side", word -> word.choice(Side.class)).orElse(Side.PAYER);
+        CapFloor.Looking looking = fields.optional("looking", word -> word.choice(CapFloor.Looking.class))
+                .orElse(CapFloor.Looking.BACKWARD);
+        String key = switch (type) {
+            case SWAPTION -> "expiry";
+            case BERMUDAN -> "exercise";
+            default -> "start";
+        };
+        Supplier<List<Integer>> dates = fields.required(
+                key, given -> type == Type.BERMUDAN ? exerciseDates(given) : List.of(times.date(given)));
+        Supplier<Integer> lastPayment = fields.required("end", times::date);
+        Supplier<DoubleUnaryOperator> fromSwapRate = fields.required("strike", Strikes::parse);
+        int start = dates.get().get(0);
+        int latest = Collections.max(dates.get());
+        int end = lastPayment.get();
+        if (end <= latest) {
+            throw fields.required("end")
+                    .refuseText(
+                            "which is not after " + (type == Type.BERMUDAN ? "the last exercise date" : "'" + key + "'")
+                                    + ", " + times.describe(latest),
+                            "Give the date of the last payment, counted from today.");
+        }
+        double strike = fromSwapRate.get().applyAsDouble(market.swapRate(start, end));
         return switch (type) {
-            case SWAPTION -> {
-                int expiry = date(fields.required("expiry"));
-                int end = endAfter(expiry, "'expiry'");
-                yield new Swaption(side(), expiry, end, strike(expiry, end));
-            }
-            case BERMUDAN -> {
-                List<Integer> exercise = exerciseDates(fields.required("exercise"));
-                int end = endAfter(exercise.get(exercise.size() - 1), "the last exercise date");
-                yield new Bermudan(side(), exercise, end, strike(exercise.get(0), end));
-            }
-            case CAP, FLOOR, SWAP -> {
-                int start = date(fields.required("start"));
-                int end = endAfter(start, "'start'");
-                yield type == Type.SWAP
-                        ? new Swap(side(), start, end, strike(start, end))
-                        : new CapFloor(
-                                type == Type.CAP ? Side.PAYER : Side.RECEIVER,
-                                start,
-                                end,
-                                strike(start, end),
-                                looking());
-            }
-            case BOND -> bond(fields.required("maturity"));
+            case SWAPTION -> new Swaption(side, start, end, strike);
+            case BERMUDAN -> new Bermudan(side, dates.get(), end, strike);
+            case SWAP -> new Swap(side, start, end, strike);
+            default -> new CapFloor(type == Type.CAP ? Side.PAYER : Side.RECEIVER, start, end, strike, looking);
         };
     }
 
     private Bond bond(Field maturity) {
-        if (date(maturity) == 0) {
+        if (times.date(maturity) == 0) {
             throw maturity.refuseText("which is today", "Give a later tenor date.");
         }
-        return new Bond(date(maturity));
+        return new Bond(times.date(maturity));
     }
 
     private List<Integer> exerciseDates(Field field) {
         if (field.isMapping()) {
             Fields range = field.fields("a range of exercise dates", "from", "to");
-            int from = date(range.required("from"));
-            int to = date(range.required("to"));
-            if (to < from) {
+            Supplier<Integer> from = range.required("from", times::date);
+            int to = range.required("to", times::date).get();
+            if (to < from.get()) {
                 throw range.required("to").refuseText("which is before 'from'", "Swap the two.");
             }
-            return IntStream.rangeClosed(from, to).boxed().toList();
+            return IntStream.rangeClosed(from.get(), to).boxed().toList();
+        }
+        if (field.isList()) {
+            field.numbers(0, false);
         }
         Set<Integer> dates = new TreeSet<>();
-        for (Field item : field.oneOrMore()) {
-            if (!dates.add(date(item))) {
+        Field.readAll(field.oneOrMore(), item -> {
+            if (!dates.add(times.date(item))) {
                 throw item.refuseText("which is in the list already", "Give each date once.");
             }
-        }
+            return item;
+        });
         return List.copyOf(dates);
-    }
-
-    private int date(Field field) {
-        return Times.date(field, market.tenor());
-    }
-
-    private Side side() {
-        return fields.optional("side").map(side -> side.choice(Side.class)).orElse(Side.PAYER);
-    }
-
-    private CapFloor.Looking looking() {
-        return fields.optional("looking")
-                .map(word -> word.choice(CapFloor.Looking.class))
-                .orElse(CapFloor.Looking.BACKWARD);
-    }
-
-    private double strike(int start, int end) {
-        return Strikes.read(fields.required("strike"), market.swapRate(start, end));
-    }
-
-    private int endAfter(int start, String what) {
-        Field written = fields.required("end");
-        int end = date(written);
-        if (end <= start) {
-            throw written.refuseText(
-                    "which is not after " + what + ", " + Times.describe(market.tenor(), start),
-                    "Give the date of the last payment, counted from today.");
-        }
-        return end;
     }
 }

@@ -1,18 +1,24 @@
 package fmm.input;
 
+import fmm.check.Allowance;
 import fmm.check.Band;
 import fmm.check.Check;
 import fmm.check.CloseTo;
 import fmm.check.InsideInterval;
 import fmm.check.Quantity;
 import fmm.check.Subject;
+import fmm.engine.NamedEngine;
 import fmm.engine.analytic.ImpliedVolatility;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.grammar.Numbers;
 import fmm.numerics.Figures;
 import fmm.product.Trade;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Reads the checks that compare a value with an interval, a band or another value. */
 final class ValueCheckReader {
@@ -23,25 +29,32 @@ final class ValueCheckReader {
     static List<Check> insideInterval(Field field, Scope scope) {
         Fields fields = field.fields(
                 "an inside-interval check", "type", "product", "engine", "interval", "confidence", "resolution", "of");
-        Double confidence = fields.optional("confidence")
-                .map(level -> Numbers.satisfying(level, c -> c > 0 && c <= 1 - 1e-12, "above 0 and below 1 (100%)"))
+        Double confidence = fields.optional(
+                        "confidence",
+                        level -> Numbers.satisfying(level, c -> c > 0 && c <= 1 - 1e-12, "above 0 and below 1 (100%)"))
                 .orElse(null);
         double resolution = resolution(fields);
         Quantity quantity = Quantities.of(fields, scope.model().tenor(), "price");
-        return scope.engines(fields, "interval", Scope.SIMULATION).stream()
-                .flatMap(interval -> scope.subjectsAgainst(interval, fields, having(quantity)).stream()
-                        .<Check>map(subject -> new InsideInterval(subject, quantity, interval, confidence, resolution)))
-                .toList();
+        return against(
+                scope,
+                fields,
+                "interval",
+                Scope.SIMULATION,
+                quantity,
+                (subject, interval) -> new InsideInterval(subject, quantity, interval, confidence, resolution));
     }
 
     static List<Check> band(Field field, Scope scope) {
         Fields fields = field.fields("a band check", "type", "product", "engine", "low", "high", "of", "pin");
-        double low = Numbers.any(fields.required("low"));
-        double high = Numbers.satisfying(
-                fields.required("high"), value -> value >= low, "at least 'low', " + Figures.precise(low));
+        Supplier<Double> low = fields.required("low", Numbers::any);
+        Supplier<Double> high = fields.required(
+                "high",
+                given -> Numbers.satisfying(
+                        given, value -> value >= low.get(), () -> "at least 'low', " + Figures.precise(low.get())));
+        boolean pin = pin(fields);
         Quantity quantity = Quantities.of(fields, scope.model().tenor(), PRICE_OR_VOLATILITY);
-        return scope.subjects(fields, having(quantity), Scope.ANY_ENGINE).stream()
-                .<Check>map(subject -> new Band(subject, quantity, low, high, pin(fields)))
+        return scope.subjects(fields, having(quantity), giving(quantity)).stream()
+                .<Check>map(subject -> new Band(subject, quantity, low.get(), high.get(), pin))
                 .toList();
     }
 
@@ -55,44 +68,88 @@ final class ValueCheckReader {
                 "reference",
                 "absolute",
                 "relative",
+                "of-notional",
                 "of",
                 "pin");
-        Field nearness = fields.either("absolute", "relative");
-        boolean relative = nearness.name().equals("relative");
-        double allowance = Numbers.notNegative(nearness);
-        if (relative) {
-            Numbers.withPlausibleSize(nearness, 1);
-        }
         Quantity quantity = Quantities.of(fields, scope.model().tenor(), PRICE_OR_VOLATILITY);
-        BiFunction<Subject, CloseTo.Target, Check> check =
-                (subject, target) -> new CloseTo(subject, quantity, target, allowance, relative, pin(fields));
-        Field against = fields.either("value", "reference");
-        if (against.name().equals("reference")) {
-            return scope.engines(fields, "reference", Scope.ANY_ENGINE).stream()
-                    .flatMap(reference -> scope.subjectsAgainst(reference, fields, having(quantity)).stream()
-                            .map(subject -> check.apply(subject, new CloseTo.Reference(reference))))
-                    .toList();
+        Supplier<Function<Trade, Allowance>> allowance = fields.deferred(() -> allowance(fields, quantity));
+        boolean pin = pin(fields);
+        BiFunction<Subject, CloseTo.Target, Check> check = (subject, target) ->
+                new CloseTo(subject, quantity, target, allowance.get().apply(subject.trade()), pin);
+        if (fields.either("value", "reference").name().equals("reference")) {
+            return against(
+                    scope,
+                    fields,
+                    "reference",
+                    giving(quantity),
+                    quantity,
+                    (subject, reference) -> check.apply(subject, new CloseTo.Reference(reference)));
         }
-        double value = Numbers.any(against);
-        if (relative && value == 0) {
-            throw nearness.refuse("allows nothing around a value of 0", "Use 'absolute'.");
+        Supplier<Double> value = fields.required("value", Numbers::any);
+        List<Subject> subjects = scope.subjects(fields, having(quantity), giving(quantity));
+        if (value.get() == 0
+                && fields.optional("relative").isPresent()
+                && fields.optional("of-notional").isEmpty()) {
+            throw fields.required("relative").refuse("allows nothing around a value of 0", "Use 'absolute'.");
         }
-        return scope.subjects(fields, having(quantity), Scope.ANY_ENGINE).stream()
-                .map(subject -> check.apply(subject, new CloseTo.Value(value)))
+        return subjects.stream()
+                .map(subject -> check.apply(subject, new CloseTo.Value(value.get())))
+                .toList();
+    }
+
+    /** A book's swaps can be worth nothing, so a fraction of the notional may stand beside one of the price. */
+    private static Function<Trade, Allowance> allowance(Fields fields, Quantity quantity) {
+        Optional<Field> ofNotional = fields.optional("of-notional");
+        if (ofNotional.isEmpty()) {
+            fields.either("absolute", "relative");
+        } else if (!(quantity instanceof Quantity.OfPrice)) {
+            throw ofNotional.get().refuse("is a tolerance for prices only", "Use 'absolute' or 'relative'.");
+        }
+        fields.forbidBoth("absolute", "of-notional");
+        double amount = fields.optional("absolute", Numbers::notNegative).orElse(0.0);
+        double fraction = fields.optional("relative", given -> share(given, 1)).orElse(0.0);
+        double perUnit =
+                fields.optional("of-notional", given -> share(given, 0.01)).orElse(0.0);
+        return trade -> new Allowance(amount + perUnit * trade.notional(), fraction);
+    }
+
+    private static double share(Field field, double largestBare) {
+        Numbers.notNegative(field);
+        return Numbers.withPlausibleSize(field, largestBare);
+    }
+
+    private static List<Check> against(
+            Scope scope,
+            Fields fields,
+            String key,
+            Scope.Fit<NamedEngine> fit,
+            Quantity quantity,
+            BiFunction<Subject, NamedEngine, Check> check) {
+        Supplier<List<NamedEngine>> others = fields.deferred(() -> scope.engines(fields, key, fit));
+        // Whatever becomes of those, a misspelt name among the rest is reported.
+        scope.subjects(fields, having(quantity), giving(quantity));
+        return others.get().stream()
+                .flatMap(other -> scope.subjectsAgainst(other, fields, having(quantity), giving(quantity)).stream()
+                        .map(subject -> check.apply(subject, other)))
+                .limit(CheckReader.MOST_COMPARISONS + 1)
                 .toList();
     }
 
     private static boolean pin(Fields fields) {
-        return fields.optional("pin").map(Field::flag).orElse(false);
+        return fields.optional("pin", Field::flag).orElse(false);
     }
 
     static double resolution(Fields fields) {
-        return fields.optional("resolution").map(Numbers::fraction).orElse(InsideInterval.DEFAULT_RESOLUTION);
+        return fields.optional("resolution", Numbers::fraction).orElse(InsideInterval.DEFAULT_RESOLUTION);
     }
 
     private static Scope.Fit<Trade> having(Quantity quantity) {
         return quantity instanceof Quantity.OfImpliedVolatility
                 ? new Scope.Fit<>("a swaption, a cap or a floor", trade -> ImpliedVolatility.appliesTo(trade.product()))
                 : Scope.ANY_TRADE;
+    }
+
+    private static Scope.Fit<NamedEngine> giving(Quantity quantity) {
+        return quantity instanceof Quantity.OfSensitivity ? Scope.PRICER : Scope.ANY_ENGINE;
     }
 }

@@ -1,6 +1,7 @@
 package fmm.input;
 
 import fmm.input.document.Field;
+import fmm.input.grammar.Numbers;
 import fmm.market.Tenor;
 import fmm.model.Volatility;
 import fmm.numerics.Figures;
@@ -17,7 +18,8 @@ final class VolatilityReader {
         if (!field.isMapping()) {
             return new Volatility.Constant(Numbers.byRate(field, tenor.periods(), VolatilityReader::level));
         }
-        Field form = field.fields("a volatility", "abcd", "by-period").either("abcd", "by-period");
+        Field form = field.fields("a volatility", "abcd", "by-period", "calibrate", "quotes")
+                .either("abcd", "by-period");
         return form.name().equals("abcd") ? abcd(form, tenor) : byPeriod(form, tenor);
     }
 
@@ -27,7 +29,7 @@ final class VolatilityReader {
     }
 
     private static Volatility abcd(Field field, Tenor tenor) {
-        List<Field> items = field.items();
+        List<Field> items = field.numbers(0, false);
         if (items.size() != 4) {
             throw field.refuse("has " + Figures.count(items.size(), "value"), "Give four: [a, b, c, d].");
         }
@@ -60,12 +62,12 @@ final class VolatilityReader {
         }
         List<List<Double>> values = new ArrayList<>();
         for (Field row : rows) {
-            List<Field> items = row.items();
+            List<Field> items = row.numbers(0, false);
             if (items.size() != values.size() + 1) {
                 throw row.refuse(
                         "has %s in row %s".formatted(Figures.count(items.size(), "value"), values.size() + 1), remedy);
             }
-            values.add(items.stream().map(VolatilityReader::level).toList());
+            values.add(Field.readAll(items, VolatilityReader::level));
         }
         return new Volatility.ByPeriod(values);
     }

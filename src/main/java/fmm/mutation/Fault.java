@@ -67,7 +67,8 @@ public enum Fault {
                     .map(accrual -> accrual * 360 / 365)
                     .toList();
             return model.with(new Market(
-                    new Tenor(tenor.times(), accruals), model.market().forwards()));
+                    new Tenor(tenor.times(), accruals, tenor.schedule()),
+                    model.market().forwards()));
         }
     },
 

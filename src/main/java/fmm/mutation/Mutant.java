@@ -17,7 +17,8 @@ public record Mutant(Fault fault, String method) implements Tampering {
 
     @Override
     public boolean reaches(NamedEngine engine) {
-        return engine.engine().method().equals(method)
+        return engine.engine().followsModel()
+                && engine.engine().method().equals(method)
                 && fault.engine(engine.engine()).isPresent();
     }
 

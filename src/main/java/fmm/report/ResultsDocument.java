@@ -9,9 +9,14 @@ import fmm.check.ConvergenceTable;
 import fmm.check.Criterion;
 import fmm.check.IntervalFigures;
 import fmm.check.Judgement;
+import fmm.check.QuoteFigures;
 import fmm.check.Subject;
 import fmm.engine.Price;
 import fmm.engine.Sample;
+import fmm.market.Schedule;
+import fmm.market.Tenor;
+import fmm.model.Model;
+import fmm.model.Volatility;
 import fmm.run.CheckResult;
 import fmm.run.RunResult;
 import fmm.run.ScenarioResult;
@@ -23,6 +28,7 @@ import fmm.scenario.Stress;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The content of {@code results.json}. It holds no timing, date or absolute path. Null fields are left out. */
@@ -45,12 +51,39 @@ record ResultsDocument(
             double falseAlarm,
             double falseAlarmBound,
             String model,
+            List<String> notes,
+            List<RateEntry> rates,
             List<EngineEntry> engines,
             List<PriceEntry> prices,
             List<SensitivityEntry> sensitivities,
             List<StressEntry> stresses,
             List<CheckEntry> checks,
             List<SubjectEntry> unchecked) {}
+
+    /** @param volatility null unless it is constant */
+    record RateEntry(
+            @Nullable String date,
+            double time,
+            double accrual,
+            double forward,
+            double discount,
+            @Nullable Double volatility) {
+        static List<RateEntry> of(Model model) {
+            Tenor tenor = model.tenor();
+            Schedule schedule = tenor.schedule();
+            return IntStream.rangeClosed(1, tenor.periods())
+                    .mapToObj(k -> new RateEntry(
+                            schedule == null ? null : schedule.dates().get(k).toString(),
+                            tenor.time(k),
+                            tenor.accrual(k),
+                            model.market().forward(k),
+                            model.market().discount(k),
+                            model.volatility() instanceof Volatility.Constant constant
+                                    ? constant.values().get(k - 1)
+                                    : null))
+                    .toList();
+        }
+    }
 
     record EngineEntry(String name, String settings) {}
 
@@ -77,7 +110,8 @@ record ResultsDocument(
             @Nullable String threshold,
             @Nullable Double margin,
             @Nullable IntervalFigures interval,
-            @Nullable ConvergenceTable convergence) {}
+            @Nullable ConvergenceTable convergence,
+            @Nullable QuoteFigures quote) {}
 
     record SubjectEntry(String product, String engine) {}
 
@@ -126,6 +160,8 @@ record ResultsDocument(
                 scenario.falseAlarm(),
                 scenario.falseAlarmBound(),
                 Digests.fingerprint(scenario.model()),
+                scenario.notes(),
+                RateEntry.of(scenario.model()),
                 scenario.engines().stream()
                         .map(Located::value)
                         .map(named ->
@@ -182,6 +218,7 @@ record ResultsDocument(
                 criterion.map(Criterion::threshold).orElse(null),
                 criterion.map(Criterion::margin).orElse(null),
                 judgement.interval(),
-                judgement.convergence());
+                judgement.convergence(),
+                judgement.quote());
     }
 }

@@ -26,8 +26,12 @@ public final class TerminalReport {
         String source = sources.name(result.scenario().heading().position());
         String verdict = result.checks().isEmpty() ? "" : result.verdict() + "  ";
         lines.add(verdict + result.name() + "  (" + source + ")");
+        result.scenario().notes().forEach(note -> lines.add("  note  " + note));
         lines.addAll(align(Tables.prices(result), "  "));
-        Tables.details(result).values().forEach(table -> lines.addAll(align(table, "  ")));
+        Tables.details(result).forEach((title, table) -> {
+            lines.add("  " + title);
+            lines.addAll(align(table, "    "));
+        });
         for (CheckResult check : result.checks()) {
             String where = check.verdict() == Verdict.PASS ? "" : " (" + check.position() + ")";
 

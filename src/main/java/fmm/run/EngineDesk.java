@@ -4,13 +4,17 @@ import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.GridEngine;
 import fmm.engine.NamedEngine;
+import fmm.engine.Price;
 import fmm.engine.Refinement;
 import fmm.engine.SamplingEngine;
 import fmm.engine.Sensitivity;
 import fmm.engine.Study;
+import fmm.engine.external.ExternalEngine;
 import fmm.model.Model;
 import fmm.product.Product;
+import fmm.product.Trade;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +47,13 @@ final class EngineDesk {
                         .mapToObj(i -> done.prices().get(i).times(tampering.factor(trueModel, products.get(i))))
                         .toList(),
                 done.seconds());
+    }
+
+    /** An external engine's price, on the trade's notional. */
+    Optional<Price> quote(Trade trade) {
+        return ((ExternalEngine) engine)
+                .quote(trade)
+                .map(price -> price.times(tampering.factor(trueModel, trade.product())));
     }
 
     Study study(Product product, Refinement refinement) {

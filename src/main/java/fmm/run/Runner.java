@@ -84,17 +84,22 @@ public final class Runner {
         for (Located<NamedEngine> located : scenario.engines()) {
             NamedEngine engine = located.value();
             located(located, "engine '" + engine.name() + "' stopped", () -> {
-                timings.add(new ScenarioResult.Timing(engine, evidence.priceWith(engine)));
-                scenario.trades()
-                        .forEach(trade -> scenario.sensitivities()
-                                .forEach(sensitivity -> evidence.sensitivity(new Subject(trade, engine), sensitivity)));
+                double seconds = evidence.priceWith(engine);
+                if (engine.engine().followsModel()) {
+                    timings.add(new ScenarioResult.Timing(engine, seconds));
+                    scenario.trades()
+                            .forEach(trade -> scenario.sensitivities()
+                                    .forEach(sensitivity ->
+                                            evidence.sensitivity(new Subject(trade, engine), sensitivity)));
+                }
             });
         }
         List<CheckResult> checks = judge(scenario.checks(), evidence, null);
         List<ScenarioResult.Stressed> stressed = new ArrayList<>();
         for (Stress stress : scenario.stresses()) {
             ScenarioEvidence shaken = evidence(scenario, stress.model());
-            scenario.engines()
+            scenario.engines().stream()
+                    .filter(engine -> engine.value().engine().followsModel())
                     .forEach(engine -> located(
                             engine,
                             "engine '" + engine.value().name() + "' stopped" + under(stress),

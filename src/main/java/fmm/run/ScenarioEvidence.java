@@ -10,6 +10,7 @@ import fmm.engine.SamplingEngine;
 import fmm.engine.Sensitivity;
 import fmm.engine.Study;
 import fmm.engine.analytic.ImpliedVolatility;
+import fmm.engine.external.ExternalEngine;
 import fmm.model.Model;
 import fmm.product.Product;
 import fmm.product.Trade;
@@ -19,7 +20,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -54,16 +54,34 @@ final class ScenarioEvidence implements Evidence {
 
     /** Returns the seconds that the prices took. */
     double priceWith(NamedEngine engine) {
-        Jobs.Priced priced = desks.apply(engine).price(products, null);
+        EngineDesk desk = desks.apply(engine);
+        if (engine.engine() instanceof ExternalEngine) {
+            scenario.trades()
+                    .forEach(trade -> desk.quote(trade)
+                            .ifPresent(price ->
+                                    record(new Subject(trade, engine), price, price.times(1 / trade.notional()))));
+            return 0;
+        }
+        Jobs.Priced priced = desk.price(products, null);
         bookValues.put(new BookValues(engine.name(), null), priced.prices());
         for (int i = 0; i < products.size(); i++) {
             Trade trade = scenario.trades().get(i);
-            Subject subject = new Subject(trade, engine);
-            Price price = priced.prices().get(i);
-            valuations.put(
-                    subject, new Valuation(subject, price.times(trade.notional()), implied(trade.product(), price)));
+            Price unit = priced.prices().get(i);
+            record(new Subject(trade, engine), unit.times(trade.notional()), unit);
         }
         return priced.seconds();
+    }
+
+    private void record(Subject subject, Price onNotional, Price unit) {
+        valuations.put(
+                subject,
+                new Valuation(
+                        subject,
+                        onNotional,
+                        Valuation.Implied.of(
+                                unit,
+                                value -> ImpliedVolatility.of(
+                                        model, subject.trade().product(), value))));
     }
 
     /** By trade, then by engine. */
@@ -77,19 +95,6 @@ final class ScenarioEvidence implements Evidence {
     /** All that were asked for, by the scenario or by a check. */
     List<SensitivityResult> sensitivities() {
         return List.copyOf(sensitivities);
-    }
-
-    private Valuation.@Nullable Implied implied(Product product, Price price) {
-        OptionalDouble volatility = ImpliedVolatility.of(model, product, price.value());
-        if (volatility.isEmpty()) {
-            return null;
-        }
-        double middle = volatility.getAsDouble();
-        double low = ImpliedVolatility.of(model, product, price.value() - price.totalError())
-                .orElse(0);
-        double high = ImpliedVolatility.of(model, product, price.value() + price.totalError())
-                .orElse(Double.POSITIVE_INFINITY);
-        return new Valuation.Implied(middle, Math.max(middle - low, high - middle));
     }
 
     @Override
@@ -128,6 +133,9 @@ final class ScenarioEvidence implements Evidence {
 
     @Override
     public List<Price> prices(NamedEngine engine, List<Product> wanted) {
+        if (!bookValues.containsKey(new BookValues(engine.name(), null))) {
+            return desks.apply(engine).price(wanted, null).prices();
+        }
         List<Product> further =
                 wanted.stream().filter(product -> !places.containsKey(product)).toList();
         List<Price> added = further.isEmpty()

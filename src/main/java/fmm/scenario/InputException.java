@@ -21,4 +21,9 @@ public final class InputException extends RuntimeException {
     public List<Problem> problems() {
         return problems;
     }
+
+    /** Gives up on a part because of a problem that has been noted elsewhere. */
+    public static InputException alreadyReported() {
+        return new InputException(List.of());
+    }
 }

@@ -10,11 +10,25 @@ import java.util.function.Supplier;
 public final class Problems {
     private final Set<Problem> found = new LinkedHashSet<>();
 
+    private boolean refused;
+
+    /** For input that is known to be refused already. */
+    public static Problems afterOthers() {
+        Problems problems = new Problems();
+        problems.refused = true;
+        return problems;
+    }
+
+    public boolean isEmpty() {
+        return !refused && found.isEmpty();
+    }
+
     /** Empty if the part was refused. */
     public <T> Optional<T> attempt(Supplier<T> part) {
         try {
             return Optional.of(part.get());
         } catch (InputException refusal) {
+            refused = true;
             found.addAll(refusal.problems());
             return Optional.empty();
         }
@@ -31,6 +45,9 @@ public final class Problems {
     public void isolate(Position position, Runnable part) {
         try {
             check(part);
+            if (refused && found.isEmpty()) {
+                throw new IllegalStateException("a refusal without a reason");
+            }
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             add(Problem.crash(position, failure));
         }
@@ -45,7 +62,7 @@ public final class Problems {
     }
 
     public void throwIfAny() {
-        if (!found.isEmpty()) {
+        if (!isEmpty()) {
             throw new InputException(list());
         }
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  *
  * @param sensitivities to report for every trade and engine
  * @param falseAlarm how often sampling noise alone may fail correct engines
+ * @param notes what was assumed in reading it
  */
 public record Scenario(
         Heading heading,
@@ -25,7 +26,8 @@ public record Scenario(
         List<Sensitivity> sensitivities,
         List<Located<Check>> checks,
         List<Stress> stresses,
-        double falseAlarm) {
+        double falseAlarm,
+        List<String> notes) {
     public static final double DEFAULT_FALSE_ALARM = 1e-4;
 
     /**
@@ -66,7 +68,7 @@ public record Scenario(
 
     /** The same trades, priced by these engines and not checked. */
     public Scenario pricedOnlyBy(List<Located<NamedEngine>> chosen) {
-        return new Scenario(heading, model, trades, chosen, sensitivities, List.of(), stresses, falseAlarm);
+        return new Scenario(heading, model, trades, chosen, sensitivities, List.of(), stresses, falseAlarm, notes);
     }
 
     /** Returns itself. */

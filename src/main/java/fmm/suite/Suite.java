@@ -1,6 +1,7 @@
 package fmm.suite;
 
 import fmm.gherkin.FeatureReader;
+import fmm.gherkin.Glue;
 import fmm.input.Includes;
 import fmm.input.ScenarioReader;
 import fmm.input.document.Field;
@@ -97,7 +98,9 @@ public record Suite(
             own.isolate(
                     Position.of(path),
                     () -> candidates.addAll(
-                            InputFiles.isFeature(path) ? FeatureReader.read(path, includes) : yaml(path, includes)));
+                            InputFiles.isFeature(path)
+                                    ? FeatureReader.read(path, includes, Glue.STANDARD)
+                                    : yaml(path, includes)));
             refused.put(file, own);
         }
         // Only now is it known which files are not scenarios because they are parts of one.
@@ -110,9 +113,9 @@ public record Suite(
     }
 
     private static List<Candidate> yaml(Path file, Includes includes) {
-        Node document = YamlFile.read(includes.sources(), file, Position.of(file));
+        Problems problems = new Problems();
+        Node document = YamlFile.read(includes.sources(), file, Position.of(file), problems);
         includes.note(new Field("the scenario", document).mapping());
-        Scenario.Heading heading = ScenarioReader.heading(document);
-        return List.of(new Candidate(heading, () -> new ScenarioReader(includes).read(heading, document)));
+        return List.of(ScenarioReader.candidate(document, includes, problems));
     }
 }

@@ -96,7 +96,8 @@ class LawsTest {
                 List.of(),
                 List.of(new Located<>(law.apply(subject), here)),
                 List.of(),
-                1e-4);
+                1e-4,
+                List.of());
         return new Runner(Fixtures.EXECUTION).run(scenario).verdict();
     }
 

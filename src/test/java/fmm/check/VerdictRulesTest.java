@@ -145,11 +145,11 @@ class VerdictRulesTest {
         Given given = new Given(grid(value, error, met), null, null);
         Quantity price = new Quantity.OfPrice();
         assertThat(new Band(SUBJECT, price, 9, 11, pin).judge(given).verdict()).isEqualTo(expected);
-        assertThat(new CloseTo(SUBJECT, price, new CloseTo.Value(10), 0.1, true, pin)
+        assertThat(new CloseTo(SUBJECT, price, new CloseTo.Value(10), new Allowance(0, 0.1), pin)
                         .judge(given)
                         .verdict())
                 .isEqualTo(expected);
-        assertThat(new CloseTo(SUBJECT, price, new CloseTo.Value(10), 1, false, pin)
+        assertThat(new CloseTo(SUBJECT, price, new CloseTo.Value(10), new Allowance(1, 0), pin)
                         .judge(given)
                         .verdict())
                 .isEqualTo(expected);
@@ -158,7 +158,7 @@ class VerdictRulesTest {
     @Test
     void anImpreciseReferenceOrAMissingVolatilityCannotPass() {
         Given given = new Given(grid(10, 0, true), simulated(10, 2, 500_000, 0), null);
-        assertThat(new CloseTo(SUBJECT, new Quantity.OfPrice(), new CloseTo.Reference(MC), 1, false, false)
+        assertThat(new CloseTo(SUBJECT, new Quantity.OfPrice(), new CloseTo.Reference(MC), new Allowance(1, 0), false)
                         .judge(given)
                         .verdict())
                 .isEqualTo(Verdict.INCONCLUSIVE);

@@ -68,7 +68,8 @@ class CoverageTest {
                             List.of(),
                             checks,
                             List.of(),
-                            0.05));
+                            0.05,
+                            List.of()));
         });
     }
 

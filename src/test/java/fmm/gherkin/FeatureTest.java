@@ -97,7 +97,7 @@ class FeatureTest {
             Then the PDE          | Than the PDE                     | 12 | not valid Gherkin
             Scenario: small       | Scenaro: small                   | 3  | reads it as description
             Scenario: small       | Scenario: a\\nScenario: b        | 2  | has no steps
-            Scenario: small       | Scenario: a\\ngiven normal dynamics | 3 | reads it as description
+            Scenario: small       | Scenario: a\\nGivn normal dynamics | 3 | reads it as description
             Scenario: small       | Scenario: a\\nThenthe PDE price is low | 3 | reads it as description
             Scenario: small       | Scenario: a\\nnormal dynamics    | 3  | reads it as description
             Carlo interval        | Carlo interval\\nExamples:       | 13 | have no rows
@@ -105,7 +105,7 @@ class FeatureTest {
             Then the PDE price    | # the PDE price                  | 2  | checks nothing
             When it is priced by M | # M                             | 12 | nothing has been priced by a monte-carlo engine
             Then the PDE price is inside the Monte Carlo interval | Then every check passes | 12 | no checks from a scenario file
-            1.3e-2                | 0,013                            | 6  | not a number
+            1.3e-2                | 0.01.3                           | 6  | not a number
             volatility            | volatilty                        | 4  | Did you mean 'volatility'?
             5e5 paths             | 5e5 pathes                       | 10 | Did you mean 'X paths'?
             And a correlation of 0.5 | And the correlation matrix    | 8  | lacks its table

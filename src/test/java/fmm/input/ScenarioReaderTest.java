@@ -12,6 +12,7 @@ import fmm.product.Side;
 import fmm.product.Swaption;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
+import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -26,8 +27,11 @@ class ScenarioReaderTest {
 
     private Scenario read(String text) {
         Path file = Command.write(folder, "s.yaml", text);
-        Node document = YamlFile.read(Sources.onDisk(), file, Position.of(file));
-        return new ScenarioReader(new Includes(Sources.onDisk())).read(ScenarioReader.heading(document), document);
+        Problems problems = new Problems();
+        Node document = YamlFile.read(Sources.onDisk(), file, Position.of(file), problems);
+        return ScenarioReader.candidate(document, new Includes(Sources.onDisk()), problems)
+                .reader()
+                .get();
     }
 
     private Scenario readWith(String old, String replacement) {

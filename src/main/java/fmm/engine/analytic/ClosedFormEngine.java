@@ -49,9 +49,14 @@ public record ClosedFormEngine() implements Engine {
         return value(sensitivity.blend(model, Blend.FINE_BUMP), products);
     }
 
+    /** Per unit notional. */
+    public static double exactPrice(Model model, Product product) {
+        return product.accept(new Formulas(model));
+    }
+
     private static List<Price> value(Blend blend, List<Product> products) {
         return products.stream()
-                .map(product -> blend.sum(model -> product.accept(new Formulas(model))))
+                .map(product -> blend.sum(model -> exactPrice(model, product)))
                 .map(value -> new Price(value, blend.bumpError(value), true, null, "formula"))
                 .toList();
     }

@@ -31,14 +31,23 @@ public final class ImpliedVolatility {
 
     /** Empty if no volatility gives this price per unit notional. */
     public static OptionalDouble of(Model model, Product product, double price) {
-        List<DoubleUnaryOperator> parts = parts(model, product);
-        DoubleUnaryOperator formula = volatility -> parts.stream()
-                .mapToDouble(part -> part.applyAsDouble(volatility))
-                .reduce(0, Double::sum);
+        DoubleUnaryOperator formula = formula(model, product);
         if (price <= formula.applyAsDouble(0) * (1 + ROUNDING) || price >= formula.applyAsDouble(HIGHEST)) {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(Roots.between(volatility -> formula.applyAsDouble(volatility) - price, 0, HIGHEST));
+    }
+
+    /** The inverse. */
+    public static double price(Model model, Product product, double volatility) {
+        return formula(model, product).applyAsDouble(volatility);
+    }
+
+    private static DoubleUnaryOperator formula(Model model, Product product) {
+        List<DoubleUnaryOperator> parts = parts(model, product);
+        return volatility -> parts.stream()
+                .mapToDouble(part -> part.applyAsDouble(volatility))
+                .reduce(0, Double::sum);
     }
 
     private static List<DoubleUnaryOperator> parts(Model model, Product product) {

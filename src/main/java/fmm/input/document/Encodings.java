@@ -3,28 +3,86 @@ package fmm.input.document;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Turns a file's bytes into text. */
+/**
+ * Turns a file's bytes into text with plain line ends, spaces and minus signs. It reads UTF-8, UTF-16 and UTF-32, and
+ * takes a byte that is not UTF-8 for Windows-1252.
+ */
 final class Encodings {
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final String REMEDY = "Save the file as UTF-8 text; from a spreadsheet, as 'CSV UTF-8'.";
+
+    /** Western text never has so many accented letters in a row, and other alphabets nearly always do. */
+    private static final int FOREIGN_RUN = 4;
 
     private Encodings() {}
 
     static String decode(byte[] bytes, Path file) {
-        ByteBuffer buffer = ByteBuffer.wrap(bytes);
-        try {
-            String text = StandardCharsets.UTF_8.newDecoder().decode(buffer).toString();
-            return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-        } catch (CharacterCodingException malformed) {
-            int line = 1
-                    + (int) IntStream.range(0, buffer.position())
-                            .filter(i -> bytes[i] == '\n')
-                            .count();
-            throw new InputException(new Position(file, line), "the text is not UTF-8", "Save the file as UTF-8.");
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.equals("504b0304") || start.equals("d0cf11e0")) {
+            throw new InputException(Position.of(file), "this is a spreadsheet or an archive, and not text", REMEDY);
         }
+        String text =
+                wideCharset(start).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes, file));
+        int unreadable = text.indexOf('\0');
+        if (unreadable >= 0) {
+            throw new InputException(
+                    position(file, text.substring(0, unreadable)), "the text holds a NUL character", REMEDY);
+        }
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace("\uFEFF", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('\u2009', ' ')
+                .replace('\u2212', '-');
+    }
+
+    /** By the byte-order mark, or by where the zero bytes of two plain letters fall. */
+    private static Optional<Charset> wideCharset(String start) {
+        if (start.equals("fffe0000") || start.equals("0000feff")) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (start.startsWith("fffe") || start.matches("((?!00)..00){2}")) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return start.startsWith("feff") || start.matches("(00(?!00)..){2}")
+                ? Optional.of(StandardCharsets.UTF_16BE)
+                : Optional.empty();
+    }
+
+    private static String narrow(byte[] bytes, Path file) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            int at = in.position();
+            String western = new String(bytes, at, 1, WESTERN);
+            if (western.equals("\uFFFD")
+                    || IntStream.range(at, at + FOREIGN_RUN).allMatch(i -> i < bytes.length && bytes[i] < 0)) {
+                throw new InputException(
+                        position(file, out.flip().toString()),
+                        "the text is in an encoding other than UTF-8, UTF-16 or Windows-1252",
+                        REMEDY);
+            }
+            out.put(western);
+            in.position(at + 1);
+        }
+        return out.flip().toString();
+    }
+
+    private static Position position(Path file, String before) {
+        return new Position(
+                file, 1 + (int) before.chars().filter(c -> c == '\n').count());
     }
 }

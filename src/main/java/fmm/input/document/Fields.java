@@ -3,26 +3,44 @@ package fmm.input.document;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
-import fmm.scenario.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** A mapping with a fixed set of keys. Making one refuses every other key, so none is ever ignored. */
+/** A mapping with a fixed set of keys, in any letter case. Making one refuses every other key, so none is ever ignored. */
 public final class Fields {
-    private final Node.Mapping mapping;
+    private final Field whole;
     private final String owner;
+    private final Map<String, Node> values = new HashMap<>();
 
-    Fields(Node.Mapping mapping, String owner, List<String> keys) {
-        this.mapping = mapping;
+    /** Keys that an unknown one probably stands for; that they are missing goes without saying. */
+    private final Set<String> misspelt = new HashSet<>();
+
+    Fields(Field whole, String owner, List<String> keys) {
+        this.whole = whole;
         this.owner = owner;
-        Problems problems = new Problems();
-        mapping.entries().stream()
-                .filter(entry -> !keys.contains(entry.key()))
-                .forEach(entry -> problems.add(new Problem(
+        List<Problem> problems = new ArrayList<>();
+        for (Node.Entry entry : whole.mapping().entries()) {
+            String key = entry.key().toLowerCase(Locale.ROOT);
+            if (!keys.contains(key)) {
+                Suggestions.close(key, keys).ifPresent(misspelt::add);
+                problems.add(new Problem(
                         entry.position(),
                         "unknown key '" + entry.key() + "' for " + owner,
-                        Suggestions.among(entry.key(), keys))));
-        problems.throwIfAny();
+                        NotModelled.remedy(key).orElseGet(() -> Suggestions.among(key, keys))));
+            } else if (values.putIfAbsent(key, entry.value()) != null) {
+                problems.add(new Problem(entry.position(), "'" + key + "' is given twice", "Remove one."));
+            }
+        }
+        whole.report(problems);
     }
 
     /**
@@ -35,21 +53,37 @@ public final class Fields {
     }
 
     public Position position() {
-        return mapping.position();
+        return whole.position();
     }
 
     public Optional<Field> optional(String key) {
-        return mapping.find(key).map(node -> new Field(key, node));
+        return Optional.ofNullable(values.get(key)).map(node -> whole.part(key, node));
+    }
+
+    /** Also empty if the value is refused while problems are being collected. */
+    public <T> Optional<T> optional(String key, Function<Field, T> reader) {
+        return optional(key).flatMap(field -> field.attempt(reader));
     }
 
     public Field required(String key) {
-        return optional(key)
-                .orElseThrow(() -> new InputException(position(), owner + " needs '" + key + "'", "Add it."));
+        return optional(key).orElseThrow(() -> missing(owner + " needs '" + key + "'", "Add it.", key));
+    }
+
+    /** Reads it now, and gives up only when the value is used, so that the other keys are read first. */
+    public <T> Supplier<T> required(String key, Function<Field, T> reader) {
+        return whole.deferred(() -> reader.apply(required(key)));
+    }
+
+    /** Likewise for something that several keys make up. */
+    public <T> Supplier<T> deferred(Supplier<T> reader) {
+        return whole.deferred(reader);
     }
 
     public void forbidBoth(String key, String other) {
         if (optional(key).isPresent() && optional(other).isPresent()) {
-            throw required(other).refuse("cannot go with '" + key + "'", "Keep one of the two.");
+            whole.report(required(other)
+                    .refuse("cannot go with '" + key + "'", "Keep one of the two.")
+                    .problems());
         }
     }
 
@@ -58,7 +92,13 @@ public final class Fields {
         forbidBoth(key, other);
         return optional(key)
                 .or(() -> optional(other))
-                .orElseThrow(() -> new InputException(
-                        position(), "%s needs '%s' or '%s'".formatted(owner, key, other), "Add one of the two."));
+                .orElseThrow(() -> missing(
+                        "%s needs '%s' or '%s'".formatted(owner, key, other), "Add one of the two.", key, other));
+    }
+
+    private InputException missing(String cause, String remedy, String... keys) {
+        return Stream.of(keys).anyMatch(misspelt::contains)
+                ? InputException.alreadyReported()
+                : new InputException(position(), cause, remedy);
     }
 }

@@ -3,6 +3,7 @@ package fmm.input.document;
 import fmm.scenario.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,12 @@ public sealed interface Node {
 
     record Scalar(String text, Position position) implements Node {}
 
-    record Sequence(List<Node> items, Position position) implements Node {
+    /** @param tight the items that a comma joins to the next as a decimal comma would, as the first in [0,5] */
+    record Sequence(List<Node> items, Position position, List<Integer> tight, boolean hasSpacedCommas) implements Node {
+        public Sequence(List<Node> items, Position position) {
+            this(items, position, List.of(), false);
+        }
+
         public Sequence {
             items = List.copyOf(items);
         }
@@ -63,6 +69,16 @@ public sealed interface Node {
         /** With this key set to text written where the mapping was; unchanged if there is no text. */
         public Mapping withText(String key, @Nullable String text) {
             return text == null ? this : with(key, new Scalar(text, position));
+        }
+
+        /** For a mapping whose keys are fixed words, which may be in any letter case. */
+        public Mapping inLowerCase() {
+            return new Mapping(
+                    entries.stream()
+                            .map(entry ->
+                                    new Entry(entry.key().toLowerCase(Locale.ROOT), entry.position(), entry.value()))
+                            .toList(),
+                    position);
         }
 
         public Mapping without(String key) {

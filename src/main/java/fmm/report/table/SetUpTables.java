@@ -1,6 +1,7 @@
 package fmm.report.table;
 
 import fmm.engine.NamedEngine;
+import fmm.market.Schedule;
 import fmm.market.Tenor;
 import fmm.model.Correlation;
 import fmm.model.Dynamics;
@@ -26,25 +27,38 @@ public final class SetUpTables {
     public static Table rates(Model model) {
         Dynamics dynamics = model.dynamics();
         Tenor tenor = model.tenor();
-        return new Table(
-                        List.of("rate", "from", "to", "forward", "volatility", "shift", "beta"),
-                        IntStream.rangeClosed(1, tenor.periods())
-                                .mapToObj(k -> List.of(
-                                        "R" + k,
-                                        date(tenor, k - 1),
-                                        date(tenor, k),
-                                        rate(model.market().forward(k)),
-                                        volatility(model.volatility(), k),
-                                        dynamics.kind() == Dynamics.Kind.SHIFTED_LOGNORMAL
-                                                ? rate(dynamics.shift(k))
-                                                : "",
-                                        dynamics.kind() == Dynamics.Kind.CEV ? Figures.precise(dynamics.beta(k)) : ""))
-                                .toList())
+        return Table.of(
+                        IntStream.rangeClosed(1, tenor.periods()).boxed().toList(),
+                        k -> List.of(
+                                "R" + k,
+                                date(tenor, k - 1),
+                                date(tenor, k),
+                                tenor.schedule() == null ? "" : Figures.digits(tenor.accrual(k), 6),
+                                tenor.schedule() == null
+                                        ? ""
+                                        : Figures.precise(model.market().discount(k)),
+                                rate(model.market().forward(k)),
+                                volatility(model.volatility(), k),
+                                dynamics.kind() == Dynamics.Kind.SHIFTED_LOGNORMAL ? rate(dynamics.shift(k)) : "",
+                                dynamics.kind() == Dynamics.Kind.CEV ? Figures.precise(dynamics.beta(k)) : ""),
+                        "rate",
+                        "from",
+                        "to",
+                        "accrual",
+                        "discount",
+                        "forward",
+                        "volatility",
+                        "shift",
+                        "beta")
                 .compact();
     }
 
     private static String date(Tenor tenor, int date) {
-        return "T" + date + " = " + Figures.digits(tenor.time(date), 6);
+        Schedule schedule = tenor.schedule();
+        return "T" + date + " = "
+                + (schedule == null
+                        ? Figures.digits(tenor.time(date), 6)
+                        : schedule.dates().get(date));
     }
 
     private static String volatility(Volatility volatility, int rate) {

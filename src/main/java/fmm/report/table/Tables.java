@@ -76,9 +76,11 @@ public final class Tables {
                 String.join("; ", notes));
     }
 
-    /** Exercise probabilities, sensitivities and stressed prices, where there are any. */
+    /** The further tables that this scenario has anything to put in, by title. */
     public static Map<String, Table> details(ScenarioResult result) {
         Map<String, Table> tables = new LinkedHashMap<>();
+        tables.put("Calibration", MarketTables.calibration(result));
+        tables.put("Largest differences from outside prices", MarketTables.differences(result));
         tables.put(
                 "Exercise",
                 new Table(
@@ -97,7 +99,10 @@ public final class Tables {
         tables.put(
                 "Price range under stress",
                 Table.of(
-                        result.stressed().isEmpty() ? List.of() : result.valuations(),
+                        result.valuations().stream()
+                                .filter(each -> !result.stressed().isEmpty()
+                                        && each.subject().engine().engine().followsModel())
+                                .toList(),
                         stressRows(result),
                         "product",
                         "engine",

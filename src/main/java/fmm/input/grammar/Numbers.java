@@ -1,4 +1,4 @@
-package fmm.input;
+package fmm.input.grammar;
 
 import fmm.input.document.Field;
 import fmm.numerics.Figures;
@@ -9,54 +9,72 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The one grammar of numbers: 0.013, 1.3%, 130bp and 1.3e-2 are the same value, to the last bit. */
 public final class Numbers {
-    private static final Pattern NUMBER = Pattern.compile(
-            "([+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:e[+-]?\\d{1,3})?)\\s*(%|bps?)?",
-            Pattern.CASE_INSENSITIVE);
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.*?)\\s{0,9}(%|bps?)?", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
     private static final double LARGEST = 1e100;
+    private static final int LONGEST = 120;
 
     private Numbers() {}
 
+    /** A point is always a decimal one. A comma is too, unless it could as well group thousands. */
     public static Optional<BigDecimal> parse(String text) {
-        Matcher matcher = NUMBER.matcher(text.strip());
-        if (!matcher.matches()) {
+        Matcher matcher = WITH_UNIT.matcher(text.strip());
+        if (text.length() > LONGEST || !matcher.matches()) {
             return Optional.empty();
         }
+        String digits = matcher.group(1);
         String unit = matcher.group(2);
         int places = unit == null ? 0 : unit.equals("%") ? 2 : 4;
-        return Optional.of(new BigDecimal(matcher.group(1)).movePointLeft(places))
-                .filter(value -> Math.abs(value.doubleValue()) <= LARGEST);
+        Optional<BigDecimal> value = DecimalMark.POINT.read(digits).or(() -> DecimalMark.COMMA.read(digits));
+        if (hasDoubtfulComma(digits)) {
+            value = places == 2 ? DecimalMark.COMMA.read(digits) : Optional.empty();
+        }
+        return value.map(number -> number.movePointLeft(places))
+                .filter(number -> Math.abs(number.doubleValue()) <= LARGEST);
     }
 
-    static boolean hasUnit(String text) {
-        Matcher matcher = NUMBER.matcher(text.strip());
-        return matcher.matches() && matcher.group(2) != null;
+    private static boolean hasDoubtfulComma(String digits) {
+        return digits.contains(",") && DecimalMark.isAmbiguous(digits);
+    }
+
+    /** For text that is a number. */
+    public static boolean hasUnit(String text) {
+        return text.strip().matches("(?is).*(%|bps?)");
     }
 
     private static BigDecimal exact(Field field) {
         return parse(field.text())
-                .orElseThrow(() -> field.refuseText(
-                        "which is not a number below 1e100",
-                        "Write it like 0.013, 1.3%, 130bp or 1.3e-2, with a decimal point."));
+                .orElseThrow(() -> hasDoubtfulComma(field.text().replaceFirst("(?i) ?bps?$", ""))
+                        ? field.refuseText(
+                                "which is ambiguous, as its comma could be a decimal one or group thousands",
+                                "Write it with a decimal point, or without the comma.")
+                        : field.refuseText(
+                                "which is not a number below 1e100", "Write it like 0.013, 1.3%, 130bp or 1.3e-2."));
     }
 
     public static double any(Field field) {
         return exact(field).doubleValue();
     }
 
-    static double satisfying(Field field, DoublePredicate condition, String requirement) {
+    public static double satisfying(Field field, DoublePredicate condition, String requirement) {
+        return satisfying(field, condition, () -> requirement);
+    }
+
+    public static double satisfying(Field field, DoublePredicate condition, Supplier<String> requirement) {
         double value = any(field);
         if (!condition.test(value)) {
-            throw field.refuseText("which is out of range", "It must be " + requirement + ".");
+            throw field.refuseText("which is out of range", "It must be " + requirement.get() + ".");
         }
         return value;
     }
 
-    static double positive(Field field) {
+    public static double positive(Field field) {
         return satisfying(field, value -> value > 0, "above 0");
     }
 
@@ -70,7 +88,9 @@ public final class Numbers {
     }
 
     public static long whole(Field field, long least, long most) {
+        // In a count, a comma can only group thousands.
         BigDecimal value = parse(field.text())
+                .or(() -> DecimalMark.POINT.read(field.text()))
                 .filter(number ->
                         !hasUnit(field.text()) && number.stripTrailingZeros().scale() <= 0)
                 .orElseThrow(() -> field.refuseText("which is not a whole number", "Write it like 100000 or 1e6."));
@@ -82,12 +102,12 @@ public final class Numbers {
     }
 
     /** An interest rate, or a spread on one. */
-    static double rate(Field field) {
+    public static double rate(Field field) {
         return withPlausibleSize(field, 1);
     }
 
     /** A bare number above {@code largestBare} is more likely a percentage that lost its sign. */
-    static double withPlausibleSize(Field field, double largestBare) {
+    public static double withPlausibleSize(Field field, double largestBare) {
         double value = any(field);
         if (Math.abs(value) > largestBare && !hasUnit(field.text())) {
             throw field.refuseText(
@@ -98,13 +118,17 @@ public final class Numbers {
     }
 
     /** A list with an entry for each rate, where one value stands for all. */
-    static <T> List<T> byRate(Field field, int rates, Function<Field, T> reader) {
-        return byRateFields(field, rates).stream().map(reader).toList();
+    public static <T> List<T> byRate(Field field, int rates, Function<Field, T> reader) {
+        if (field.isList()) {
+            field.numbers(0, true);
+        }
+        return wholeByRate(field, rates, reader);
     }
 
-    static List<Field> byRateFields(Field field, int rates) {
+    /** The same for whole numbers, between which no comma can be a decimal one. */
+    public static <T> List<T> wholeByRate(Field field, int rates, Function<Field, T> reader) {
         if (!field.isList()) {
-            return Collections.nCopies(rates, field);
+            return Collections.nCopies(rates, reader.apply(field));
         }
         List<Field> items = field.items();
         if (items.size() != rates) {
@@ -113,6 +137,6 @@ public final class Numbers {
                             .formatted(Figures.count(items.size(), "value"), Figures.count(rates, "rate")),
                     "Give one for each rate, or a single value without brackets for all.");
         }
-        return items;
+        return Field.readAll(items, reader);
     }
 }

@@ -1,0 +1,60 @@
+package fmm.gherkin;
+
+import fmm.input.document.Sources;
+import fmm.scenario.Position;
+import fmm.scenario.Problems;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A feature's text, with the letter case of its keywords and the spaces in its steps put as Gherkin wants them. */
+final class FeatureText {
+    private static final Pattern STEP = Pattern.compile("(given|when|then|and|but)\\s+(.*)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern UNQUOTED_SPACE = Pattern.compile("(\"[^\"]*\")|\\s+");
+    private static final List<String> HEADINGS =
+            List.of("Feature", "Background", "Scenario", "Scenario Outline", "Examples", "Rule");
+
+    private FeatureText() {}
+
+    /** @throws InputException if it is not a usable feature even so */
+    static String read(Path file, Sources sources) {
+        String text = map(sources.text(file, Position.of(file)), line -> tidyStep(line));
+        Problems asWritten = new Problems();
+        asWritten.check(() -> FeatureSyntax.require(file, text));
+        if (asWritten.isEmpty()) {
+            return text;
+        }
+        // Only now, since in a feature that is right as it stands, "scenario: ..." is description.
+        String recased = map(text, FeatureText::tidyHeading);
+        FeatureSyntax.require(file, recased);
+        return recased;
+    }
+
+    private static String map(String text, UnaryOperator<String> change) {
+        return text.lines().map(change).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private static String tidyStep(String line) {
+        Matcher step = STEP.matcher(line.strip());
+        if (!step.matches()) {
+            return line;
+        }
+        String words = UNQUOTED_SPACE.matcher(step.group(2)).replaceAll(found -> found.group(1) == null ? " " : "$1");
+        String keyword = step.group(1).substring(0, 1).toUpperCase(Locale.ROOT)
+                + step.group(1).substring(1).toLowerCase(Locale.ROOT);
+        return Glue.defines(words) ? line.substring(0, line.indexOf(step.group(1))) + keyword + " " + words : line;
+    }
+
+    private static String tidyHeading(String line) {
+        int colon = line.indexOf(':');
+        return HEADINGS.stream()
+                .filter(heading -> colon > 0 && line.substring(0, colon).strip().equalsIgnoreCase(heading))
+                .findFirst()
+                .map(heading -> heading + line.substring(colon))
+                .orElse(line);
+    }
+}

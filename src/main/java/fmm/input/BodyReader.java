@@ -1,0 +1,176 @@
+package fmm.input;
+
+import fmm.check.Check;
+import fmm.check.Completeness;
+import fmm.check.QuoteFit;
+import fmm.check.Subject;
+import fmm.engine.NamedEngine;
+import fmm.engine.external.ExternalEngine;
+import fmm.input.document.Field;
+import fmm.input.document.Fields;
+import fmm.input.grammar.Numbers;
+import fmm.input.grammar.Times;
+import fmm.market.Market;
+import fmm.model.Correlation;
+import fmm.model.Dynamics;
+import fmm.model.Model;
+import fmm.model.Volatility;
+import fmm.numerics.Figures;
+import fmm.product.Trade;
+import fmm.scenario.Located;
+import fmm.scenario.Problems;
+import fmm.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Reads all of a scenario that follows from its market. A part that is refused does not keep the others from being read. */
+final class BodyReader {
+    static final int MOST_PRODUCTS = 100_000;
+    static final int MOST_OTHER_ENTRIES = 1000;
+    private static final double SMALLEST_FALSE_ALARM = 1e-12;
+
+    private final Fields fields;
+    private final Market market;
+    private final Reading reading;
+    private final Problems problems;
+    private final Set<String> refused = new HashSet<>();
+
+    /** @param problems where the fields report to */
+    BodyReader(Fields fields, Market market, Reading reading, Problems problems) {
+        this.fields = fields;
+        this.market = market;
+        this.reading = reading;
+        this.problems = problems;
+    }
+
+    /** The result has a meaning only if there were no problems. */
+    Scenario read(Scenario.Heading heading) {
+        Optional<ModelReader.Read> model = problems.attempt(() -> ModelReader.read(
+                reading.includes().resolve(fields.required("model")), market, reading, problems::isEmpty));
+        Times times = new Times(market.tenor(), reading.dateOrder());
+        List<Trade> trades = problems.attempt(() -> each(
+                        reading.products(fields.required("products")),
+                        MOST_PRODUCTS,
+                        trade -> TradeReader.read(trade, market, times)))
+                .orElse(List.of());
+        List<Located<NamedEngine>> engines = fields.optional("engines").isEmpty()
+                ? EngineReader.defaults().stream()
+                        .map(engine -> new Located<>(engine, fields.position()))
+                        .toList()
+                : fields.optional(
+                                "engines",
+                                all -> each(
+                                        all,
+                                        MOST_OTHER_ENTRIES,
+                                        engine -> new Located<>(
+                                                EngineReader.read(engine, market.tenor(), trades, reading),
+                                                engine.position())))
+                        .orElse(List.of());
+        Scope scope = new Scope(
+                model.map(ModelReader.Read::model).orElseGet(this::standInModel),
+                trades,
+                engines.stream().map(Located::value).toList(),
+                model.map(ModelReader.Read::targets).orElse(List.of()),
+                refused,
+                problems.isEmpty());
+        return new Scenario(
+                heading,
+                scope.model(),
+                trades,
+                engines,
+                fields
+                        .optional(
+                                "sensitivities",
+                                list -> Field.readAll(list.oneOrMore(), item -> Quantities.listed(item, scope.model())))
+                        .orElse(List.of())
+                        .stream()
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
+                withImpliedChecks(checks(scope), scope, engines),
+                fields.optional(
+                                "stresses",
+                                all -> each(
+                                        all,
+                                        MOST_OTHER_ENTRIES,
+                                        stress -> StressReader.read(stress, scope.model(), model.isPresent())))
+                        .orElse(List.of()),
+                fields.optional(
+                                "false-alarm",
+                                rate -> Numbers.satisfying(
+                                        rate, p -> p >= SMALLEST_FALSE_ALARM && p < 1, "from 1e-12 to below 1 (100%)"))
+                        .orElse(Scenario.DEFAULT_FALSE_ALARM),
+                reading.notes());
+    }
+
+    private Model standInModel() {
+        int rates = market.tenor().periods();
+        return new Model(
+                market,
+                Dynamics.normal(rates),
+                new Volatility.Constant(Collections.nCopies(rates, 1e-3)),
+                1,
+                Correlation.constant(rates, 1));
+    }
+
+    private List<Located<Check>> checks(Scope scope) {
+        List<Located<Check>> checks = new ArrayList<>();
+        for (Field entry : fields.optional("checks", Field::items).orElse(List.of())) {
+            problems.check(() -> CheckReader.read(entry, scope)
+                    .forEach(check -> checks.add(new Located<>(check, entry.position()))));
+            if (checks.size() > CheckReader.MOST_COMPARISONS) {
+                throw CheckReader.tooMany(entry.position());
+            }
+        }
+        return checks;
+    }
+
+    /** Outside prices must match the book, and a calibration its quotes, whether or not the scenario thinks to ask. */
+    private List<Located<Check>> withImpliedChecks(
+            List<Located<Check>> written, Scope scope, List<Located<NamedEngine>> engines) {
+        if (written.isEmpty()) {
+            return written;
+        }
+        // A trade without an outside price fails its completeness check, in place of those that would read the price.
+        List<Located<Check>> all = written.stream()
+                .filter(check -> check.value().looksAt().stream().allMatch(BodyReader::hasPrice))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (Located<NamedEngine> engine : engines) {
+            if (engine.value().engine() instanceof ExternalEngine external) {
+                Completeness.of(engine.value().name(), external, scope.trades())
+                        .forEach(check -> all.add(new Located<>(check, engine.position())));
+            }
+        }
+        if (written.stream().noneMatch(check -> check.value() instanceof QuoteFit)) {
+            CalibrationReader.defaultChecks(scope.targets())
+                    .forEach(check -> all.add(
+                            new Located<>(check, fields.required("model").position())));
+        }
+        return all;
+    }
+
+    private static boolean hasPrice(Subject subject) {
+        return !(subject.engine().engine() instanceof ExternalEngine external)
+                || external.trades().contains(subject.trade().name());
+    }
+
+    /** The entries that could be read. */
+    private <T> List<T> each(Field section, int most, Function<Field, T> reader) {
+        List<Field> entries = section.named();
+        if (entries.isEmpty()) {
+            throw section.refuse("is empty", "Give it at least one named entry.");
+        }
+        if (entries.size() > most) {
+            throw section.refuse("has more than " + Figures.count(most, "item"), "Split the scenario.");
+        }
+        List<T> read = new ArrayList<>();
+        entries.forEach(entry -> entry.attempt(reader).ifPresentOrElse(read::add, () -> refused.add(entry.name())));
+        return List.copyOf(read);
+    }
+}

@@ -1,0 +1,136 @@
+package fmm.input.csv;
+
+import fmm.input.document.Field;
+import fmm.input.document.Sources;
+import fmm.input.grammar.Dates;
+import fmm.input.grammar.DecimalMark;
+import fmm.scenario.InputException;
+import fmm.scenario.Position;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A CSV file that a scenario names, with what the scenario says of how it is written.
+ *
+ * @param name the key that holds its path
+ * @param notes hears what had to be assumed
+ */
+public record CsvFile(
+        Sources sources,
+        Field name,
+        @Nullable DecimalMark decimal,
+        Dates.@Nullable Order order,
+        Consumer<String> notes) {
+
+    /** In order of trust: a file with semicolons is full of decimal commas. */
+    private static final String SEPARATORS = "\t;,| ";
+
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\n", Pattern.CASE_INSENSITIVE);
+
+    /** A table's header comes within this many rows, so that a wrong separator is soon given up. */
+    private static final int MOST_TITLE_ROWS = 10_000;
+
+    /** Recognises where a table begins. */
+    interface Start {
+        boolean at(Row row, Row next);
+    }
+
+    public String fileName() {
+        return String.valueOf(name.path().getFileName());
+    }
+
+    InputException refuse(String cause, String remedy) {
+        return new InputException(new Position(name.path(), 1), cause, remedy);
+    }
+
+    /**
+     * Tries each separator, and takes the first under which the table is found. Rows above it are titles, and empty
+     * rows and comments are dropped.
+     *
+     * @param headed whether the row that it starts at is a header, and not data
+     */
+    Optional<Sheet> find(Start start, boolean headed) {
+        String text = sources.text(name.path(), name.position());
+        if (text.isBlank()) {
+            throw refuse("the file is empty", "Export it again.");
+        }
+        Matcher declared = DECLARED.matcher(text);
+        for (char separator : (declared.lookingAt() ? declared.group(1) : SEPARATORS).toCharArray()) {
+            // Only files without a header are ever separated by spaces, and a title would pass for a header.
+            boolean plausible = separator != '"' && text.indexOf(separator) >= 0 && !(headed && separator == ' ');
+            Optional<Sheet> sheet = plausible ? find(text, separator, start, headed) : Optional.empty();
+            if (sheet.isPresent()) {
+                return sheet;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Sheet> find(String text, char separator, Start start, boolean headed) {
+        List<Row> rows = new ArrayList<>();
+        Optional<Position> broken = split(text, separator, rows);
+        OptionalInt first = IntStream.range(0, Math.min(MOST_TITLE_ROWS, rows.size()))
+                .filter(i -> start.at(
+                        rows.get(i),
+                        i + 1 < rows.size()
+                                ? rows.get(i + 1)
+                                : new Row(rows.get(i).position(), List.of())))
+                .findFirst();
+        if (first.isEmpty()) {
+            return Optional.empty();
+        }
+        if (broken.isPresent()) {
+            throw new InputException(
+                    broken.get(),
+                    "a quotation mark in this row is never closed",
+                    "Close it, or double it if it is part of the text.");
+        }
+        Row top = rows.get(first.getAsInt());
+        List<Row> data = rows.subList(first.getAsInt() + (headed ? 1 : 0), rows.size()).stream()
+                .filter(row -> row.width() > 1 || !row.cell(0).startsWith("#"))
+                .toList();
+        if (data.isEmpty()) {
+            throw new InputException(top.position(), "there are no rows under the header", "Export the file again.");
+        }
+        return Optional.of(new Sheet(this, headed ? top : new Row(top.position(), List.of()), data, separator == ','));
+    }
+
+    /** Adds the rows that are not empty, and returns where the text stopped being CSV, if it did. */
+    private Optional<Position> split(String text, char separator, List<Row> rows) {
+        Path file = name.path();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                Row row = new Row(
+                        new Position(file, line),
+                        record.stream().map(String::strip).toList());
+                if (row.width() > 0) {
+                    rows.add(row);
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+            return Optional.empty();
+        } catch (IOException | UncheckedIOException unclosed) {
+            return Optional.of(new Position(file, line));
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package fmm.input.csv;
+
+import fmm.input.document.Field;
+import fmm.input.document.Suggestions;
+import fmm.input.grammar.Dates;
+import fmm.input.grammar.Numbers;
+import fmm.input.grammar.Periods;
+import fmm.input.grammar.Times;
+import fmm.market.Schedule;
+import fmm.scenario.InputException;
+import fmm.scenario.Problems;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds one curve in a file that is wide (a column for each curve) or long (a column that names each row's curve). */
+final class CurveTable {
+    private static final List<String> DATE = List.of("date", "maturitydate", "pillardate", "nodedate", "enddate");
+    private static final List<String> LABEL =
+            List.of("tenor", "label", "term", "maturity", "pillar", "period", "years", "time");
+    private static final List<String> AS_OF =
+            List.of("valuationdate", "asof", "asofdate", "curvedate", "referencedate");
+    private static final List<String> CURVE = List.of("curvename", "curve", "curveid", "name", "index");
+    private static final List<String> VALUE =
+            List.of("value", "discountfactor", "discount", "df", "zerorate", "zero", "rate");
+
+    /** A date and its label agree if they are this near, given spot lags and holidays. */
+    private static final int SLACK_DAYS = 10;
+
+    private final Sheet sheet;
+    private final Schedule schedule;
+    private final OptionalInt dates;
+    private final OptionalInt labels;
+    private final OptionalInt asOf;
+    private final OptionalInt curves;
+    private final @Nullable Field wanted;
+    private final int values;
+    private final Dates.@Nullable Order order;
+
+    /** @param wanted a column's heading, or in a long file a curve's name */
+    CurveTable(CsvFile file, Schedule schedule, @Nullable Field wanted) {
+        this.schedule = schedule;
+        sheet = file.find(
+                        (row, next) -> row.width() > 1
+                                && (row.names(DATE) || row.names(LABEL))
+                                && row.cells().stream().noneMatch(CurveTable::isData),
+                        true)
+                .or(() -> file.find(
+                        (row, next) -> row.position().line() == 1
+                                && row.width() == 2
+                                && row.cells().stream().allMatch(CurveTable::isData),
+                        false))
+                .orElseThrow(() -> file.refuse(
+                        "no row is the header of a curve",
+                        "Give it a column called Date or Tenor, and one of values."));
+        boolean headed = sheet.header().width() > 0;
+        dates = sheet.column(DATE);
+        labels = headed ? sheet.column(LABEL) : OptionalInt.of(0);
+        asOf = sheet.column(AS_OF);
+        curves = sheet.column(CURVE);
+        OptionalInt named = wanted == null ? OptionalInt.empty() : exactColumn(wanted.text());
+        this.wanted = named.isPresent() ? null : wanted;
+        if (this.wanted != null && curves.isEmpty()) {
+            throw this.wanted.refuseText(
+                    "but " + file.fileName() + " has no such column",
+                    headed
+                            ? Suggestions.among(
+                                    this.wanted.text(), sheet.header().cells())
+                            : "Leave 'column' out.");
+        }
+        values = headed ? named.orElseGet(this::onlyValueColumn) : 1;
+        order = sheet.order() != null ? sheet.order() : orderShownByLabels();
+    }
+
+    private static boolean isData(String cell) {
+        return Dates.looksLikeOne(cell)
+                || Periods.parse(cell).isPresent()
+                || Numbers.parse(cell).isPresent();
+    }
+
+    private OptionalInt exactColumn(String heading) {
+        int[] exact = sheet.header().columns(heading::equals).toArray();
+        return exact.length == 1 ? OptionalInt.of(exact[0]) : sheet.column(List.of(Row.name(heading)));
+    }
+
+    private int onlyValueColumn() {
+        List<OptionalInt> known = List.of(dates, labels, asOf, curves);
+        int[] numeric = IntStream.range(0, sheet.header().width())
+                .filter(column -> !known.contains(OptionalInt.of(column)))
+                .filter(column -> sheet.rows().stream()
+                                .anyMatch(row -> Numbers.parse(row.cell(column)).isPresent())
+                        || VALUE.contains(Row.name(sheet.header().cell(column))))
+                .toArray();
+        int[] usual = Arrays.stream(numeric)
+                .filter(column -> VALUE.contains(Row.name(sheet.header().cell(column))))
+                .toArray();
+        if (numeric.length == 1 || usual.length == 1) {
+            return numeric.length == 1 ? numeric[0] : usual[0];
+        }
+        throw new InputException(
+                sheet.header().position(),
+                numeric.length == 0
+                        ? "no column holds numbers"
+                        : "several columns could be the curve: "
+                                + Arrays.stream(numeric)
+                                        .mapToObj(sheet.header()::cell)
+                                        .collect(Collectors.joining(", ")),
+                "Name the curve with 'column' beside 'file'.");
+    }
+
+    private Dates.@Nullable Order orderShownByLabels() {
+        List<Dates.Order> fitting = Stream.of(Dates.Order.values())
+                .filter(tried -> dates.isPresent()
+                        && labels.isPresent()
+                        && sheet.rows().stream().allMatch(row -> agrees(row, tried)))
+                .toList();
+        boolean inDoubt = sheet.rows().stream()
+                .anyMatch(row -> dates.isPresent()
+                        && new Problems()
+                                .attempt(() -> sheet.date(row, dates.getAsInt()))
+                                .isEmpty());
+        return inDoubt && fitting.size() == 1 ? fitting.get(0) : null;
+    }
+
+    private boolean agrees(Row row, Dates.@Nullable Order tried) {
+        return new Problems()
+                .attempt(() -> ChronoUnit.DAYS.between(
+                        Dates.read(sheet.text(row, dates.getAsInt()), tried),
+                        Times.day(sheet.text(row, labels.getAsInt()), schedule, tried)))
+                .filter(days -> Math.abs(days) <= SLACK_DAYS)
+                .isPresent();
+    }
+
+    /** Whether the labels all say that the file is as of some other day. */
+    boolean labelsDisagree() {
+        return dates.isPresent()
+                && labels.isPresent()
+                && sheet.rows().stream()
+                        .allMatch(row ->
+                                Periods.parse(row.cell(labels.getAsInt())).isPresent() && !agrees(row, order));
+    }
+
+    /** Hands over each node's date and cell, and then refuses for all the rows that were wrong. */
+    void forEachNode(BiConsumer<LocalDate, Field> reader) {
+        Predicate<Row> chosen = rowsOfTheCurve();
+        Set<LocalDate> asOfDates = new TreeSet<>();
+        sheet.forEachRow(row -> {
+            if (chosen.test(row)) {
+                LocalDate valued =
+                        asOf.isPresent() ? Dates.read(sheet.text(row, asOf.getAsInt()), order) : schedule.asOf();
+                asOfDates.add(valued);
+                if (valued.equals(schedule.asOf())) {
+                    reader.accept(date(row), sheet.small(row, values));
+                }
+            }
+        });
+        if (!asOfDates.contains(schedule.asOf())) {
+            throw sheet.file()
+                    .name()
+                    .refuse(
+                            "holds a curve as of " + asOfDates.iterator().next() + ", not " + schedule.asOf(),
+                            "Correct 'as-of', or name that day's file.");
+        }
+    }
+
+    private LocalDate date(Row row) {
+        boolean dated = dates.isPresent()
+                && (labels.isEmpty() || !row.cell(dates.getAsInt()).isEmpty());
+        Field cell = sheet.text(row, (dated ? dates : labels).getAsInt());
+        return dated && Periods.parse(cell.text()).isEmpty()
+                ? Dates.read(cell, order)
+                : Times.day(cell, schedule, order);
+    }
+
+    private Predicate<Row> rowsOfTheCurve() {
+        if (curves.isEmpty()) {
+            return row -> true;
+        }
+        int column = curves.getAsInt();
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        sheet.rows().forEach(row -> names.add(row.cell(column)));
+        Field name = wanted;
+        if (name == null && names.size() > 1) {
+            throw sheet.file()
+                    .name()
+                    .refuse(
+                            "holds several curves: " + String.join(", ", names),
+                            "Name one with 'column' beside 'file'.");
+        }
+        if (name != null && !names.contains(name.text())) {
+            throw name.refuseText(
+                    "but " + sheet.file().fileName() + " has no such curve", Suggestions.among(name.text(), names));
+        }
+        return row -> name == null || sheet.text(row, column).text().equalsIgnoreCase(name.text());
+    }
+}

@@ -1,0 +1,143 @@
+package fmm.input.csv;
+
+import fmm.calibration.Quote;
+import fmm.input.document.Field;
+import fmm.input.grammar.Dates;
+import fmm.input.grammar.Numbers;
+import fmm.market.Schedule;
+import fmm.scenario.InputException;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the volatilities among rows of date, key and value, as the Open Source Risk Engine keeps its market data. */
+final class OreQuotes {
+    private static final Pattern KEY = Pattern.compile("[A-Z_]{2,40}/[A-Z_]{2,40}/[^/]+/.+", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern VOLATILITY = Pattern.compile(
+            "(?<instrument>SWAPTION|CAPFLOOR|CAPLET)/RATE_(?<kind>NVOL|LNVOL|SLNVOL)/(?<currency>[A-Z]{3})/(?:(?<index>[^/\\d][^/]*)/)?(?<rest>.*)");
+    private static final Pattern SWAPTION =
+            Pattern.compile("(?<term>[^/]+)/(?<length>[^/]+)/(?:ATM|(?<smile>SMILE/.+))(?:/[PR])?");
+    private static final Pattern CAP =
+            Pattern.compile("(?<term>[^/]+)/[^/]+/(?<atm>[01])/(?<relative>[01])/(?<strike>[^/]+)(?:/[CF])?");
+
+    private final Sheet sheet;
+    private final QuoteFile.Request request;
+    private final QuoteCells cells;
+    private final Set<String> passedOver = new TreeSet<>();
+
+    OreQuotes(Sheet sheet, QuoteFile.Request request, QuoteCells cells) {
+        this.sheet = sheet;
+        this.request = request;
+        this.cells = cells;
+    }
+
+    static OptionalInt keyColumn(Row row) {
+        return row.width() < 2
+                ? OptionalInt.empty()
+                : row.columns(cell -> KEY.matcher(cell).matches() && !cell.matches(".*[,;\\s].*"))
+                        .findFirst();
+    }
+
+    void read() {
+        sheet.forEachRow(this::read);
+        if (cells.quotes().isEmpty()) {
+            throw sheet.file()
+                    .name()
+                    .refuse(
+                            "holds no %s volatilities for this market%s"
+                                    .formatted(
+                                            kind(),
+                                            passedOver.isEmpty()
+                                                    ? ""
+                                                    : ", only some " + String.join(" and ", passedOver)),
+                            "Check 'holds', 'as-of' and 'index'.");
+        }
+    }
+
+    private String kind() {
+        if (request.convention().normal()) {
+            return "NVOL";
+        }
+        return request.convention().shift() == 0 ? "LNVOL" : "SLNVOL";
+    }
+
+    private void read(Row row) {
+        if (row.cell(0).startsWith("#")) {
+            return;
+        }
+        int column = keyColumn(row)
+                .orElseThrow(() -> new InputException(
+                        row.position(), "this row has no key like the others'", "Write it as date, key, value."));
+        Field key = new Field("the key", sheet.text(row, column).node());
+        Matcher parts = VOLATILITY.matcher(key.text().toUpperCase(Locale.ROOT));
+        if (!parts.matches()) {
+            return;
+        }
+        OptionalInt date = row.columns(Dates::looksLikeOne).findFirst();
+        if (!isForThisMarket(parts, date.isPresent() ? sheet.date(row, date.getAsInt()) : null)) {
+            return;
+        }
+        int[] numbers = row.columns(cell -> Numbers.parse(cell).isPresent())
+                .filter(other -> !date.equals(OptionalInt.of(other)))
+                .toArray();
+        if (numbers.length > 1 || (date.isEmpty() && row.width() > 2)) {
+            throw key.refuse(
+                    "is not in a row of date, key and value",
+                    "Check the date, and put quotation marks around a number with a comma.");
+        }
+        Field value = new Field(
+                "the quote",
+                sheet.small(row, numbers.length == 1 ? numbers[0] : column + 1).node());
+        add(parts, key, value);
+    }
+
+    private boolean isForThisMarket(Matcher parts, @Nullable LocalDate date) {
+        Schedule schedule = request.schedule();
+        String index = parts.group("index");
+        String other = "";
+        if (!parts.group("kind").equals(kind())) {
+            other = "of the kind " + parts.group("kind");
+        } else if (schedule != null && date != null && !date.equals(schedule.asOf())) {
+            other = "as of " + date;
+        } else if (schedule != null
+                && !parts.group("currency").equals(schedule.index().currency())) {
+            other = "in " + parts.group("currency");
+        } else if (schedule != null && index != null && !schedule.index().isCalled(index)) {
+            other = "on " + index;
+        }
+        if (!other.isEmpty()) {
+            passedOver.add(other);
+        }
+        return other.isEmpty();
+    }
+
+    private void add(Matcher parts, Field key, Field value) {
+        boolean isSwaption = parts.group("instrument").equals("SWAPTION");
+        Matcher rest = (isSwaption ? SWAPTION : CAP).matcher(parts.group("rest"));
+        if (!rest.matches()) {
+            throw key.refuseText(
+                    "which cannot be read",
+                    "End it in expiry/length/ATM for a swaption, or in term/index tenor/0/0/strike for a cap.");
+        }
+        double term = QuoteCells.years(key.withText(rest.group("term")));
+        if (isSwaption) {
+            if (rest.group("smile") == null) {
+                cells.add(Quote.Instrument.SWAPTION, term, QuoteCells.years(key.withText(rest.group("length"))), value);
+            }
+            return;
+        }
+        Quote.Instrument instrument =
+                parts.group("instrument").equals("CAPLET") ? Quote.Instrument.CAPLET : Quote.Instrument.CAP;
+        if (rest.group("atm").equals("1")) {
+            cells.add(instrument, term, null, value);
+        } else if (rest.group("relative").equals("0")) {
+            cells.add(instrument, term, Numbers.rate(key.withText(rest.group("strike"))), value);
+        }
+    }
+}

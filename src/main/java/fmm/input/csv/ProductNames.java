@@ -1,0 +1,35 @@
+package fmm.input.csv;
+
+import fmm.input.document.Field;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The column that names each row's product. No name may come twice, in any letter case. */
+final class ProductNames {
+    static final List<String> HEADINGS = List.of("product", "tradeid", "trade", "id", "name", "productid", "dealid");
+
+    private final Sheet sheet;
+    private final int column;
+    private final Map<String, Integer> lines = new HashMap<>();
+
+    ProductNames(Sheet sheet) {
+        this.sheet = sheet;
+        column = sheet.column(HEADINGS).orElseThrow();
+    }
+
+    int column() {
+        return column;
+    }
+
+    Field read(Row row) {
+        Field name = sheet.text(row, column);
+        Integer first = lines.putIfAbsent(
+                name.text().toLowerCase(Locale.ROOT), row.position().line());
+        if (first != null) {
+            throw name.refuseText("which is given twice; the first is on line " + first, "Remove or rename one.");
+        }
+        return name;
+    }
+}

@@ -1,0 +1,35 @@
+package fmm.input.csv;
+
+import fmm.scenario.Position;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** One record of a CSV file, with its cells trimmed. */
+record Row(Position position, List<String> cells) {
+
+    /** Empty beyond the row's end. */
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Without the empty cells at its end. */
+    int width() {
+        return 1 + columns(cell -> !cell.isEmpty()).max().orElse(-1);
+    }
+
+    IntStream columns(Predicate<String> test) {
+        return IntStream.range(0, cells.size()).filter(column -> test.test(cells.get(column)));
+    }
+
+    /** As a header: whether some column has one of these names. */
+    boolean names(List<String> names) {
+        return columns(cell -> names.contains(name(cell))).findAny().isPresent();
+    }
+
+    /** A heading without its case, punctuation and unit: "Zero Rate (%)" is "zerorate". */
+    static String name(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]", "");
+    }
+}

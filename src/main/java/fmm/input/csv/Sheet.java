@@ -1,0 +1,153 @@
+package fmm.input.csv;
+
+import fmm.input.document.Field;
+import fmm.input.document.Node;
+import fmm.input.grammar.Dates;
+import fmm.input.grammar.DecimalMark;
+import fmm.numerics.Figures;
+import fmm.scenario.InputException;
+import fmm.scenario.Problems;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The table in a CSV file. One cell that shows the decimal mark, or the order of day and month, settles it for all. */
+final class Sheet {
+    private static final Pattern ACCOUNTING = Pattern.compile("\\((.*)\\)|(.*\\d)-");
+
+    private final CsvFile file;
+    private final Row header;
+    private final List<Row> rows;
+    private final @Nullable DecimalMark decimal;
+    private final Dates.@Nullable Order order;
+
+    /** @param header without cells if there is none */
+    Sheet(CsvFile file, Row header, List<Row> rows, boolean separatedByCommas) {
+        this.file = file;
+        this.header = header;
+        this.rows = rows;
+        Set<DecimalMark> shown = cells().flatMap(
+                        cell -> DecimalMark.shownBy(signed(cell).replaceFirst("\\s*%$", "")).stream())
+                .collect(Collectors.toSet());
+        if (shown.isEmpty() && separatedByCommas) {
+            shown = Set.of(DecimalMark.POINT);
+        }
+        decimal = file.decimal() != null || shown.size() != 1
+                ? file.decimal()
+                : shown.iterator().next();
+        order = file.order() != null
+                ? file.order()
+                : Dates.orderShownBy(cells()).orElse(null);
+    }
+
+    private Stream<String> cells() {
+        return rows.stream().flatMap(row -> row.cells().stream());
+    }
+
+    CsvFile file() {
+        return file;
+    }
+
+    Row header() {
+        return header;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    Dates.@Nullable Order order() {
+        return order;
+    }
+
+    /** The column with the first of these names that the header has. */
+    OptionalInt column(List<String> names) {
+        for (String name : names) {
+            int[] found =
+                    header.columns(heading -> Row.name(heading).equals(name)).toArray();
+            if (found.length > 1) {
+                throw new InputException(
+                        header.position(),
+                        "two columns are called '" + header.cell(found[0]) + "'",
+                        "Remove or rename one.");
+            }
+            if (found.length == 1) {
+                return OptionalInt.of(found[0]);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** Reads every row, and then refuses for all that were wrong. */
+    void forEachRow(Consumer<Row> reader) {
+        Problems problems = new Problems();
+        rows.forEach(row -> problems.check(() -> reader.accept(fitting(row))));
+        problems.throwIfAny();
+    }
+
+    Row fitting(Row row) {
+        if (header.width() > 0
+                && row.width() > Math.max(header.width(), header.cell(0).isEmpty() ? 0 : 1)) {
+            throw new InputException(
+                    row.position(),
+                    "this row has %s, but the header has %s"
+                            .formatted(Figures.count(row.width(), "cell"), header.width()),
+                    "Put quotation marks around a cell that holds the separator, as a number with a comma may.");
+        }
+        return row;
+    }
+
+    Field text(Row row, int column) {
+        String heading = header.cell(column);
+        return new Field(
+                heading.isEmpty() ? "column " + (column + 1) : heading,
+                new Node.Scalar(row.cell(column), row.position()));
+    }
+
+    LocalDate date(Row row, int column) {
+        return Dates.read(text(row, column), order);
+    }
+
+    /** A rate, a volatility or a discount factor, in the plain grammar. It is never in the thousands. */
+    Field small(Row row, int column) {
+        String cell = signed(row.cell(column));
+        return rewritten(row, column, DecimalMark.isAmbiguous(cell) ? cell.replace(',', '.') : cell);
+    }
+
+    /** A price or a notional, in the plain grammar. */
+    Field amount(Row row, int column) {
+        String cell = signed(row.cell(column));
+        if (!DecimalMark.isAmbiguous(cell)) {
+            return rewritten(row, column, cell);
+        }
+        if (decimal == null) {
+            throw text(row, column)
+                    .refuseText(
+                            "which is ambiguous, as its mark could be a decimal one or group thousands",
+                            "Set 'decimal: point' or 'decimal: comma' beside 'file'.");
+        }
+        return rewritten(row, column, decimal.read(cell).orElseThrow().toPlainString());
+    }
+
+    private Field rewritten(Row row, int column, String text) {
+        return text(row, column).withText(text);
+    }
+
+    /** Accountants write a negative number in brackets, or with the sign behind. */
+    private static String signed(String cell) {
+        Matcher negative = ACCOUNTING.matcher(cell);
+        return negative.matches()
+                ? "-"
+                        + Objects.requireNonNullElse(negative.group(1), negative.group(2))
+                                .strip()
+                : cell;
+    }
+}

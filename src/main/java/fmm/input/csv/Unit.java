@@ -1,0 +1,48 @@
+package fmm.input.csv;
+
+import fmm.input.document.Field;
+import fmm.input.grammar.Numbers;
+import fmm.numerics.Figures;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a bare number in a file is counted in. A cell that carries its own unit keeps it. */
+public enum Unit {
+    DECIMAL(""),
+    PERCENT("%"),
+    BP("bp");
+
+    /** With no unit stated, a rate above this may as well be in percent. */
+    static final double LARGEST_BARE_RATE = 0.25;
+
+    private static final Pattern IN_BASIS_POINTS = Pattern.compile("\\bbps?\\b", Pattern.CASE_INSENSITIVE);
+
+    private final String suffix;
+
+    Unit(String suffix) {
+        this.suffix = suffix;
+    }
+
+    /**
+     * The cell with its unit written out. Without a stated one, the column's heading may give it.
+     *
+     * @param largestBare beyond which a number without any unit is ambiguous
+     */
+    static Field apply(@Nullable Unit stated, Field cell, double largestBare) {
+        if (Numbers.parse(cell.text()).isEmpty() || Numbers.hasUnit(cell.text())) {
+            return cell;
+        }
+        Unit unit = stated;
+        if (unit == null
+                && (cell.name().contains("%")
+                        || IN_BASIS_POINTS.matcher(cell.name()).find())) {
+            unit = cell.name().contains("%") ? PERCENT : BP;
+        }
+        if (unit == null && Math.abs(Numbers.any(cell)) > largestBare) {
+            throw cell.refuseText(
+                    "which is ambiguous without a unit: as a decimal it means " + Figures.percent(Numbers.any(cell)),
+                    "Set 'unit: percent', 'bp' or 'decimal' beside 'file'.");
+        }
+        return unit == null ? cell : cell.withText(cell.text() + unit.suffix);
+    }
+}

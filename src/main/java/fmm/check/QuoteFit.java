@@ -17,6 +17,9 @@ import java.util.List;
 public record QuoteFit(Target target, List<Product> together, NamedEngine engine, Allowance allowance)
         implements Check {
     public static final String TYPE = "calibration";
+    /** How the name starts of an engine that the scenario did not ask for, and so cannot adjust. */
+    public static final String IMPLIED_ENGINE = "calibration-";
+
     public static final Allowance DEFAULT_ALLOWANCE = new Allowance(0, 0.01);
 
     @Override
@@ -53,13 +56,15 @@ public record QuoteFit(Target target, List<Product> together, NamedEngine engine
     public Judgement judge(Evidence evidence) {
         Price price = evidence.prices(engine, together).get(together.indexOf(target.product()));
         Convention convention = target.convention();
+        String adjustable =
+                engine.name().startsWith(IMPLIED_ENGINE) ? "an engine named in a calibration check" : engine.name();
         Valuation.Implied implied =
                 Valuation.Implied.of(price, value -> convention.volatility(evidence.model(), target.product(), value));
         if (implied == null || !Double.isFinite(implied.error())) {
             return Judgement.of(
                     false,
                     "%s's price of %s implies no volatility".formatted(engine.name(), Figures.precise(price.value())),
-                    List.of(Doubts.refine(engine.name(), price)));
+                    List.of(Doubts.refine(adjustable, price)));
         }
         double gap = Math.abs(implied.volatility() - target.volatility());
         double allowed = allowance.around(target.volatility());
@@ -80,7 +85,7 @@ public record QuoteFit(Target target, List<Product> together, NamedEngine engine
                                 allowed),
                         false,
                         List.of(new RangeJudge.Witness(
-                                engine.name(), new Quantity.Reading(implied.volatility(), implied.error(), price))))
+                                adjustable, new Quantity.Reading(implied.volatility(), implied.error(), price))))
                 .with(new QuoteFigures(target.volatility(), target.origin(), implied.volatility(), implied.error()));
     }
 }

@@ -154,9 +154,11 @@ final class CalibrationReader {
                 .allMatch(product ->
                         product instanceof CapFloor || product.end() - product.start() <= MOST_RATES_FOR_GRIDS);
         return fewRates
-                ? new NamedEngine("calibration-pde", new PdeEngine(new Layout.Auto(), null, new Tolerance(1e-3), null))
+                ? new NamedEngine(
+                        QuoteFit.IMPLIED_ENGINE + "pde",
+                        new PdeEngine(new Layout.Auto(), null, new Tolerance(1e-3), null))
                 : new NamedEngine(
-                        "calibration-mc",
+                        QuoteFit.IMPLIED_ENGINE + "mc",
                         new MonteCarloEngine(
                                 PATHS, null, 2, 1, Scheme.PREDICTOR_CORRECTOR, Sampling.SOBOL, BermudanPaths.DEFAULT));
     }

@@ -9,10 +9,18 @@
   <name>fmm</name>
   <description>Validates prices of overnight-rate derivatives under the generalized Forward Market Model.</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+    </license>
+  </licenses>
+
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <fmm.build.directory>${project.basedir}/target</fmm.build.directory>
     <fmm.test.sources>${project.basedir}/src/test/java</fmm.test.sources>
+    <fmm.licence.folder>${project.basedir}</fmm.licence.folder>
   </properties>
 
   <dependencyManagement>
@@ -101,14 +109,38 @@
       <artifactId>cucumber-picocontainer</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
+    <!-- For FmmTests alone. A project that embeds fmm brings its own version of JUnit. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+
+    <dependency>
       <groupId>io.cucumber</groupId>
       <artifactId>cucumber-junit-platform-engine</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
     </dependency>
-
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -168,7 +200,41 @@
         </includes>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF/fmm</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.txt</include>
+        </includes>
+      </resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <!-- "mvn license:add-third-party" rewrites THIRD-PARTY.txt, and fails on a licence that is not listed here. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <configuration>
+            <outputDirectory>${fmm.licence.folder}</outputDirectory>
+            <force>true</force>
+            <excludedScopes>test,provided</excludedScopes>
+            <includedLicenses>Apache-2.0|MIT|BSD-3-Clause</includedLicenses>
+            <failOnBlacklist>true</failOnBlacklist>
+            <failOnMissing>true</failOnMissing>
+            <licenseMerges>
+              <licenseMerge>Apache-2.0|Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, version 2.0|Apache License Version 2.0</licenseMerge>
+              <licenseMerge>MIT|MIT License</licenseMerge>
+            </licenseMerges>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <!-- For the manifest. Without git the commit is recorded as unknown. -->
       <plugin>
@@ -298,6 +364,19 @@
               <transformers>
                 <!-- Cucumber and JUnit find their parts through service files, which must be merged. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- The libraries' licences and notices have to travel with them. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -307,7 +386,7 @@
   </build>
 
   <profiles>
-    <!-- The launcher's build: no tests and no checkers, in a folder of its own so that
+    <!-- The launcher's build: no tests, checkers or archives, in a folder of its own so that
          a later "mvn verify" cannot mistake its classes for checked ones. -->
     <profile>
       <id>quick</id>
@@ -376,6 +455,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -400,6 +480,7 @@
               <sourceDirectories>
                 <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
                 <sourceDirectory>${project.basedir}/src/benchmark/java</sourceDirectory>
+                <sourceDirectory>${project.basedir}/examples/embedding/src/test/java</sourceDirectory>
               </sourceDirectories>
             </configuration>
             <dependencies>
@@ -413,6 +494,45 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourceFileIncludes>
+                <sourceFileInclude>fmm/api/*.java</sourceFileInclude>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors>
+                <descriptor>config/distribution.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
                 </goals>
               </execution>
             </executions>

@@ -5,11 +5,14 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +42,7 @@ class ArchitectureTest {
             "suite",
             "report",
             "archive",
+            "api",
             "cli");
 
     @Test
@@ -56,6 +60,7 @@ class ArchitectureTest {
         "model, product",
         "check, engine.pde engine.montecarlo",
         "input, run",
+        "cli, api",
         "report, gherkin suite engine.pde engine.montecarlo",
         "gherkin, model product engine.pde engine.montecarlo",
         "engine.pde, engine.montecarlo engine.analytic",
@@ -99,5 +104,26 @@ class ArchitectureTest {
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "fmm." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void allButTheApiIsMarkedInternal() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
+                .allSatisfy(
+                        each -> assertThat(each.getAnnotationOfType(API.class).status())
+                                .isEqualTo(each.getName().equals("fmm.api") ? API.Status.STABLE : API.Status.INTERNAL));
+    }
+
+    @Test
+    void nothingOpensAConnectionOrAProcess() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "javax?\\.net\\.(?!UR[IL]$|URISyntaxException$).*|java\\.nio\\.channels\\..*(Socket|Datagram).*|java\\.lang\\.Process.*")
+                .orShould()
+                .callMethodWhere(JavaCall.Predicates.target(
+                        HasName.Predicates.nameMatching("openStream|openConnection|getContent|exec")))
+                .check(SOURCE);
     }
 }

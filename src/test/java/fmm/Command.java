@@ -3,6 +3,7 @@ package fmm;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fmm.cli.Main;
+import fmm.report.Palette;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -39,6 +40,7 @@ public record Command(int status, String out, String err) {
         int status = Main.run(
                 new PrintWriter(out),
                 new PrintWriter(err),
+                Palette.PLAIN,
                 Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
         return new Command(status, out.toString(), err.toString());
     }

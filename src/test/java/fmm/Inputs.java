@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fmm.scenario.Problem;
 import fmm.scenario.Scenario;
 import fmm.suite.Suite;
+import fmm.suite.SuiteReader;
 import fmm.suite.TagFilter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a scenario or feature file as a command would, and prices nothing. */
 public final class Inputs {
@@ -30,7 +36,21 @@ public final class Inputs {
                 .toList();
     }
 
+    /** Returns the copy. */
+    public static Path copy(Path folder, Path target) {
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                Path copy = target.resolve(folder.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return target;
+    }
+
     private static Suite load(Path file) {
-        return Suite.load(List.of(file), TagFilter.ALL, scenario -> scenario);
+        return new SuiteReader(TagFilter.ALL, scenario -> scenario).read(List.of(file));
     }
 }

@@ -8,11 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** A copy of the worked example, which a test can change. */
 public record WorkedExample(Path folder) {
@@ -20,14 +18,7 @@ public record WorkedExample(Path folder) {
     public static final Path ORIGINAL = Path.of("examples", "front-office");
 
     public static WorkedExample copiedTo(Path folder) {
-        try (Stream<Path> files = Files.list(ORIGINAL)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return new WorkedExample(folder);
+        return new WorkedExample(Inputs.copy(ORIGINAL, folder));
     }
 
     /** Fails if nothing changes, so that a test cannot pass on the untouched file. */

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Gathers every file of a report, and lists them with their hashes in its manifest. */
-public final class ReportContent {
+final class ReportContent {
     static final String INPUTS = "inputs";
 
     private final Map<String, byte[]> files = new LinkedHashMap<>();
@@ -23,7 +23,7 @@ public final class ReportContent {
     private final List<Manifest.Output> outputs = new ArrayList<>();
 
     /** The copies lie as the originals did, so that the paths in them still lead to each other. */
-    public void addInputs(Map<Path, byte[]> originals, SourceNames names) {
+    void addInputs(Map<Path, byte[]> originals, SourceNames names) {
         Path root = originals.keySet().stream()
                 .map(path -> absolute(path).resolve("..").normalize())
                 .reduce(SourceNames::commonFolder)
@@ -40,15 +40,14 @@ public final class ReportContent {
         return path.toAbsolutePath().normalize();
     }
 
-    public void addOutput(String name, String text) {
+    void addOutput(String name, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         files.put(name, bytes);
         outputs.add(new Manifest.Output(name, Digests.of(bytes)));
     }
 
     /** By path from the report's folder, with the manifest last. */
-    public Map<String, byte[]> withManifest(
-            Provenance made, int threads, Duration elapsed, Request request, RunResult run) {
+    Map<String, byte[]> withManifest(Provenance made, int threads, Duration elapsed, Request request, RunResult run) {
         Manifest manifest = new Manifest(
                 Manifest.FORMAT,
                 made.version(),

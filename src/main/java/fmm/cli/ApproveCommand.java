@@ -15,7 +15,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "approve",
-        description = "Makes a run's results the baseline. The run's own checks must all have passed.")
+        description = "Makes a run's results the baseline. The run's own checks must all have passed.",
+        footerHeading = Subcommand.EXAMPLES,
+        footer = {"  fmm validate && fmm approve", "  fmm approve reports/book --to baselines/book.json"})
 final class ApproveCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
@@ -38,7 +40,7 @@ final class ApproveCommand extends Subcommand {
                 .attempt(() -> Comparison.of(ResultsFile.read(target).recorded(), results.recorded(), null));
         Approval.approve(results, target);
         accepted.ifPresent(comparison -> {
-            out().print(TerminalReport.render(comparison.notPassed()));
+            out().print(TerminalReport.render(comparison.notPassed(), palette()));
             out().println("Against the previous baseline: " + comparison.summary() + ".");
         });
         out().println("Approved " + results.path() + " as " + target + ".");

@@ -1,11 +1,15 @@
 package fmm.cli;
 
 import fmm.numerics.kernel.WarmUp;
+import fmm.report.Palette;
 import fmm.report.Provenance;
+import fmm.report.TerminalReport;
 import fmm.scenario.InputException;
+import java.io.Console;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -14,13 +18,21 @@ import picocli.CommandLine.Command;
         name = "fmm",
         description = "Validates prices of overnight-rate derivatives under the generalized Forward Market Model.",
         subcommands = {
+            InitCommand.class,
+            LintCommand.class,
             ValidateCommand.class,
             PriceCommand.class,
             DiffCommand.class,
             ApproveCommand.class,
             ReplayCommand.class,
-            MutateCommand.class
+            MutateCommand.class,
+            StepsCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class,
+            CommandLine.HelpCommand.class
         },
+        footerHeading = Subcommand.EXAMPLES,
+        footer = {"  fmm init demo && fmm validate demo", "  fmm validate --help"},
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -32,19 +44,41 @@ import picocli.CommandLine.Command;
             "3:internal error"
         })
 public final class Main {
-    private Main() {}
+    private final Palette palette;
+
+    private Main(Palette palette) {
+        this.palette = palette;
+    }
+
+    Palette palette() {
+        return palette;
+    }
 
     public static void main(String[] arguments) {
         WarmUp.inBackground();
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        System.exit(run(out, err, arguments));
+        System.exit(run(out, err, Palette.choose(isTerminal(), System.getenv()), arguments));
+    }
+
+    /** From JDK 22 on there can be a console without a terminal, and only a newer method tells. */
+    private static boolean isTerminal() {
+        Optional<Console> console = Optional.ofNullable(System.console());
+        try {
+            return console.isPresent()
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console.get());
+        } catch (ReflectiveOperationException olderJdk) {
+            return true;
+        }
     }
 
     /** Returns the exit status. */
-    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    public static int run(PrintWriter out, PrintWriter err, Palette palette, String... arguments) {
         try {
-            return new CommandLine(new Main())
+            return new CommandLine(new Main(palette))
+                    .setColorScheme(CommandLine.Help.defaultColorScheme(
+                            palette == Palette.COLOURED ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                    .setParameterExceptionHandler((misuse, given) -> explain(misuse, given.length == 0, err))
                     .setOut(out)
                     .setErr(err)
                     // "@slow" is a tag, not a file of further arguments.
@@ -58,6 +92,18 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    private static int explain(CommandLine.ParameterException misuse, boolean bare, PrintWriter err) {
+        CommandLine command = misuse.getCommandLine();
+        if (bare) {
+            command.usage(err, CommandLine.Help.Ansi.OFF);
+        } else {
+            err.println(TerminalReport.printable(String.valueOf(misuse.getMessage())));
+            CommandLine.UnmatchedArgumentException.printSuggestions(misuse, err);
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitStatus.REFUSED;
     }
 
     private static int report(Throwable failure, PrintWriter err) {

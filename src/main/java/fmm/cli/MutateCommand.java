@@ -15,7 +15,9 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "mutate",
-        description = "Seeds pricing faults into one engine at a time, and reports which the suite catches.")
+        description = "Seeds pricing faults into one engine at a time, and reports which the suite catches.",
+        footerHeading = Subcommand.EXAMPLES,
+        footer = {"  fmm mutate", "  fmm mutate book.yaml --all --json"})
 final class MutateCommand extends Subcommand {
     @Mixin
     private SuiteOptions choice = new SuiteOptions();
@@ -38,7 +40,7 @@ final class MutateCommand extends Subcommand {
             return ExitStatus.ofInput(suite.problems(), suite.scenarios());
         }
         try (Session session = new Session(threads, err())) {
-            RunResult clean = session.run(suite, text -> {});
+            RunResult clean = session.run(suite, result -> {});
             if (clean.verdict() != Verdict.PASS) {
                 err().println("The suite does not pass without faults, so its going red would show nothing: "
                         + clean.summary() + ". See 'fmm validate'.");

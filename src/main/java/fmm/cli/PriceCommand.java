@@ -9,6 +9,7 @@ import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
 import fmm.suite.Suite;
+import fmm.suite.SuiteReader;
 import fmm.suite.TagFilter;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +19,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "price", description = "Prices every product with every engine, and runs no checks.")
+@Command(
+        name = "price",
+        description = "Prices every product with every engine, and runs no checks.",
+        footerHeading = Subcommand.EXAMPLES,
+        footer = {"  fmm price book.yaml", "  fmm price book.yaml --engine pde --json > prices.json"})
 final class PriceCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A scenario or feature file.")
     private Path file = Path.of("");
@@ -34,9 +39,10 @@ final class PriceCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Suite suite = Suite.load(List.of(file), TagFilter.ALL, scenario -> scenario.pricedOnlyBy(engines(scenario)));
+        Suite suite = new SuiteReader(TagFilter.ALL, scenario -> scenario.pricedOnlyBy(engines(scenario)))
+                .read(List.of(file));
         try (Session session = new Session(threads, err())) {
-            RunResult run = session.run(suite, json ? text -> {} : out()::println);
+            RunResult run = session.run(suite, json ? result -> {} : result -> show(result, suite));
             if (json && !run.scenarios().isEmpty()) {
                 out().print(Json.results(new GatedRun(run, null)));
             }

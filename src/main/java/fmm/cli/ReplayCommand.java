@@ -17,7 +17,9 @@ import fmm.run.RunResult;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
+import fmm.scenario.Scenario;
 import fmm.suite.Suite;
+import fmm.suite.SuiteReader;
 import fmm.suite.TagFilter;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +30,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "replay",
-        description = "Verifies a report's hashes, reruns its inputs and confirms its numbers. It writes nothing.")
+        description = "Verifies a report's hashes, reruns its inputs and confirms its numbers. It writes nothing.",
+        footerHeading = Subcommand.EXAMPLES,
+        footer = {"  fmm replay reports/latest"})
 final class ReplayCommand extends Subcommand {
     /** All but a fraction of the price: a replay confirms the recorded errors, however wide they were. */
     private static final double ANY_RESOLUTION = Double.MAX_VALUE;
@@ -58,11 +62,11 @@ final class ReplayCommand extends Subcommand {
                     "The report is from a different version, %s; this is %s. Prices are compared within their recorded errors."
                             .formatted(report.build(), build)));
         }
-        Suite suite = Suite.reload(
-                request.files().stream().map(Path::of).toList(), report.inputs(), report.names(), tags(request));
+        Suite suite = new SuiteReader(tags(request), Scenario::requireChecks)
+                .read(request.files().stream().map(Path::of).toList(), report.inputs(), report.names());
         RunResult run;
         try (Session session = new Session(threads, err())) {
-            run = session.run(suite, text -> {});
+            run = session.run(suite, result -> {});
         }
         if (run.scenarios().isEmpty() || run.problems().stream().anyMatch(Problem::internal)) {
             out().println("FAIL: the inputs could not be run again.");
@@ -108,7 +112,7 @@ final class ReplayCommand extends Subcommand {
                             verdict.label()));
             return ExitStatus.PASSED;
         }
-        out().print(TerminalReport.render(differences));
+        out().print(TerminalReport.render(differences, palette()));
         out().println("FAIL: " + ReportFiles.RESULTS + " is not what its inputs give.");
         return ExitStatus.NOT_PASSED;
     }

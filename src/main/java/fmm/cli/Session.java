@@ -7,12 +7,8 @@ import fmm.run.RunResult;
 import fmm.run.Runner;
 import fmm.run.ScenarioResult;
 import fmm.scenario.Problem;
-import fmm.scenario.Problems;
-import fmm.scenario.Scenario;
 import fmm.suite.Suite;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** Runs a suite for a command, showing problems and results as they come. */
@@ -39,21 +35,14 @@ final class Session implements AutoCloseable {
         return runner;
     }
 
-    RunResult run(Suite suite, Consumer<String> show) {
-        List<Problem> problems = new ArrayList<>(suite.problems());
-        problems.forEach(problem -> print(problem, err));
-        List<ScenarioResult> results = new ArrayList<>();
-        for (Scenario scenario : suite.scenarios()) {
-            Problems own = new Problems();
-            own.isolate(scenario.heading().position(), () -> {
-                ScenarioResult result = runnerFor(scenario.heading().name()).run(scenario);
-                show.accept(TerminalReport.render(result, suite.names()));
-                results.add(result);
-            });
-            own.list().forEach(problem -> print(problem, err));
-            problems.addAll(own.list());
-        }
-        return new RunResult(List.copyOf(results), List.copyOf(problems), suite.filteredOut(), suite.names());
+    RunResult run(Suite suite, Consumer<ScenarioResult> show) {
+        return suite.run(
+                scenario -> {
+                    ScenarioResult result = runnerFor(scenario.heading().name()).run(scenario);
+                    show.accept(result);
+                    return result;
+                },
+                problem -> print(problem, err));
     }
 
     @Override

@@ -1,12 +1,19 @@
 package fmm.cli;
 
+import fmm.report.Palette;
+import fmm.report.TerminalReport;
+import fmm.run.ScenarioResult;
+import fmm.suite.Suite;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command, with the two streams that it prints to. It returns its exit status. */
 abstract class Subcommand implements Callable<Integer> {
+    static final String EXAMPLES = "%nExamples:%n";
+
     @Spec
     private CommandSpec command = CommandSpec.create();
 
@@ -18,5 +25,18 @@ abstract class Subcommand implements Callable<Integer> {
     /** For progress and messages. */
     PrintWriter err() {
         return command.commandLine().getErr();
+    }
+
+    void show(ScenarioResult result, Suite suite) {
+        out().println(TerminalReport.render(result, suite.names(), palette()));
+    }
+
+    CommandLine root() {
+        return command.root().commandLine();
+    }
+
+    /** For {@link #out}. */
+    Palette palette() {
+        return root().<Main>getCommand().palette();
     }
 }

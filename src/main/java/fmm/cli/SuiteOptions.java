@@ -3,6 +3,7 @@ package fmm.cli;
 import fmm.scenario.Problem;
 import fmm.scenario.Scenario;
 import fmm.suite.Suite;
+import fmm.suite.SuiteReader;
 import fmm.suite.TagFilter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The files and tags that choose a suite. */
 final class SuiteOptions {
+    static final String NO_USUAL_FOLDER =
+            "Nothing to run: there is no 'scenarios' or 'features' folder here. Name the files or folders, or start with 'fmm init'.";
+
     @Parameters(
             paramLabel = "PATH",
             description =
@@ -35,13 +39,16 @@ final class SuiteOptions {
 
     /** Scenarios without checks are refused. */
     Suite load() {
-        List<Path> inputs = paths.isEmpty()
+        return new SuiteReader(filter(), Scenario::requireChecks).read(orUsualFolders(paths));
+    }
+
+    static List<Path> orUsualFolders(List<Path> named) {
+        return named.isEmpty()
                 ? Stream.of("scenarios", "features")
                         .map(Path::of)
                         .filter(Files::exists)
                         .toList()
-                : paths;
-        return Suite.load(inputs, filter(), Scenario::requireChecks);
+                : named;
     }
 
     String whyNothingRan(Suite suite, List<Problem> problems) {
@@ -49,7 +56,7 @@ final class SuiteOptions {
             return "Nothing was run, and no report was written.";
         }
         return suite.filteredOut().isEmpty()
-                ? "Nothing to run: there is no 'scenarios' or 'features' folder here. Name the files or folders to run."
+                ? NO_USUAL_FOLDER
                 : "Nothing to run: no scenario fits the tags \"" + filter() + "\". Change --tags, or name the files.";
     }
 

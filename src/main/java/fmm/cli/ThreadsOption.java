@@ -1,5 +1,6 @@
 package fmm.cli;
 
+import fmm.numerics.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -7,7 +8,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** {@code --threads}, for every command that prices. */
 final class ThreadsOption {
-    private static final int MOST_THREADS = 1024;
 
     @Option(
             names = "--threads",
@@ -24,8 +24,9 @@ final class ThreadsOption {
         @Override
         public Integer convert(String text) {
             int count = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
-            if (count < 1 || count > MOST_THREADS) {
-                throw new TypeConversionException("'" + text + "' is not a whole number from 1 to " + MOST_THREADS);
+            if (count < 1 || count > Workers.MOST_THREADS) {
+                throw new TypeConversionException(
+                        "'" + text + "' is not a whole number from 1 to " + Workers.MOST_THREADS);
             }
             return count;
         }

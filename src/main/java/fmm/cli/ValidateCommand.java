@@ -1,31 +1,33 @@
 package fmm.cli;
 
-import fmm.archive.ReportContent;
+import fmm.archive.Publication;
 import fmm.archive.ReportFolder;
-import fmm.archive.Request;
 import fmm.archive.ResultsFile;
 import fmm.baseline.Gate;
 import fmm.baseline.GatedRun;
 import fmm.check.Verdict;
-import fmm.gherkin.CucumberOutput;
-import fmm.input.document.Sources;
 import fmm.numerics.Figures;
 import fmm.report.Provenance;
-import fmm.report.ReportFiles;
 import fmm.report.TerminalReport;
 import fmm.run.RunResult;
-import fmm.run.SourceNames;
 import fmm.suite.Suite;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "validate", description = "Runs scenarios and features, and writes the report.")
+@Command(
+        name = "validate",
+        description = "Runs scenarios and features, and writes the report.",
+        footerHeading = Subcommand.EXAMPLES,
+        footer = {
+            "  fmm validate",
+            "  fmm validate book.yaml --out reports/book",
+            "  fmm validate --tags \"paper and not slow\"",
+            "  fmm validate --baseline reports/baseline"
+        })
 final class ValidateCommand extends Subcommand {
     @Mixin
     private SuiteOptions choice = new SuiteOptions();
@@ -61,7 +63,7 @@ final class ValidateCommand extends Subcommand {
         Suite suite = choice.load();
         RunResult run;
         try (Session session = new Session(threads, err())) {
-            run = session.run(suite, out()::println);
+            run = session.run(suite, result -> show(result, suite));
         }
         int status = ExitStatus.ofInput(run.problems(), run.scenarios());
         if (run.scenarios().isEmpty()) {
@@ -71,8 +73,8 @@ final class ValidateCommand extends Subcommand {
         GatedRun gated = baseline == null ? new GatedRun(run, null) : baseline.gate(run, resolution.value());
         Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
         summarise(gated);
-        folder.write(content(suite, gated, baseline, provenance)
-                .withManifest(provenance, threads.count(), elapsed, request(suite, baseline), run));
+        new Publication(suite, gated, baseline, resolution.value(), provenance, threads.count(), elapsed)
+                .writeTo(folder);
         err().println("Report: " + folder.page());
         return Math.max(status, ExitStatus.of(gated.verdict()));
     }
@@ -81,7 +83,7 @@ final class ValidateCommand extends Subcommand {
         RunResult run = gated.run();
         Gate gate = gated.gate();
         if (gate != null) {
-            out().print(TerminalReport.render(gated.regressions()));
+            out().print(TerminalReport.render(gated.regressions(), palette()));
             out().println("Against the baseline: " + gate.comparison().verdict().label() + ". "
                     + gate.comparison().summary() + ".");
             if (run.verdict() == Verdict.PASS && gated.verdict() != Verdict.PASS) {
@@ -89,34 +91,14 @@ final class ValidateCommand extends Subcommand {
                         + "' makes this run the baseline.");
             }
         }
-        out().println((run.problems().isEmpty() ? gated.verdict().name() : "REFUSED") + ": " + run.summary()
+        out().println(palette()
+                        .paint(
+                                gated.verdict(),
+                                run.problems().isEmpty() ? gated.verdict().name() : "REFUSED") + ": " + run.summary()
                 + (gated.regressions().isEmpty() ? "." : "; the baseline is not met."));
         if (!run.filteredOut().isEmpty()) {
             out().println("Left out by the tags \"" + choice.filter() + "\": "
                     + Figures.count(run.filteredOut().size(), "scenario") + ".");
         }
-    }
-
-    private static ReportContent content(
-            Suite suite, GatedRun gated, @Nullable ResultsFile baseline, Provenance provenance) {
-        ReportContent content = new ReportContent();
-        Map<Path, byte[]> inputs = new LinkedHashMap<>(suite.sources().files());
-        if (baseline != null) {
-            inputs.putAll(baseline.sources().files());
-        }
-        content.addInputs(inputs, suite.names());
-        ReportFiles.of(gated, provenance).forEach(content::addOutput);
-        CucumberOutput cucumber = CucumberOutput.of(suite.features(), Sources.of(inputs), gated.run());
-        content.addOutput("cucumber.json", cucumber.json());
-        content.addOutput("cucumber.ndjson", cucumber.messages());
-        return content;
-    }
-
-    private Request request(Suite suite, @Nullable ResultsFile baseline) {
-        return new Request(
-                suite.files().stream().map(SourceNames::withSlashes).toList(),
-                choice.filter().toString(),
-                baseline == null ? null : SourceNames.withSlashes(baseline.path()),
-                resolution.value());
     }
 }

@@ -5,6 +5,7 @@ import io.cucumber.core.feature.FeatureWithLines;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.core.resource.Resource;
+import io.cucumber.picocontainer.PicoFactory;
 import io.cucumber.plugin.Plugin;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -44,7 +45,8 @@ final class CucumberLauncher {
         RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
                 .setGlueHintEnabled(false)
                 .setPublishQuiet(true)
-                .setNoSummary();
+                .setNoSummary()
+                .setObjectFactoryClass(PicoFactory.class);
         glue.classes().forEach(steps -> options.addGlueClass(steps.getName()));
         chosen.forEach(options::addFeature);
         CURRENT.set(driver);

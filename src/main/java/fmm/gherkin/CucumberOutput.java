@@ -2,6 +2,7 @@ package fmm.gherkin;
 
 import fmm.check.Verdict;
 import fmm.input.Includes;
+import fmm.input.Reading;
 import fmm.input.document.Sources;
 import fmm.run.CheckResult;
 import fmm.run.RunResult;
@@ -93,8 +94,8 @@ public record CucumberOutput(String json, String messages) {
         }
 
         @Override
-        public Includes includes() {
-            return includes;
+        public Reading newReading() {
+            return new Reading(includes);
         }
 
         @Override

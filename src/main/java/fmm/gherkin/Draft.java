@@ -2,7 +2,6 @@ package fmm.gherkin;
 
 import fmm.engine.NamedEngine;
 import fmm.input.EngineReader;
-import fmm.input.Includes;
 import fmm.input.Reading;
 import fmm.input.ScenarioReader;
 import fmm.input.document.Field;
@@ -18,15 +17,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,38 +31,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Draft {
     private final Driver driver = CucumberLauncher.driver();
-    private final Includes includes = driver.includes();
-    private final Reading reading = new Reading(includes);
+    private final Reading reading = driver.newReading();
     private Scenario.@Nullable Heading heading;
     private Position here = Position.of(Path.of(""));
     private String stepText = "";
     private Node.Mapping document = Node.Mapping.empty(here);
     private final List<Node> checks = new ArrayList<>();
     private final Map<Integer, Set<Position>> checksByLine = new HashMap<>();
-    private final Group products = new Group();
-    private final Group engines = new Group();
+    private final Roster products = new Roster();
+    private final Roster engines = new Roster();
     private final Set<String> methodsOfSteps = new HashSet<>();
     private Node.@Nullable Mapping file;
     private boolean ranTheFilesChecks;
-
-    /** The names that the next Then step is about: those set up since the last run of Then steps. */
-    private static final class Group {
-        private final Set<String> names = new LinkedHashSet<>();
-        private boolean checked;
-
-        void add(String name) {
-            if (checked) {
-                names.clear();
-                checked = false;
-            }
-            names.add(name);
-        }
-
-        void reset(Node.Mapping section) {
-            names.clear();
-            section.entries().forEach(entry -> names.add(entry.key()));
-        }
-    }
 
     void begin(Scenario.Heading given) {
         heading = given;
@@ -78,6 +54,10 @@ public final class Draft {
 
     Driver driver() {
         return driver;
+    }
+
+    Reading reading() {
+        return reading;
     }
 
     Scenario.Heading heading() {
@@ -130,17 +110,22 @@ public final class Draft {
     }
 
     void addStress(String name, Node.Mapping changes) {
-        if (section("stresses").find(name).isPresent()) {
-            throw refuse("there is already a stress called '" + name + "'", "Give this one another name.");
+        Node.Mapping stresses = document.find("stresses")
+                .map(node -> new Field("stresses", node).mapping())
+                .orElse(mapping());
+        if (stresses.find(name).isPresent()) {
+            throw taken("a stress", name);
         }
-        set("stresses", section("stresses").with(name, changes));
+        set("stresses", stresses.with(name, changes));
     }
 
     /** Changes the {@code market} or the {@code model}. */
     void change(String section, UnaryOperator<Node.Mapping> change) {
         Node.Mapping before = document.find(section)
-                .map(node ->
-                        includes.resolve(new Field(section, node)).mapping().inLowerCase())
+                .map(node -> reading.includes()
+                        .resolve(new Field(section, node))
+                        .mapping()
+                        .inLowerCase())
                 .orElse(mapping());
         set(section, change.apply(before));
     }
@@ -151,18 +136,19 @@ public final class Draft {
 
     void load(String path) {
         requireNoChecksYet();
-        Node loaded = YamlFile.read(includes.sources(), new Field("scenario", text(path)).path(), here);
+        Node loaded = YamlFile.read(reading.includes().sources(), new Field("scenario", text(path)).path(), here);
         methodsOfSteps.clear();
         Fields fields = ScenarioReader.fields(new Field("the scenario", loaded));
         Node.Mapping whole = ((Node.Mapping) loaded).inLowerCase();
         file = whole;
-        includes.note(whole);
+        reading.includes().note(whole);
         document = whole.without("checks");
-        fields.optional("products")
-                .ifPresent(listed -> document =
-                        document.with("products", reading.products(listed).node()));
-        products.reset(section("products"));
-        engines.reset(section("engines"));
+        products.replaceWith(entries(fields.optional("products").map(reading::products)));
+        engines.replaceWith(entries(fields.optional("engines")));
+    }
+
+    private static List<Node.Entry> entries(Optional<Field> section) {
+        return section.map(field -> field.mapping().entries()).orElse(List.of());
     }
 
     private void requireNoChecksYet() {
@@ -174,113 +160,87 @@ public final class Draft {
     }
 
     void addProduct(@Nullable String name, String type, Node.Mapping terms) {
-        requireUnused(name);
-        add("products", products, name == null ? unusedName("products", type) : name, terms.withText("type", type));
+        addProduct(new Node.Entry(name == null ? products.unusedName(type) : name, here, terms.withText("type", type)));
     }
 
-    /** @param source names a list of trades */
-    void addProducts(Node.Mapping source) {
-        List<Node.Entry> all = new ArrayList<>(section("products").entries());
-        for (Node.Entry trade :
-                reading.products(new Field("the trades", source)).mapping().entries()) {
-            requireUnused(trade.key());
-            all.add(trade);
-            products.add(trade.key());
+    void addProduct(Node.Entry product) {
+        if (products.has(product.key())) {
+            throw taken("a product", product.key());
         }
-        document = document.with("products", new Node.Mapping(all, here));
+        products.put(product);
     }
 
-    private void requireUnused(@Nullable String name) {
-        if (name != null && section("products").find(name).isPresent()) {
-            throw refuse("there is already a product called '" + name + "'", "Give this one another name.");
-        }
+    private InputException taken(String what, String name) {
+        return refuse("there is already " + what + " called '" + name + "'", "Give this one another name.");
     }
 
     /** Before any Then, it takes the place of a scenario file's one engine with the same method. */
     void addEngine(String stem, String method, Node.Mapping settings) {
-        if (document.find("engines").isEmpty() && (file != null || !checks.isEmpty())) {
-            // Checks already rely on the default engines, which naming any engine would remove.
-            EngineReader.defaults()
-                    .forEach(named -> add(
-                            "engines",
-                            engines,
-                            named.name(),
-                            mapping().withText("method", named.engine().method())));
-            engines.checked = !checks.isEmpty();
-        }
-        List<String> alike = namesWith("engines", "method", method);
+        keepDefaultEngines();
+        List<String> alike = engines.namesWith("method", method);
         boolean replaces = file != null && checks.isEmpty() && alike.size() == 1 && !methodsOfSteps.contains(method);
         methodsOfSteps.add(method);
-        add(
-                "engines",
-                engines,
-                replaces ? alike.get(0) : unusedName("engines", stem),
-                settings.withText("method", method));
+        engines.put(new Node.Entry(
+                replaces ? alike.get(0) : engines.unusedName(stem), here, settings.withText("method", method)));
     }
 
-    private void add(String section, Group group, String name, Node.Mapping entry) {
-        document = document.with(section, section(section).with(name, entry));
-        group.add(name);
-    }
-
-    private String unusedName(String section, String stem) {
-        String name = stem;
-        for (int number = 2; section(section).find(name).isPresent(); number++) {
-            name = stem + "-" + number;
+    /** Under exactly this name. */
+    void addEngine(String name, Node settings) {
+        keepDefaultEngines();
+        if (engines.has(name)) {
+            throw taken("an engine", name);
         }
-        return name;
+        engines.put(new Node.Entry(name, here, settings));
     }
 
-    private Node.Mapping section(String key) {
-        return document.find(key).map(node -> new Field(key, node).mapping()).orElse(mapping());
+    /** Checks may already rely on the default engines, which naming any engine would remove. */
+    private void keepDefaultEngines() {
+        if (engines.isEmpty() && (file != null || !checks.isEmpty())) {
+            EngineReader.defaults()
+                    .forEach(named -> engines.put(new Node.Entry(
+                            named.name(),
+                            here,
+                            mapping().withText("method", named.engine().method()))));
+            if (!checks.isEmpty()) {
+                engines.markChecked();
+            }
+        }
     }
 
     /** The latest engines with this method; the reader's default one if no engine was named at all. */
     Node.Sequence enginesUsing(String method) {
-        List<String> all = document.find("engines").isPresent()
-                ? namesWith("engines", "method", method)
-                : EngineReader.defaults().stream()
+        List<String> all = engines.isEmpty()
+                ? EngineReader.defaults().stream()
                         .filter(named -> named.engine().method().equals(method))
                         .map(NamedEngine::name)
-                        .toList();
+                        .toList()
+                : engines.namesWith("method", method);
         if (all.isEmpty()) {
             throw refuse(
                     "nothing has been priced by a " + method + " engine yet",
                     "Add a 'When it is priced by ...' step before this one.");
         }
-        List<String> latest = all.stream().filter(engines.names::contains).toList();
+        List<String> latest = all.stream().filter(engines.latest()::contains).toList();
         return list(latest.isEmpty() ? all.subList(all.size() - 1, all.size()) : latest);
     }
 
-    /**
-     * Adds a check on the latest products.
-     *
-     * @param productTypes those that the check is about, if not all
-     */
-    void addCheck(String type, Node.Mapping check, String... productTypes) {
-        List<String> names = new ArrayList<>(products.names);
-        if (productTypes.length > 0) {
-            names.retainAll(Set.copyOf(namesWith("products", "type", productTypes)));
+    /** @param types those that a check is about, if not all */
+    Node.Sequence latestProducts(String... types) {
+        List<String> names = new ArrayList<>(products.latest());
+        if (types.length > 0) {
+            names.retainAll(Set.copyOf(products.namesWith("type", types)));
         }
         if (names.isEmpty()) {
             throw refuse(
-                    "there is no " + (productTypes.length == 0 ? "product" : String.join(" or ", productTypes))
-                            + " to check",
+                    "there is no " + (types.length == 0 ? "product" : String.join(" or ", types)) + " to check",
                     "Add one first, with a step like 'Given a payer swaption from T1 to T3 struck at atm'.");
         }
-        addCheckAsItIs(check.withText("type", type).with("product", list(names)));
+        return list(names);
     }
 
-    /** The entries of a section whose key has one of these values. */
-    private List<String> namesWith(String section, String key, String... values) {
-        return section(section).entries().stream()
-                .filter(entry -> new Field(entry.key(), entry.value())
-                        .peek(key)
-                        .map(word -> word.text().toLowerCase(Locale.ROOT))
-                        .filter(List.of(values)::contains)
-                        .isPresent())
-                .map(Node.Entry::key)
-                .toList();
+    /** Adds a check on the latest products of these types. */
+    void addCheck(String type, Node.Mapping check, String... productTypes) {
+        addCheckAsItIs(check.withText("type", type).with("product", latestProducts(productTypes)));
     }
 
     void addCheckAsItIs(Node check) {
@@ -289,9 +249,11 @@ public final class Draft {
 
     private void addChecks(List<Node> added) {
         checks.addAll(added);
-        checksByLine.put(here.line(), added.stream().map(Node::position).collect(Collectors.toSet()));
-        products.checked = true;
-        engines.checked = true;
+        added.forEach(check -> checksByLine
+                .computeIfAbsent(here.line(), line -> new HashSet<>())
+                .add(check.position()));
+        products.markChecked();
+        engines.markChecked();
         driver.checked(this);
     }
 
@@ -315,13 +277,14 @@ public final class Draft {
     }
 
     Scenario read(Scenario.Heading known) {
-        if (document.find("market").isEmpty() || document.find("products").isEmpty()) {
+        if (document.find("market").isEmpty() || products.isEmpty()) {
             throw new InputException(
                     known.position(),
                     "scenario '" + known.name() + "' needs a market and a product",
                     "Add 'Given the forward rates' and a product step, or 'Given the scenario \"FILE\"'.");
         }
+        Node.Mapping whole = engines.into(products.into(document, "products"), "engines");
         return ScenarioReader.read(
-                known, document.with("checks", new Node.Sequence(checks, here)), reading, new Problems());
+                known, whole.with("checks", new Node.Sequence(checks, here)), reading, new Problems());
     }
 }

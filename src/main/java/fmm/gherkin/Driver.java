@@ -1,6 +1,6 @@
 package fmm.gherkin;
 
-import fmm.input.Includes;
+import fmm.input.Reading;
 import fmm.run.CheckResult;
 import java.net.URI;
 import java.nio.file.Path;
@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
 
 /** Whoever has Cucumber run the steps, and what is to become of the scenarios that they build. */
 interface Driver {
-    Includes includes();
+    /** For one scenario. */
+    Reading newReading();
 
     Path file(URI feature);
 
@@ -20,13 +21,6 @@ interface Driver {
     void ended(Draft draft, io.cucumber.java.Scenario gherkin);
 
     static String describe(List<CheckResult> checks) {
-        return checks.stream()
-                .map(check -> "%s: %s: %s: %s"
-                        .formatted(
-                                check.position(),
-                                check.verdict().label(),
-                                check.title(),
-                                check.judgement().message()))
-                .collect(Collectors.joining("\n"));
+        return checks.stream().map(CheckResult::toString).collect(Collectors.joining("\n"));
     }
 }

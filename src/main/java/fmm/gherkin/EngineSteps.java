@@ -1,5 +1,6 @@
 package fmm.gherkin;
 
+import fmm.engine.external.PlugInEngine;
 import io.cucumber.java.en.When;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,5 +67,11 @@ public final class EngineSteps {
     public void external(String file, @Nullable String settings) {
         draft.addEngine(
                 "external", "external", Phrases.read(settings, EXTERNAL, draft).withText("file", file));
+    }
+
+    @When(PRICED + "by the plug-in \"([^\"]+)\"$")
+    @Example("it is priced by the plug-in \"desk\"")
+    public void plugIn(String name) {
+        draft.addEngine(name, draft.mapping().withText("method", PlugInEngine.METHOD));
     }
 }

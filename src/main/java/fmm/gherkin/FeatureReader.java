@@ -1,6 +1,7 @@
 package fmm.gherkin;
 
-import fmm.input.Includes;
+import fmm.input.Reading;
+import fmm.input.document.Sources;
 import fmm.scenario.Candidate;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,9 @@ public final class FeatureReader {
     private FeatureReader() {}
 
     /** @throws InputException if the file as a whole is unusable */
-    public static List<Candidate> read(Path file, Includes includes, Glue glue) {
-        String text = FeatureText.read(file, includes.sources());
-        Collector collector = new Collector(file, includes, glue);
+    public static List<Candidate> read(Path file, Sources sources, Supplier<Reading> newReading, Glue glue) {
+        String text = FeatureText.read(file, sources);
+        Collector collector = new Collector(file, newReading, glue);
         CucumberLauncher.run(
                 collector, glue, List.of(CucumberLauncher.parse(file.toUri(), text)), List.of(), collector);
         if (collector.candidates.isEmpty()) {
@@ -43,21 +45,21 @@ public final class FeatureReader {
 
     private static final class Collector implements Driver, ConcurrentEventListener {
         private final Path file;
-        private final Includes includes;
+        private final Supplier<Reading> newReading;
         private final Glue glue;
         private final List<Candidate> candidates = new ArrayList<>();
         private final Map<String, Integer> nameCounts = new HashMap<>();
         private @Nullable Draft ended;
 
-        Collector(Path file, Includes includes, Glue glue) {
+        Collector(Path file, Supplier<Reading> newReading, Glue glue) {
             this.glue = glue;
             this.file = file;
-            this.includes = includes;
+            this.newReading = newReading;
         }
 
         @Override
-        public Includes includes() {
-            return includes;
+        public Reading newReading() {
+            return newReading.get();
         }
 
         @Override
@@ -119,7 +121,7 @@ public final class FeatureReader {
         }
         Problems problems = new Problems();
         problems.check(() -> {
-            throw refusal(draft, result);
+            throw refusal(draft, result, glue);
         });
         // Cucumber stops at the first wrong step, but later ones that it would not know can be named now.
         written(ending.getTestCase())
@@ -129,7 +131,7 @@ public final class FeatureReader {
         throw new InputException(problems.list());
     }
 
-    private static InputException refusal(Draft draft, Result result) {
+    private static InputException refusal(Draft draft, Result result, Glue glue) {
         Throwable failure = result.getError();
         if (failure instanceof InputException refusal) {
             return refusal;
@@ -137,10 +139,19 @@ public final class FeatureReader {
         if (result.getStatus() == Status.UNDEFINED) {
             return new InputException(List.of(undefined(draft.here(), draft.stepText())));
         }
+        if (!glue.isStandard() && !Glue.defines(draft.stepText())) {
+            return draft.refuse("the step '" + draft.stepText() + "' did not pass: " + failure, "See its definition.");
+        }
+        if (result.getStatus() == Status.AMBIGUOUS) {
+            return draft.refuse("the step '" + draft.stepText() + "' has more than one definition", "Reword yours.");
+        }
         if (failure instanceof io.cucumber.core.exception.CucumberException) {
             return draft.refuse(
                     "the step '" + draft.stepText() + "' lacks its table, or has a table or text that it does not take",
                     "'fmm steps' shows its form.");
+        }
+        if (!glue.isStandard()) {
+            return draft.refuse("this step, or a hook around it, did not pass: " + failure, "See your own hooks.");
         }
         throw new IllegalStateException("a step failed at " + draft.here(), failure);
     }

@@ -1,5 +1,6 @@
 package fmm.gherkin;
 
+import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
@@ -24,9 +25,14 @@ import java.util.regex.Pattern;
 final class FeatureSyntax {
     private static final Pattern KEYWORD = Pattern.compile("given|when|then", Pattern.CASE_INSENSITIVE);
 
+    /** With a background counted for each scenario, and an outline for each row. */
+    private static final int MOST_STEPS = 200_000;
+
     private final Path file;
     private final List<String> lines;
     private final Problems problems = new Problems();
+    private long backgroundSteps;
+    private long stepsToRun;
 
     private FeatureSyntax(Path file, String text) {
         this.file = file;
@@ -36,6 +42,8 @@ final class FeatureSyntax {
     static void require(Path file, String text) {
         FeatureSyntax syntax = new FeatureSyntax(file, text);
         List<Envelope> parsed = GherkinParser.builder()
+                .includePickles(false)
+                .includeSource(false)
                 .build()
                 .parse(file.toString(), text.getBytes(StandardCharsets.UTF_8))
                 .toList();
@@ -47,7 +55,7 @@ final class FeatureSyntax {
                 .flatMap(envelope -> envelope.getGherkinDocument().flatMap(GherkinDocument::getFeature).stream())
                 .forEach(syntax::inspect);
         syntax.problems.throwIfAny();
-        if (parsed.stream().allMatch(envelope -> envelope.getPickle().isEmpty())) {
+        if (syntax.stepsToRun == 0) {
             throw new InputException(
                     new Position(file, 1),
                     "the feature has no scenario",
@@ -83,7 +91,11 @@ final class FeatureSyntax {
     }
 
     private void inspect(Optional<Background> background, Optional<Scenario> scenario) {
-        background.ifPresent(found -> inspectProse(found.getDescription(), found.getLocation(), true));
+        background.ifPresent(found -> {
+            inspectProse(found.getDescription(), found.getLocation(), true);
+            backgroundSteps += found.getSteps().size();
+        });
+        scenario.ifPresent(this::count);
         scenario.ifPresent(found -> {
             inspectProse(found.getDescription(), found.getLocation(), true);
             if (found.getSteps().isEmpty()) {
@@ -96,6 +108,19 @@ final class FeatureSyntax {
                             "these examples have no rows, so nothing would run",
                             "Add a row under the header."));
         });
+    }
+
+    private void count(Scenario scenario) {
+        long rows = scenario.getExamples().stream()
+                .mapToLong(examples -> examples.getTableBody().size())
+                .sum();
+        stepsToRun += Math.max(1, rows) * (backgroundSteps + scenario.getSteps().size());
+        if (stepsToRun > MOST_STEPS) {
+            throw new InputException(
+                    new Position(file, scenario.getLocation().getLine().intValue()),
+                    "by here the feature has more than " + Figures.count(MOST_STEPS, "step") + " to run",
+                    "Split it, or put the products in a list of trades.");
+        }
     }
 
     /** Gherkin takes a step after a misspelt keyword or heading for description, and drops it. */

@@ -1,9 +1,12 @@
 package fmm.gherkin;
 
 import fmm.input.document.Sources;
+import fmm.numerics.Figures;
+import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import fmm.scenario.Problems;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -18,11 +21,16 @@ final class FeatureText {
     private static final List<String> HEADINGS =
             List.of("Feature", "Background", "Scenario", "Scenario Outline", "Examples", "Rule");
 
+    private static final int LONGEST_LINE = 20_000;
+    private static final int MOST_LINES = 100_000;
+
     private FeatureText() {}
 
     /** @throws InputException if it is not a usable feature even so */
     static String read(Path file, Sources sources) {
-        String text = map(sources.text(file, Position.of(file)), line -> tidyStep(line));
+        String written = sources.text(file, Position.of(file));
+        requireModestSize(file, written);
+        String text = map(written, FeatureText::tidyStep);
         Problems asWritten = new Problems();
         asWritten.check(() -> FeatureSyntax.require(file, text));
         if (asWritten.isEmpty()) {
@@ -32,6 +40,20 @@ final class FeatureText {
         String recased = map(text, FeatureText::tidyHeading);
         FeatureSyntax.require(file, recased);
         return recased;
+    }
+
+    /** The steps' patterns take longer than in proportion to a line's length. */
+    private static void requireModestSize(Path file, String text) {
+        Iterator<String> lines = text.lines().iterator();
+        for (int line = 1; lines.hasNext(); line++) {
+            if (lines.next().length() > LONGEST_LINE || line > MOST_LINES) {
+                throw new InputException(
+                        new Position(file, line),
+                        "a feature can have up to %s of %s"
+                                .formatted(Figures.count(MOST_LINES, "line"), Figures.count(LONGEST_LINE, "character")),
+                        "Split it, or move its data to a scenario file.");
+            }
+        }
     }
 
     private static String map(String text, UnaryOperator<String> change) {

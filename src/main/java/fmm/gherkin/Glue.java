@@ -58,8 +58,13 @@ public final class Glue {
 
     private final List<Class<?>> further;
 
-    public Glue(List<Class<?>> further) {
+    private Glue(List<Class<?>> further) {
         this.further = List.copyOf(further);
+    }
+
+    public Glue with(List<Class<?>> more) {
+        return new Glue(
+                Stream.concat(further.stream(), more.stream()).distinct().toList());
     }
 
     List<Class<?>> classes() {
@@ -72,8 +77,8 @@ public final class Glue {
                 .anyMatch(step -> step.pattern().matcher(words).matches());
     }
 
-    /** Whether a step that fmm does not define is sure to be undefined. */
-    boolean isStandard() {
+    /** Whether it has fmm's own steps alone. */
+    public boolean isStandard() {
         return further.isEmpty();
     }
 

@@ -16,7 +16,7 @@ public final class Hooks {
         this.draft = draft;
     }
 
-    @Before
+    @Before(order = Integer.MIN_VALUE)
     public void begin(io.cucumber.java.Scenario gherkin) {
         draft.begin(new Scenario.Heading(
                 gherkin.getName().isBlank() ? "Scenario" : gherkin.getName(),

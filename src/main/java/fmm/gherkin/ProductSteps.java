@@ -1,5 +1,6 @@
 package fmm.gherkin;
 
+import fmm.input.document.Field;
 import fmm.input.document.Node;
 import io.cucumber.java.en.Given;
 import java.util.List;
@@ -90,7 +91,8 @@ public final class ProductSteps {
     @Given("^(?i)the trades in \"([^\"]+)\"(?: with (.+))?$")
     @Example("the trades in \"trades.csv\" with day-first dates and a decimal comma")
     public void tradeList(String file, @Nullable String settings) {
-        draft.addProducts(Phrases.read(settings, LIST, draft).withText("file", file));
+        Field list = new Field("the trades", Phrases.read(settings, LIST, draft).withText("file", file));
+        draft.reading().products(list).mapping().entries().forEach(draft::addProduct);
     }
 
     private Node.Mapping terms(String end, String strike, @Nullable String notional) {

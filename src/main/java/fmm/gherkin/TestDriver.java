@@ -3,6 +3,7 @@ package fmm.gherkin;
 import fmm.check.Verdict;
 import fmm.engine.Execution;
 import fmm.input.Includes;
+import fmm.input.Reading;
 import fmm.input.document.Sources;
 import fmm.numerics.Workers;
 import fmm.run.Runner;
@@ -18,8 +19,8 @@ final class TestDriver implements Driver {
     private final Includes includes = new Includes(Sources.onDisk());
 
     @Override
-    public Includes includes() {
-        return includes;
+    public Reading newReading() {
+        return new Reading(includes);
     }
 
     /** A feature on the class path can name other files only while it is a plain file. */

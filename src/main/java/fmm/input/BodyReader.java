@@ -17,6 +17,7 @@ import fmm.model.Model;
 import fmm.model.Volatility;
 import fmm.numerics.Figures;
 import fmm.product.Trade;
+import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
@@ -31,8 +32,9 @@ import java.util.stream.Collectors;
 
 /** Reads all of a scenario that follows from its market. A part that is refused does not keep the others from being read. */
 final class BodyReader {
-    static final int MOST_PRODUCTS = 100_000;
-    static final int MOST_OTHER_ENTRIES = 1000;
+    private static final int MOST_PRODUCTS = 100_000;
+    private static final int MOST_OTHER_ENTRIES = 1000;
+    private static final int MOST_PRICES = 1_000_000;
     private static final double SMALLEST_FALSE_ALARM = 1e-12;
 
     private final Fields fields;
@@ -72,6 +74,12 @@ final class BodyReader {
                                                 EngineReader.read(engine, market.tenor(), trades, reading),
                                                 engine.position())))
                         .orElse(List.of());
+        if ((long) trades.size() * engines.size() > MOST_PRICES) {
+            throw new InputException(
+                    fields.position(),
+                    "the products and engines come to more than " + Figures.count(MOST_PRICES, "price"),
+                    "Split the scenario.");
+        }
         Scope scope = new Scope(
                 model.map(ModelReader.Read::model).orElseGet(this::standInModel),
                 trades,
@@ -122,7 +130,9 @@ final class BodyReader {
     private List<Located<Check>> checks(Scope scope) {
         List<Located<Check>> checks = new ArrayList<>();
         for (Field entry : fields.optional("checks", Field::items).orElse(List.of())) {
-            problems.check(() -> CheckReader.read(entry, scope)
+            problems.check(() -> reading.rule(entry.node())
+                    .map(rule -> CheckReader.own(entry, scope, rule))
+                    .orElseGet(() -> CheckReader.read(entry, scope))
                     .forEach(check -> checks.add(new Located<>(check, entry.position()))));
             if (checks.size() > CheckReader.MOST_COMPARISONS) {
                 throw CheckReader.tooMany(entry.position());

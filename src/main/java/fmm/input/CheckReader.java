@@ -1,6 +1,7 @@
 package fmm.input;
 
 import fmm.check.Check;
+import fmm.check.OwnCheck;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.numerics.Figures;
@@ -72,6 +73,12 @@ final class CheckReader {
             case STRIKE_SHAPE -> LawCheckReader.strikeShape(field, scope);
             case CALIBRATION -> CalibrationReader.check(field, scope);
         };
+    }
+
+    static List<Check> own(Field field, Scope scope, OwnCheck.Rule rule) {
+        return scope.subjects(field.fields("a check", "product", "engine"), Scope.ANY_TRADE, Scope.ANY_ENGINE).stream()
+                .<Check>map(subject -> new OwnCheck(subject, rule))
+                .toList();
     }
 
     static InputException tooMany(Position position) {

@@ -15,6 +15,7 @@ import fmm.input.csv.CsvFile;
 import fmm.input.csv.PriceList;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.document.Node;
 import fmm.input.grammar.Numbers;
 import fmm.market.Tenor;
 import fmm.numerics.Figures;
@@ -54,11 +55,14 @@ public final class EngineReader {
 
     private static final String[] EXTERNAL_KEYS = {"method", "file", "column", "decimal"};
 
+    private static final String[] PLUG_IN_KEYS = {"method", "pricer"};
+
     private enum Method {
         MONTE_CARLO,
         PDE,
         CLOSED_FORM,
-        EXTERNAL
+        EXTERNAL,
+        PLUG_IN
     }
 
     private enum GridName {
@@ -75,17 +79,21 @@ public final class EngineReader {
     }
 
     static NamedEngine read(Field field, Tenor tenor, List<Trade> trades, Reading reading) {
-        String[] anyKeys = Stream.of(MONTE_CARLO_KEYS, RATE_GRID_KEYS, EXTERNAL_KEYS)
+        String[] anyKeys = Stream.of(MONTE_CARLO_KEYS, RATE_GRID_KEYS, EXTERNAL_KEYS, PLUG_IN_KEYS)
                 .flatMap(Arrays::stream)
                 .distinct()
                 .toArray(String[]::new);
-        Engine engine =
-                switch (Fields.variant(field, "an engine", "method", anyKeys).choice(Method.class)) {
-                    case MONTE_CARLO -> monteCarlo(field);
-                    case PDE -> pde(field, tenor.periods());
-                    case CLOSED_FORM -> closedForm(field);
-                    case EXTERNAL -> external(field, trades, reading);
-                };
+        Engine engine = switch (Fields.variant(field, "an engine", "method", anyKeys)
+                .choice(Method.class)) {
+            case MONTE_CARLO -> monteCarlo(field);
+            case PDE -> pde(field, tenor.periods());
+            case CLOSED_FORM -> closedForm(field);
+            case EXTERNAL -> external(field, trades, reading);
+            case PLUG_IN ->
+                reading.pricer(field.fields("a plug-in engine", PLUG_IN_KEYS)
+                        .optional("pricer")
+                        .orElseGet(() -> field.part("pricer", new Node.Scalar(field.name(), field.position()))));
+        };
         return new NamedEngine(field.name(), engine);
     }
 

@@ -8,6 +8,7 @@ import fmm.scenario.Problems;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads the market and model files that scenarios name, and remembers them, so that a folder run can skip them. */
@@ -36,7 +37,15 @@ public final class Includes {
             return section;
         }
         Field content = section.part(section.name(), read(section));
-        return content.peek(section.name()).isEmpty()
+        Optional<Field> repeated = content.isMapping() ? content.peek(section.name()) : Optional.of(content);
+        if (repeated.filter(inner -> inner.node() instanceof Node.Scalar).isPresent()) {
+            throw repeated.get()
+                    .refuseText(
+                            "but this file is itself included from " + section.position()
+                                    + ", and includes can neither nest nor form a cycle",
+                            "Write the " + section.name() + " out here.");
+        }
+        return repeated.isEmpty()
                 ? content
                 : content.fields("an included file", "market", "model").required(section.name());
     }

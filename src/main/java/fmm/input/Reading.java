@@ -1,22 +1,31 @@
 package fmm.input;
 
+import fmm.check.OwnCheck;
+import fmm.engine.external.PlugInEngine;
 import fmm.input.csv.CsvFile;
 import fmm.input.csv.TradeList;
 import fmm.input.csv.Unit;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
+import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the readers of one scenario share: its files, and notes for the report on what they assumed. */
+/** What the readers of one scenario share: its files, what Java code has added, and notes for the report on what they assumed. */
 public final class Reading {
     private final Includes includes;
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, PlugInEngine> pricers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final IdentityHashMap<Node, OwnCheck.Rule> rules = new IdentityHashMap<>();
     private Dates.@Nullable Order dateOrder;
 
     public Reading(Includes includes) {
@@ -25,6 +34,28 @@ public final class Reading {
 
     public Includes includes() {
         return includes;
+    }
+
+    public void plugIn(PlugInEngine pricer) {
+        pricers.put(pricer.name(), pricer);
+    }
+
+    PlugInEngine pricer(Field name) {
+        return Optional.ofNullable(pricers.get(name.text()))
+                .orElseThrow(() -> name.refuseText(
+                        "but no pricer of that name is plugged in",
+                        pricers.isEmpty()
+                                ? "Run it from Java with Fmm.withPricer, or export the prices and use 'method: external'."
+                                : Suggestions.among(name.text(), pricers.keySet())));
+    }
+
+    /** Makes that very node stand for a rule, which no text can state. */
+    public void bind(Node check, OwnCheck.Rule rule) {
+        rules.put(check, rule);
+    }
+
+    Optional<OwnCheck.Rule> rule(Node check) {
+        return Optional.ofNullable(rules.get(check));
     }
 
     void note(String note) {

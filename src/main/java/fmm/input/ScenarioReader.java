@@ -70,7 +70,7 @@ public final class ScenarioReader {
      * @param problems those of the file so far, which the scenario's own will join
      * @throws InputException if the document is not a scenario at all
      */
-    public static Candidate candidate(Node document, Includes includes, Problems problems) {
+    public static Candidate candidate(Node document, Reading reading, Problems problems) {
         Field root = new Field("the scenario", document, problems);
         Fields fields = fields(root);
         if (Stream.of("format", "name", "products")
@@ -88,7 +88,7 @@ public final class ScenarioReader {
                                         list.isList() ? list.items() : List.of(list), ScenarioReader::tag))
                         .orElse(List.of()),
                 List.of());
-        return new Candidate(heading, () -> read(heading, document, new Reading(includes), problems));
+        return new Candidate(heading, () -> read(heading, document, reading, problems));
     }
 
     private static String tag(Field field) {

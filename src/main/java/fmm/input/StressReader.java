@@ -23,13 +23,20 @@ final class StressReader {
 
     /** @param baseIsReal false if the model was refused, and this one only stands in for it */
     static Stress read(Field field, Model base, boolean baseIsReal) {
-        Fields fields = field.fields("a stress", KEYS.toArray(String[]::new));
+        boolean changesDynamics = Stream.of("dynamics", "shift", "beta")
+                .anyMatch(key -> field.peek(key).isPresent());
+        Dynamics.Kind kind = field.peek("dynamics")
+                .map(word -> word.choice(Dynamics.Kind.class))
+                .orElse(base.dynamics().kind());
+        Fields fields = changesDynamics && baseIsReal
+                ? ModelReader.fields(field, kind, "stress", KEYS.stream().filter(key -> !key.matches("shift|beta")))
+                : field.fields("a stress", KEYS.toArray(String[]::new));
         if (!baseIsReal) {
             throw InputException.alreadyReported();
         }
         fields.forbidBoth("volatility", "scale-volatility");
         Market market = shifted(fields, base.market());
-        Dynamics dynamics = dynamics(field, base.dynamics(), market.tenor());
+        Dynamics dynamics = changesDynamics ? ModelReader.dynamics(kind, fields, market.tenor()) : base.dynamics();
         ModelReader.requireAboveFloors(dynamics, market, field.position());
         Model model = new Model(
                 market,
@@ -58,18 +65,6 @@ final class StressReader {
                 parallel + (span == 0 ? 0 : twist * ((tenor.time(k) - tenor.time(1)) / span - 0.5)));
         MarketReader.requireBonds(moved, rate -> fields.position());
         return moved;
-    }
-
-    private static Dynamics dynamics(Field field, Dynamics base, Tenor tenor) {
-        if (Stream.of("dynamics", "shift", "beta")
-                .allMatch(key -> field.peek(key).isEmpty())) {
-            return base;
-        }
-        Dynamics.Kind kind = field.peek("dynamics")
-                .map(word -> word.choice(Dynamics.Kind.class))
-                .orElse(base.kind());
-        Stream<String> common = KEYS.stream().filter(key -> !key.equals("shift") && !key.equals("beta"));
-        return ModelReader.dynamics(kind, ModelReader.fields(field, kind, "stress", common), tenor);
     }
 
     /** Under other dynamics each rate keeps the absolute volatility that it has on the unstressed curve. */

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs independent, numbered pieces of work on a fixed number of threads. Calls may nest. */
 public final class Workers implements AutoCloseable {
+    public static final int MOST_THREADS = 1024;
+
     private final ForkJoinPool pool;
 
     public Workers(int threads) {

@@ -15,18 +15,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Results as plain text. */
+/** Results as text. */
 public final class TerminalReport {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private TerminalReport() {}
 
-    public static String render(ScenarioResult result, SourceNames sources) {
+    public static String render(ScenarioResult result, SourceNames sources, Palette palette) {
         List<String> lines = new ArrayList<>();
         String source = sources.name(result.scenario().heading().position());
-        String verdict = result.checks().isEmpty() ? "" : result.verdict() + "  ";
-        lines.add(verdict + result.name() + "  (" + source + ")");
-        result.scenario().notes().forEach(note -> lines.add("  note  " + note));
+        String verdict = result.checks().isEmpty() ? "" : palette.paint(result.verdict()) + "  ";
+        lines.add(verdict + printable(result.name() + "  (" + source + ")"));
+        result.scenario().notes().forEach(note -> lines.add("  note  " + printable(note)));
         lines.addAll(align(Tables.prices(result), "  "));
         Tables.details(result).forEach((title, table) -> {
             lines.add("  " + title);
@@ -34,33 +34,28 @@ public final class TerminalReport {
         });
         for (CheckResult check : result.checks()) {
             String where = check.verdict() == Verdict.PASS ? "" : " (" + check.position() + ")";
-
-            lines.add("  " + label(check.verdict()) + "  " + check.title() + where + ": "
-                    + check.judgement().message());
+            lines.add("  " + label(check.verdict(), palette) + "  "
+                    + printable(check.title() + where + ": " + check.judgement().message()));
             ConvergenceTable table = check.judgement().convergence();
             if (table != null) {
                 lines.addAll(align(Tables.convergence(table), "        "));
             }
         }
-        return lines.stream().map(TerminalReport::printable).collect(Collectors.joining("\n", "", "\n"));
+        return lines.stream().collect(Collectors.joining("\n", "", "\n"));
     }
 
     /** A line for each. */
-    public static String render(List<Change> changes) {
+    public static String render(List<Change> changes, Palette palette) {
         return changes.stream()
-                .map(change -> printable("%s  %s (%s): %s %s"
-                                .formatted(
-                                        label(change.verdict()),
-                                        change.scenario(),
-                                        change.source(),
-                                        change.what(),
-                                        change.message()))
+                .map(change -> label(change.verdict(), palette)
+                        + printable("  %s (%s): %s %s"
+                                .formatted(change.scenario(), change.source(), change.what(), change.message()))
                         + "\n")
                 .collect(Collectors.joining());
     }
 
-    private static String label(Verdict verdict) {
-        return verdict == Verdict.PASS ? verdict.label() : verdict.name();
+    private static String label(Verdict verdict, Palette palette) {
+        return palette.paint(verdict, verdict == Verdict.PASS ? verdict.label() : verdict.name());
     }
 
     /** Users' text must not drive the terminal. */
@@ -83,6 +78,7 @@ public final class TerminalReport {
                                 + " ".repeat(widths[column] - row.get(column).length()))
                         .collect(Collectors.joining("  ", indent, ""))
                         .stripTrailing())
+                .map(TerminalReport::printable)
                 .toList();
     }
 }

@@ -28,4 +28,10 @@ public record CheckResult(
                         check.engineName(),
                         stress == null ? "" : " under " + stress);
     }
+
+    /** On one line, after its position. */
+    @Override
+    public String toString() {
+        return "%s: %s: %s: %s".formatted(position, verdict().label(), title(), judgement.message());
+    }
 }

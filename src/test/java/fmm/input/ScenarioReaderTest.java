@@ -28,8 +28,8 @@ class ScenarioReaderTest {
     private Scenario read(String text) {
         Path file = Command.write(folder, "s.yaml", text);
         Problems problems = new Problems();
-        Node document = YamlFile.read(Sources.onDisk(), file, Position.of(file), problems);
-        return ScenarioReader.candidate(document, new Includes(Sources.onDisk()), problems)
+        Node document = YamlFile.parse(Sources.onDisk().text(file, Position.of(file)), file, problems);
+        return ScenarioReader.candidate(document, new Reading(new Includes(Sources.onDisk())), problems)
                 .reader()
                 .get();
     }

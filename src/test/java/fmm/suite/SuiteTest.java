@@ -18,8 +18,8 @@ class SuiteTest {
 
     @Test
     void theShippedSuiteReadsWithoutProblems() {
-        Suite suite =
-                Suite.load(List.of(Path.of("scenarios"), Path.of("features")), TagFilter.ALL, scenario -> scenario);
+        Suite suite = new SuiteReader(TagFilter.ALL, scenario -> scenario)
+                .read(List.of(Path.of("scenarios"), Path.of("features")));
         assertThat(suite.problems()).isEmpty();
         assertThat(suite.scenarios())
                 .isNotEmpty()

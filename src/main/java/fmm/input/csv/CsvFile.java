@@ -4,6 +4,7 @@ import fmm.input.document.Field;
 import fmm.input.document.Sources;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
+import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import java.io.IOException;
@@ -42,6 +43,9 @@ public record CsvFile(
 
     /** A table's header comes within this many rows, so that a wrong separator is soon given up. */
     private static final int MOST_TITLE_ROWS = 10_000;
+
+    private static final int MOST_CELLS = 2_000_000;
+    private static final int MOST_ROWS = 500_000;
 
     /** Recognises where a table begins. */
     interface Start {
@@ -118,6 +122,7 @@ public record CsvFile(
                 .setTrailingData(true)
                 .get();
         int line = 1;
+        int cells = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 Row row = new Row(
@@ -125,6 +130,14 @@ public record CsvFile(
                         record.stream().map(String::strip).toList());
                 if (row.width() > 0) {
                     rows.add(row);
+                    cells += record.size();
+                }
+                if (cells > MOST_CELLS || rows.size() > MOST_ROWS) {
+                    throw new InputException(
+                            row.position(),
+                            "by here the file has more than %s or %s"
+                                    .formatted(Figures.count(MOST_ROWS, "row"), Figures.count(MOST_CELLS, "cell")),
+                            "Export only what the scenario needs.");
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }

@@ -24,6 +24,8 @@ final class Encodings {
     /** Western text never has so many accented letters in a row, and other alphabets nearly always do. */
     private static final int FOREIGN_RUN = 4;
 
+    private static final int FIRST_COMBINING_MARK = 0x300;
+
     private Encodings() {}
 
     static String decode(byte[] bytes, Path file) {
@@ -38,7 +40,9 @@ final class Encodings {
             throw new InputException(
                     position(file, text.substring(0, unreadable)), "the text holds a NUL character", REMEDY);
         }
-        return Normalizer.normalize(text, Normalizer.Form.NFC)
+        // The normaliser would copy even a large file that it has nothing to do in.
+        boolean mayCombine = text.chars().anyMatch(c -> c >= FIRST_COMBINING_MARK);
+        return (mayCombine ? Normalizer.normalize(text, Normalizer.Form.NFC) : text)
                 .replace("\uFEFF", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
@@ -62,6 +66,11 @@ final class Encodings {
     }
 
     private static String narrow(byte[] bytes, Path file) {
+        String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+        return asUtf8.indexOf('\uFFFD') < 0 ? asUtf8 : partlyWestern(bytes, file);
+    }
+
+    private static String partlyWestern(byte[] bytes, Path file) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();

@@ -43,6 +43,12 @@ public final class Sources {
         return sources;
     }
 
+    /** With a file that is nowhere else. */
+    public Sources with(Path file, byte[] content) {
+        read.put(file, content.clone());
+        return this;
+    }
+
     /** By path as it was named, in the order of reading. */
     public Map<Path, byte[]> files() {
         return Collections.unmodifiableMap(read);

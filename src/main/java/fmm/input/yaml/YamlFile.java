@@ -1,197 +1,162 @@
 package fmm.input.yaml;
 
-import fmm.input.document.Field;
 import fmm.input.document.Node;
 import fmm.input.document.Sources;
+import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
-import fmm.scenario.Problem;
 import fmm.scenario.Problems;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /**
- * Reads a YAML file as a document. Nodes are composed and never constructed: YAML's own typing would
+ * Reads a YAML file as a document, straight from the parser's events. Nothing is constructed: YAML's own typing would
  * read 010 as 8, 1:30 as 90 and no as false, and would let a repeated key win in silence.
  */
 public final class YamlFile {
-    private static final int LONGEST_NUMBER = 100;
-    private static final int MOST_ALIASES = 10_000;
+    private static final int DEEPEST = 50;
+    private static final int MOST_ITEMS = 200_000;
 
-    private final Path file;
-    /** An aliased node is converted once and shared, so nested aliases cannot multiply the work. */
-    private final IdentityHashMap<org.yaml.snakeyaml.nodes.Node, Node> converted = new IdentityHashMap<>();
+    /** With every alias written out, since that is the work that they cause. */
+    private static final int MOST_VALUES = 2_000_000;
+
+    private static final Pattern HARMLESS_TAG = Pattern.compile("!|" + Pattern.quote(Tag.PREFIX) + "[a-z]+");
+
+    /** @param depth how far it is nested inside, so that aliases cannot stack up what the text could not */
+    private record Anchored(Node node, int values, int depth) {}
 
     private final Problems problems;
+    private final Iterator<Event> events;
+    private final Map<String, Optional<Anchored>> anchors = new HashMap<>();
+    private Position here;
+    private int values;
+    private int deepest;
 
-    private YamlFile(Path file, Problems problems) {
-        this.file = file;
+    private YamlFile(Path file, String text, Problems problems) {
         this.problems = problems;
+        here = new Position(file, 1);
+        events = new YamlEvents(file, text);
     }
 
     /** @param askedAt where the file was named */
     public static Node read(Sources sources, Path file, Position askedAt) {
         Problems problems = new Problems();
-        Node document = read(sources, file, askedAt, problems);
+        Node document = parse(sources.text(file, askedAt), file, problems);
         problems.throwIfAny();
         return document;
     }
 
-    /** @param problems gets those that leave the rest of the file readable */
-    public static Node read(Sources sources, Path file, Position askedAt, Problems problems) {
-        String text = sources.text(file, askedAt);
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Sources.LARGEST_FILE);
-        options.setMaxAliasesForCollections(MOST_ALIASES);
-        YamlFile reader = new YamlFile(file, problems);
-        org.yaml.snakeyaml.nodes.Node root;
-        try {
-            root = new Yaml(options).compose(new StringReader(text));
-        } catch (MarkedYAMLException malformed) {
-            throw reader.malformed(malformed);
-        } catch (YAMLException refused) {
-            throw new InputException(
-                    Position.of(file),
-                    "the YAML cannot be read: " + refused.getMessage(),
-                    "Save it as plain text, with less nesting and fewer aliases.");
+    /** @param problems gets those that leave the rest of the text readable */
+    public static Node parse(String text, Path file, Problems problems) {
+        return new YamlFile(file, text, problems).document();
+    }
+
+    private Node document() {
+        events.next();
+        if (!events.next().is(Event.ID.DocumentStart)) {
+            throw refuse("the file is empty", "Write a scenario in it, or remove it.");
         }
-        if (root == null) {
-            throw new InputException(
-                    new Position(file, 1), "the file is empty", "Write a scenario in it, or remove it.");
+        Node document = piece(events.next(), 0).node();
+        events.next();
+        Event after = events.next();
+        if (!after.is(Event.ID.StreamEnd)) {
+            moveTo(after);
+            throw refuse("another document starts here", "Put each scenario in a file of its own.");
         }
-        return reader.convert(root);
+        return document;
     }
 
-    private InputException malformed(MarkedYAMLException malformed) {
-        Mark start = malformed.getContextMark();
-        String context = start == null
-                ? ""
-                : " (%s that starts on line %s)".formatted(malformed.getContext(), start.getLine() + 1);
-        return new InputException(
-                position(malformed.getProblemMark()),
-                "this is not valid YAML: " + malformed.getProblem() + context,
-                malformed.getProblem().contains("another document")
-                        ? "Put each scenario in a file of its own."
-                        : "Check the brackets and the indentation (spaces, not tabs), and quote text that holds ': ' or '#'.");
-    }
-
-    private Position position(@Nullable Mark mark) {
-        return new Position(file, mark == null ? 0 : mark.getLine() + 1);
-    }
-
-    private Node convert(org.yaml.snakeyaml.nodes.Node yaml) {
-        Node done = converted.get(yaml);
-        if (done != null) {
-            return done;
+    private Piece piece(Event first, int depth) {
+        moveTo(first);
+        Position position = here;
+        String anchor = ((NodeEvent) first).getAnchor();
+        if (first instanceof AliasEvent) {
+            return Piece.of(alias(anchor, depth), first, first);
         }
-        Position position = position(yaml.getStartMark());
-        if (yaml.isTwoStepsConstruction()) {
-            throw new InputException(position, "this anchor contains an alias of itself", "Write the value out.");
+        String tag = first instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) first).getTag();
+        if (tag != null && !HARMLESS_TAG.matcher(tag).matches()) {
+            throw refuse("the YAML tag '" + tag.replace(Tag.PREFIX, "!!") + "' has no meaning here", "Remove it.");
         }
-        if (!yaml.getTag().startsWith(Tag.PREFIX)) {
-            throw new InputException(
-                    position, "the YAML tag '" + yaml.getTag() + "' has no meaning here", "Remove it.");
+        int valuesBefore = values;
+        int deepestBefore = deepest;
+        deepest = depth;
+        count(1, depth);
+        if (anchor != null) {
+            anchors.put(anchor, Optional.empty());
         }
-        if (yaml instanceof ScalarNode scalar) {
-            done = new Node.Scalar(scalar.getValue(), position);
-        } else if (yaml instanceof SequenceNode sequence) {
-            done = convertSequence(sequence.getValue(), position);
-        } else {
-            done = convertMapping((MappingNode) yaml, position);
+        Piece piece = first instanceof ScalarEvent scalar
+                ? Piece.of(new Node.Scalar(scalar.getValue().intern(), position), first, first)
+                : collection(first, position, depth);
+        if (anchor != null) {
+            anchors.put(anchor, Optional.of(new Anchored(piece.node(), values - valuesBefore, deepest - depth)));
         }
-        converted.put(yaml, done);
-        return done;
+        deepest = Math.max(deepest, deepestBefore);
+        return piece;
     }
 
-    private Node convertSequence(List<org.yaml.snakeyaml.nodes.Node> items, Position position) {
-        List<Integer> tight = IntStream.range(0, items.size() - 1)
-                .filter(i -> isOneNumber(items.get(i), items.get(i + 1)))
-                .boxed()
-                .toList();
-        boolean spaced = IntStream.range(0, items.size() - 1).anyMatch(i -> !touch(items.get(i), items.get(i + 1)));
-        return new Node.Sequence(items.stream().map(this::convert).toList(), position, tight, spaced);
+    private Node alias(String anchor, int depth) {
+        if (!anchors.containsKey(anchor)) {
+            throw refuse(
+                    "no anchor '&" + anchor + "' comes before this alias",
+                    "Add one, or quote text that starts with '*'.");
+        }
+        Anchored target = anchors.get(anchor)
+                .orElseThrow(() -> refuse("this anchor contains an alias of itself", "Write the value out."));
+        count(target.values(), depth + target.depth());
+        return target.node();
     }
 
-    /** Whether nothing but a comma stands between the two. */
-    private static boolean touch(org.yaml.snakeyaml.nodes.Node first, org.yaml.snakeyaml.nodes.Node second) {
-        return first.getEndMark().getIndex() + 1 == second.getStartMark().getIndex();
-    }
-
-    /** Whether the two, with their comma, read as a number like 0,5 or 1,25%. */
-    private static boolean isOneNumber(org.yaml.snakeyaml.nodes.Node first, org.yaml.snakeyaml.nodes.Node second) {
-        return first instanceof ScalarNode whole
-                && second instanceof ScalarNode fraction
-                && touch(first, second)
-                && whole.isPlain()
-                && fraction.isPlain()
-                && whole.getValue().matches("[+-]?\\d+")
-                && fraction.getValue().matches("\\d[^.]*");
-    }
-
-    /** Between braces, YAML splits 3,5% or 1,000,000 at each comma into further keys without values. */
-    private static boolean continuesNumber(NodeTuple previous, NodeTuple next) {
-        return next.getValueNode() instanceof ScalarNode none
-                && none.getValue().isEmpty()
-                && next.getKeyNode() instanceof ScalarNode rest
-                && rest.getValue().matches("\\d.*")
-                && Stream.of(previous.getValueNode(), previous.getKeyNode())
-                        .anyMatch(before -> before instanceof ScalarNode start
-                                && start.getValue().matches(".*\\d")
-                                && touch(before, rest));
-    }
-
-    private Node convertMapping(MappingNode yaml, Position position) {
-        Map<String, Node.Entry> entries = new LinkedHashMap<>();
-        List<Node.Entry> merged = new ArrayList<>();
-        List<NodeTuple> tuples = yaml.getValue();
-        int next = 0;
-        while (next < tuples.size()) {
-            NodeTuple tuple = tuples.get(next++);
-            Field key = new Field("key", convert(tuple.getKeyNode()));
-            Node value = convert(tuple.getValueNode());
-            while (value instanceof Node.Scalar start
-                    && next < tuples.size()
-                    && continuesNumber(tuples.get(next - 1), tuples.get(next))
-                    && start.text().length() < LONGEST_NUMBER) {
-                value = new Node.Scalar(
-                        start.text() + ","
-                                + convert(tuples.get(next++).getKeyNode()).toText(),
-                        start.position());
-            }
-            if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
-                new Field("<<", value)
-                        .oneOrMore()
-                        .forEach(source -> merged.addAll(source.mapping().entries()));
-                continue;
-            }
-            Node.Entry earlier = entries.putIfAbsent(key.text(), new Node.Entry(key.text(), key.position(), value));
-            if (earlier != null) {
-                problems.add(new Problem(
-                        key.position(),
-                        "'%s' is given twice; the first is on line %s"
-                                .formatted(key.text(), earlier.position().line()),
-                        "Remove or rename one."));
+    private Piece collection(Event first, Position position, int depth) {
+        List<Piece> pieces = new ArrayList<>();
+        Event next = events.next();
+        for (; !(next instanceof CollectionEndEvent); next = events.next()) {
+            pieces.add(piece(next, depth + 1));
+            if (pieces.size() > (first.is(Event.ID.SequenceStart) ? 1 : 2) * MOST_ITEMS) {
+                throw new InputException(
+                        position, "what starts here has more than " + Figures.count(MOST_ITEMS, "item"), "Split it.");
             }
         }
-        merged.forEach(entry -> entries.putIfAbsent(entry.key(), entry));
-        return new Node.Mapping(List.copyOf(entries.values()), position);
+        return Piece.of(
+                first.is(Event.ID.SequenceStart)
+                        ? Assembly.sequence(pieces, position)
+                        : Assembly.mapping(pieces, position, problems),
+                first,
+                next);
+    }
+
+    private void count(int more, int depth) {
+        values += more;
+        deepest = Math.max(deepest, depth);
+        if (depth > DEEPEST) {
+            throw refuse("this is nested more than " + DEEPEST + " levels deep", "Check the brackets and the aliases.");
+        }
+        if (values > MOST_VALUES) {
+            throw refuse(
+                    "by here the file has more than " + Figures.count(MOST_VALUES, "key")
+                            + " and values, with its aliases written out",
+                    "Use fewer aliases, or split it.");
+        }
+    }
+
+    private void moveTo(Event event) {
+        int line = event.getStartMark().getLine() + 1;
+        here = line == here.line() ? here : new Position(here.file(), line);
+    }
+
+    private InputException refuse(String cause, String remedy) {
+        return new InputException(here, cause, remedy);
     }
 }

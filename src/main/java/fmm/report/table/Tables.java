@@ -67,11 +67,11 @@ public final class Tables {
         return List.of(
                 valuation.subject().trade().name(),
                 valuation.subject().engine().name(),
-                scientific(price.value(), 7),
+                amount(price.value(), 7),
                 scientific(price.error(), 1),
-                sample == null ? "" : "[" + scientific(price.low(), 5) + ", " + scientific(price.high(), 5) + "]",
+                sample == null ? "" : "[" + amount(price.low(), 5) + ", " + amount(price.high(), 5) + "]",
                 sample == null ? "" : scientific(sample.bias(), 1),
-                sample == null || sample.exercise() == null ? "" : scientific(price.value() + sample.gap(), 5),
+                sample == null || sample.exercise() == null ? "" : amount(price.value() + sample.gap(), 5),
                 implied == null ? "" : String.format(Locale.ROOT, "%.4f%%", 100 * implied.volatility()),
                 String.join("; ", notes));
     }
@@ -135,10 +135,10 @@ public final class Tables {
             return List.of(
                     valuation.subject().trade().name(),
                     valuation.subject().engine().name(),
-                    scientific(valuation.price().value(), 5),
-                    scientific(lowest.value(), 5),
+                    amount(valuation.price().value(), 5),
+                    amount(lowest.value(), 5),
                     lowest.stress(),
-                    scientific(highest.value(), 5),
+                    amount(highest.value(), 5),
                     highest.stress());
         };
     }
@@ -189,6 +189,13 @@ public final class Tables {
 
     private static String order(@Nullable Double order) {
         return order == null ? "" : String.format(Locale.ROOT, "%.2f", order);
+    }
+
+    /** A price on a real notional is easier to read in full. */
+    private static String amount(double value, int decimals) {
+        return Math.abs(value) >= 1e4 && Math.abs(value) < 1e13
+                ? String.format(Locale.ROOT, "%.2f", value)
+                : scientific(value, decimals);
     }
 
     private static String scientific(double value, int decimals) {

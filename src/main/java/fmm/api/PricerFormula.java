@@ -1,0 +1,19 @@
+package fmm.api;
+
+import fmm.engine.Price;
+import fmm.engine.external.PlugInEngine;
+import fmm.model.Model;
+import fmm.product.Product;
+
+/** Shows a pricer the model and the product through their public views. */
+record PricerFormula(Pricer pricer) implements PlugInEngine.Formula {
+    static PlugInEngine engine(String name, Pricer pricer) {
+        return new PlugInEngine(name, new PricerFormula(pricer));
+    }
+
+    @Override
+    public Price price(Model model, Product product) {
+        Estimate estimate = pricer.price(new MarketModel(model), new Contract(product));
+        return new Price(estimate.value(), estimate.error(), true, null, "");
+    }
+}

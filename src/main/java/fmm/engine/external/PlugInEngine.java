@@ -1,0 +1,75 @@
+package fmm.engine.external;
+
+import fmm.engine.Blend;
+import fmm.engine.Engine;
+import fmm.engine.Execution;
+import fmm.engine.Price;
+import fmm.engine.PricingRefusal;
+import fmm.engine.Sensitivity;
+import fmm.model.Model;
+import fmm.product.Product;
+import java.util.List;
+
+/** A user's own pricer, given in Java. It follows the model, so stresses and sensitivities reach it too. */
+public record PlugInEngine(String name, Formula formula) implements Engine {
+    public static final String METHOD = "plug-in";
+
+    /** Equal ones are the same pricer. */
+    public interface Formula {
+        /** Per unit notional. */
+        Price price(Model model, Product product);
+    }
+
+    @Override
+    public String method() {
+        return METHOD;
+    }
+
+    @Override
+    public String describe() {
+        return "plug-in: the pricer '" + name + "'";
+    }
+
+    @Override
+    public boolean repeats(Engine other) {
+        return other instanceof PlugInEngine twin && formula.equals(twin.formula);
+    }
+
+    @Override
+    public void admit(Model model, Product product) {
+        // Only by pricing can it be known what the pricer takes.
+    }
+
+    @Override
+    public List<Price> price(Model model, List<Product> products, Execution execution) {
+        return products.stream().map(product -> value(Blend.of(model), product)).toList();
+    }
+
+    @Override
+    public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
+        Blend blend = sensitivity.blend(model, Blend.FINE_BUMP);
+        return products.stream().map(product -> value(blend, product)).toList();
+    }
+
+    /** Nothing is known of how the legs' errors are related, so they add up. */
+    private Price value(Blend blend, Product product) {
+        double value = 0;
+        double error = 0;
+        for (Blend.Leg leg : blend.legs()) {
+            Price price = call(leg.model(), product);
+            value += leg.weight() * price.value();
+            error += Math.abs(leg.weight()) * price.error();
+        }
+        return new Price(value, error + blend.bumpError(value), true, null, "the pricer '" + name + "'");
+    }
+
+    private Price call(Model model, Product product) {
+        try {
+            return formula.price(model, product);
+        } catch (RuntimeException | AssertionError failure) {
+            throw new PricingRefusal(
+                    "on %s, the pricer threw %s".formatted(product, failure),
+                    "Correct the pricer, or keep to products that it takes.");
+        }
+    }
+}

@@ -1,6 +1,5 @@
 package fmm;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;
@@ -24,30 +25,33 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("fmm");
 
-    /** Each package may use only those before it. */
-    private static final List<String> LAYERS = List.of(
-            "numerics",
-            "market",
-            "product",
-            "model",
-            "engine",
-            "calibration",
-            "check",
-            "scenario",
-            "run",
-            "mutation",
-            "input",
-            "baseline",
-            "gherkin",
-            "suite",
-            "report",
-            "archive",
-            "api",
-            "cli");
+    /** The packages in the architecture page's table, in its order. Each may use only those before it. */
+    private static final List<String> PACKAGES = documentedPackages();
+
+    private static final List<String> LAYERS =
+            PACKAGES.stream().filter(name -> !name.contains(".")).toList();
+
+    private static List<String> documentedPackages() {
+        List<String> names = new ArrayList<>();
+        String layer = "";
+        for (String row : Inputs.text(Path.of("docs/architecture.md"))
+                .lines()
+                .filter(line -> line.startsWith("| `"))
+                .toList()) {
+            for (String name : row.substring(3, row.indexOf("` |")).split("`, `")) {
+                layer = name.startsWith(".") ? layer : name;
+                names.add(name.startsWith(".") ? layer + name : name);
+            }
+        }
+        return names;
+    }
 
     @Test
     void everyClassIsInALayerAndUsesOnlyThoseBelow() {
-        classes().should().resideInAnyPackage(packages(LAYERS)).check(SOURCE);
+        assertThat(SOURCE.stream()
+                        .map(type -> type.getPackageName().substring("fmm.".length()))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(PACKAGES);
         for (int i = 0; i < LAYERS.size() - 1; i++) {
             forbid(LAYERS.get(i), LAYERS.subList(i + 1, LAYERS.size()));
         }
@@ -65,7 +69,8 @@ class ArchitectureTest {
         "gherkin, model product engine.pde engine.montecarlo",
         "engine.pde, engine.montecarlo engine.analytic",
         "engine.montecarlo, engine.pde engine.analytic",
-        "engine.analytic, engine.pde engine.montecarlo"
+        "engine.analytic, engine.pde engine.montecarlo",
+        "engine.external, engine.pde engine.montecarlo engine.analytic"
     })
     void somePackagesStayApart(String user, String forbidden) {
         forbid(user, List.of(forbidden.split(" ")));

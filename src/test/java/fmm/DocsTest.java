@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The examples in the manual run, and come out as it says. */
 class DocsTest {
@@ -49,5 +53,46 @@ class DocsTest {
         example.change("front-office.csv", text -> text.replaceFirst("SWO-203.*\n", corrected));
         assertThat(Command.validate(folder, WorkedExample.SCENARIO, scenario).status())
                 .isZero();
+    }
+
+    /** CI builds and runs that project. */
+    @ParameterizedTest
+    @ValueSource(strings = {"java", "xml"})
+    void javaExamplesAreFromTheEmbeddingProject(String language) throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("examples/embedding"))) {
+            String project = files.filter(file -> file.toString().endsWith("." + language))
+                    .map(Inputs::text)
+                    .collect(Collectors.joining());
+            assertThat(blocks("docs/java.md", language))
+                    .isNotEmpty()
+                    .allSatisfy(example -> assertThat(project).containsIgnoringWhitespaces(example));
+        }
+    }
+
+    @Test
+    void linksLeadSomewhere() throws IOException {
+        try (Stream<Path> pages = Stream.concat(Stream.of(Path.of("README.md")), Files.list(Path.of("docs")))) {
+            assertThat(pages.filter(page -> page.toString().endsWith(".md")))
+                    .allSatisfy(page -> assertThat(Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)")
+                                    .matcher(Inputs.text(page))
+                                    .results())
+                            .allSatisfy(link -> {
+                                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                                assertThat(target).exists();
+                                if (link.group(2) != null) {
+                                    assertThat(anchors(target)).contains(link.group(2));
+                                }
+                            }));
+        }
+    }
+
+    private static Stream<String> anchors(Path page) {
+        return Inputs.text(page)
+                .lines()
+                .filter(line -> line.startsWith("#"))
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'));
     }
 }

@@ -36,6 +36,14 @@ public final class Inputs {
                 .toList();
     }
 
+    public static String text(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
     /** Returns the copy. */
     public static Path copy(Path folder, Path target) {
         try (Stream<Path> all = Files.walk(folder)) {

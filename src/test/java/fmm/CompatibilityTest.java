@@ -1,0 +1,133 @@
+package fmm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * What users wrote and stored with each release still works. The files are regression pins, made by that release and
+ * never edited: a release adds a folder.
+ */
+class CompatibilityTest {
+    private static final Path RELEASED = Path.of("src/test/resources/released");
+
+    @TempDir
+    private Path folder;
+
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> all = Files.list(RELEASED)) {
+            return all.sorted().toList();
+        }
+    }
+
+    static List<Path> replayable() throws IOException {
+        return releases().stream()
+                .filter(release -> Files.exists(release.resolve("report/inputs")))
+                .toList();
+    }
+
+    /** The lines of this file in every release that has it. */
+    private static List<String> promised(String name) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (Path release : releases()) {
+            if (Files.exists(release.resolve(name))) {
+                lines.addAll(Files.readAllLines(release.resolve(name)));
+            }
+        }
+        assertThat(lines).isNotEmpty();
+        return lines;
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsSuiteMeetsItsResultsAndReplacesItsReport(Path release) throws IOException {
+        Path report = Inputs.copy(release.resolve("report"), folder.resolve("report"));
+        Command run = Command.run(
+                "validate", release.resolve("suite"), "--baseline", release.resolve("report"), "--out", report);
+        assertThat(run.status()).as(run.out() + run.err()).isZero();
+        assertThat(Command.run("diff", release.resolve("report"), report).status())
+                .isZero();
+
+        JsonNode then = new ObjectMapper()
+                .readTree(release.resolve("report/results.json").toFile());
+        assertThat(fields(Command.results(folder), "").toList())
+                .containsAll(fields(then, "").toList());
+        try (Stream<Path> files = Files.list(release.resolve("report"))) {
+            assertThat(files).allMatch(file -> Files.exists(report.resolve(file.getFileName())));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("replayable")
+    void itsReportReplays(Path release) {
+        Command run = Command.run("replay", release.resolve("report"));
+        assertThat(run.out()).contains("CONFIRMED");
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
+    void commandsKeepTheirOptions() throws IOException {
+        assertThat(promised("options.txt")).allSatisfy(line -> {
+            List<String> words = List.of(line.split(" "));
+            assertThat(Command.run(words.get(0), "--help").out()).contains(words);
+        });
+    }
+
+    @Test
+    void stepsStayDefined() throws IOException {
+        String steps = promised("steps.txt").stream()
+                .filter(line -> !line.startsWith(" "))
+                .collect(Collectors.joining("\n", "Feature: f\nScenario: s\n", "\nThen this is undefined\n"));
+        assertThat(Inputs.problems(Command.write(folder, "f.feature", steps)))
+                .filteredOn(problem -> problem.contains("undefined step"))
+                .singleElement()
+                .asString()
+                .contains("'this is undefined'");
+    }
+
+    @Test
+    void theJavaApiKeepsItsSignaturesAndShowsNothingInternal() throws IOException {
+        List<String> signatures = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("fmm.api").stream()
+                        .map(JavaClass::reflect)
+                        .filter(type -> Modifier.isPublic(type.getModifiers()))
+                        .flatMap(type -> Stream.concat(
+                                Stream.concat(Stream.of(type.getDeclaredMethods()), Stream.of(type.getConstructors()))
+                                        .filter(member -> Modifier.isPublic(member.getModifiers()))
+                                        .map(member -> member.toGenericString()),
+                                Stream.of(type.getFields()).map(field -> field.toGenericString())))
+                        .filter(signature -> !signature.startsWith("public fmm.api.FeatureScenario("))
+                        .sorted()
+                        .toList();
+        Files.write(Path.of("target", "api.txt"), signatures);
+        assertThat(signatures)
+                .containsAll(promised("api.txt"))
+                .noneMatch(signature -> signature.matches(".*fmm\\.(?!api\\.).*"));
+    }
+
+    /** Each value's place and type. */
+    private static Stream<String> fields(JsonNode node, String place) {
+        if (node.isArray()) {
+            return node.valueStream().flatMap(item -> fields(item, place + "[]"));
+        }
+        return node.isObject()
+                ? node.propertyStream().flatMap(field -> fields(field.getValue(), place + "." + field.getKey()))
+                : Stream.of(place + ": " + node.getNodeType());
+    }
+}

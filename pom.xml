@@ -362,7 +362,7 @@
                 </filter>
               </filters>
               <transformers>
-                <!-- Cucumber and JUnit find their parts through service files, which must be merged. -->
+                <!-- Cucumber finds its parts through service files, which must be merged. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <!-- The libraries' licences and notices have to travel with them. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

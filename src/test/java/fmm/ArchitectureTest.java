@@ -18,7 +18,6 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -67,9 +66,9 @@ class ArchitectureTest {
         "cli, api",
         "report, gherkin suite engine.pde engine.montecarlo",
         "gherkin, model product engine.pde engine.montecarlo",
-        "engine.pde, engine.montecarlo engine.analytic",
-        "engine.montecarlo, engine.pde engine.analytic",
-        "engine.analytic, engine.pde engine.montecarlo",
+        "engine.pde, engine.montecarlo engine.analytic engine.external",
+        "engine.montecarlo, engine.pde engine.analytic engine.external",
+        "engine.analytic, engine.pde engine.montecarlo engine.external",
         "engine.external, engine.pde engine.montecarlo engine.analytic"
     })
     void somePackagesStayApart(String user, String forbidden) {
@@ -86,14 +85,12 @@ class ArchitectureTest {
         assertThat(SOURCE.stream().map(JavaClass::getPackage)).allMatch(each -> each.isAnnotatedWith(NullMarked.class));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"exp", "log", "log10", "log1p", "expm1", "sinh", "cos", "sin", "cbrt"})
-    void noResultDependsOnThePlatformsMathFunctions(String function) {
+    @Test
+    void noResultDependsOnThePlatformsMathFunctions() {
         noClasses()
                 .should()
-                .callMethod(Math.class, function, double.class)
-                .orShould()
-                .callMethod(Math.class, "pow", double.class, double.class)
+                .callMethodWhere(JavaCall.Predicates.target(HasName.AndFullName.Predicates.fullNameMatching(
+                        "java\\.lang\\.Math\\.(exp|log|a?sin|a?cos|a?tan|cbrt|pow|hypot).*")))
                 .check(SOURCE);
     }
 

@@ -16,7 +16,7 @@ import java.util.Map;
 
 /** Gathers every file of a report, and lists them with their hashes in its manifest. */
 final class ReportContent {
-    static final String INPUTS = "inputs";
+    private static final String INPUTS = "inputs";
 
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private final List<Manifest.Input> inputs = new ArrayList<>();

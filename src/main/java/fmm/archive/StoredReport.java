@@ -42,10 +42,7 @@ public final class StoredReport {
         }
         Field manifest =
                 new Field("the manifest", JsonFile.parse(Sources.forResults().text(file, Position.of(file)), file));
-        Field format = manifest.member("format");
-        if (!format.text().equals(String.valueOf(Manifest.FORMAT))) {
-            throw format.refuseText("but this version of fmm reads format " + Manifest.FORMAT, "Upgrade fmm.");
-        }
+        manifest.requireFormat(Manifest.FORMAT);
         return new StoredReport(folder, manifest);
     }
 

@@ -1,7 +1,8 @@
 package fmm.baseline;
 
+import fmm.check.Check;
+import fmm.check.Judgement;
 import fmm.check.Precision;
-import fmm.check.Verdict;
 import fmm.engine.Sample;
 import fmm.engine.Tolerance;
 import fmm.numerics.Figures;
@@ -27,23 +28,22 @@ record Move(Recorded.Value before, Recorded.Value after, double miss, double res
                 + precision(before).rounding();
         boolean holds = distance <= allowed;
         List<String> doubts = holds ? doubts() : List.of();
-        String message = "%s from %s to %s, by %s; its numerical error allows %s%s.%s"
+        String finding = "%s from %s to %s, by %s; its numerical error allows %s%s"
                 .formatted(
                         after.value() < before.value() ? "fell" : "rose",
                         Figures.precise(before.value()),
                         Figures.precise(after.value()),
                         Precision.distance(distance, before.size()),
                         Precision.distance(allowed, before.size()),
-                        newInputs ? ", and the market, the model or the terms have changed" : "",
-                        doubts.isEmpty() ? "" : " Inconclusive: " + String.join("; ", doubts) + ".");
-        Verdict sure = holds ? Verdict.PASS : Verdict.FAIL;
+                        newInputs ? ", and the market, the model or the terms have changed" : "");
+        Judgement judgement = Judgement.of(holds, finding, doubts);
         return new Change(
                 scenario.name(),
                 scenario.source(),
                 before.key().toString(),
                 Change.Kind.MOVED,
-                doubts.isEmpty() ? sure : Verdict.INCONCLUSIVE,
-                message,
+                judgement.verdict(),
+                judgement.message(),
                 before.value(),
                 after.value(),
                 allowed);
@@ -74,7 +74,7 @@ record Move(Recorded.Value before, Recorded.Value after, double miss, double res
     /** A sensitivity can be zero, which leaves nothing to take a fraction of; its price shows any loss of precision. */
     private List<String> doubts() {
         List<String> doubts = new ArrayList<>();
-        if (before.key().of().equals("price")) {
+        if (before.key().of().equals(Check.PRICE)) {
             doubts.addAll(doubts(before, "the earlier", "approve a more precise baseline"));
             doubts.addAll(doubts(after, "the new", "use more paths or steps, or a smaller tolerance"));
         }

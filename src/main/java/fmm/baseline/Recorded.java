@@ -1,5 +1,6 @@
 package fmm.baseline;
 
+import fmm.check.Check;
 import fmm.check.InsideInterval;
 import fmm.check.Verdict;
 import fmm.engine.Sample;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a comparison needs of a results document. Fields that it does not know are ignored, so later versions can add some. */
 public record Recorded(List<Outcome> scenarios, Verdict verdict) {
-    private static final int FORMAT = 1;
+    /** Of the results document. */
+    public static final int FORMAT = 1;
 
     /** Where a document does not say: the fewest that a Sobol run has, which gives the widest interval. */
     private static final double ASSUMED_DEGREES_OF_FREEDOM = 63;
@@ -64,10 +66,7 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
     /** @throws InputException if the text is not a results document */
     public static Recorded parse(String text, Path file) {
         Field root = new Field("the results", JsonFile.parse(text, file));
-        Field format = root.member("format");
-        if (!format.text().equals(String.valueOf(FORMAT))) {
-            throw format.refuseText("but this version of fmm reads format " + FORMAT, "Upgrade fmm.");
-        }
+        root.requireFormat(FORMAT);
         List<Outcome> scenarios =
                 root.member("scenarios").items().stream().map(Recorded::outcome).toList();
         if (scenarios.stream().allMatch(scenario -> scenario.values().isEmpty())) {
@@ -104,7 +103,7 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
         return new Key(
                 entry.member("product").text(),
                 entry.member("engine").text(),
-                entry.peek("of").map(Field::text).orElse("price"),
+                entry.peek("of").map(Field::text).orElse(Check.PRICE),
                 stress);
     }
 

@@ -6,6 +6,9 @@ import java.util.OptionalDouble;
 
 /** One comparison, with the product and engines that it concerns already chosen. */
 public interface Check {
+    /** What a check is {@link #of} unless it says otherwise. */
+    String PRICE = "price";
+
     /** As written in a scenario file. */
     String type();
 
@@ -15,12 +18,12 @@ public interface Check {
 
     /** What it compares. */
     default String of() {
-        return "price";
+        return PRICE;
     }
 
     Judgement judge(Evidence evidence);
 
-    /** The prices that a wrong value of would show in this check. */
+    /** The prices in which an error would show in this check. */
     List<Subject> looksAt();
 
     /** How many shares of the scenario's false-alarm rate it takes. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Every trade of the book has an outside price, and every outside price a trade. Each external engine gets this check unasked. */
 public record Completeness(String productName, String engineName, boolean holds, String finding) implements Check {
-    public static final String TYPE = "completeness";
+    private static final String TYPE = "completeness";
 
     /** One that fails for each trade that either side lacks, or a single one that passes. */
     public static List<Check> of(String name, ExternalEngine engine, List<Trade> trades) {

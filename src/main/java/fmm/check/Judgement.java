@@ -17,7 +17,7 @@ public record Judgement(
         @Nullable QuoteFigures quote) {
 
     /** The message is the finding, followed by whatever makes the result inconclusive. */
-    static Judgement of(boolean holds, String finding, List<String> doubts) {
+    public static Judgement of(boolean holds, String finding, List<String> doubts) {
         Verdict sure = holds ? Verdict.PASS : Verdict.FAIL;
         String caveat = doubts.isEmpty() ? "" : " Inconclusive: " + String.join("; ", doubts) + ".";
         return new Judgement(

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A check that some {@link Relation}s hold among one engine's prices. It needs no second engine and no expected value. */
-public final class NoArbitrage implements Check {
+final class NoArbitrage implements Check {
     private final String type;
     private final NamedEngine engine;
     private final @Nullable Trade trade;

@@ -19,7 +19,7 @@ public sealed interface Quantity {
     record OfPrice() implements Quantity {
         @Override
         public String label() {
-            return "price";
+            return Check.PRICE;
         }
 
         @Override

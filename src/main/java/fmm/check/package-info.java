@@ -1,4 +1,4 @@
-/** Internal: from prices to verdicts. */
+/** From prices to verdicts. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.check;

@@ -64,6 +64,6 @@ final class MutateCommand extends Subcommand {
                         .stream())
                 .toList();
         out().print(json ? report.json(trials, biases) : report.conclusion(trials, biases));
-        return trials.stream().anyMatch(Trial::survived) ? ExitStatus.NOT_PASSED : ExitStatus.PASSED;
+        return ExitStatus.of(Trial.verdict(trials));
     }
 }

@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = Subcommand.EXAMPLES,
         footer = {"  fmm replay reports/latest"})
 final class ReplayCommand extends Subcommand {
-    /** All but a fraction of the price: a replay confirms the recorded errors, however wide they were. */
+    /** A replay confirms the recorded errors, however wide they were. */
     private static final double ANY_RESOLUTION = Double.MAX_VALUE;
 
     @Parameters(paramLabel = "DIR", description = "A report's folder.")

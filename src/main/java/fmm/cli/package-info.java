@@ -1,4 +1,4 @@
-/** Internal: the commands. */
+/** The commands. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.cli;

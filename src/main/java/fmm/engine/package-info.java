@@ -1,4 +1,4 @@
-/** Internal: what every pricing engine takes and returns. */
+/** What every pricing engine takes and returns. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.engine;

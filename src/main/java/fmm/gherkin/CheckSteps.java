@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps for checks on values. */
 public final class CheckSteps {
-    private static final String VALUE = Sides.THE_ENGINE + "(price|implied volatility|(?:delta|vega)(?: to R\\d+)?) ";
+    private static final String VALUE =
+            EngineWords.THE_ENGINE + "(price|implied volatility|(?:delta|vega)(?: to R\\d+)?) ";
 
     /** The second form is the larger of a share of the price and one of the notional. */
     private static final String WITHIN = "is (pinned )?within (\\S+(?: of notional| or \\S+ of notional)?) of ";
@@ -31,7 +32,7 @@ public final class CheckSteps {
         draft.addTheFilesChecks();
     }
 
-    @Then(VALUE + "is inside the " + Sides.ENGINE + " interval(?: (?:at|with) (.+))?$")
+    @Then(VALUE + "is inside the " + EngineWords.ENGINE + " interval(?: (?:at|with) (.+))?$")
     @Example({
         "the PDE price is inside the Monte Carlo interval",
         "the PDE delta to R2 is inside the Monte Carlo interval with 95% confidence and a resolution of 2%"
@@ -40,9 +41,9 @@ public final class CheckSteps {
         draft.addCheck(
                 InsideInterval.TYPE,
                 Phrases.read(settings, INTERVAL, draft)
-                        .with("engine", Sides.engines(engine, draft))
+                        .with("engine", EngineWords.engines(engine, draft))
                         .withText("of", of(quantity))
-                        .with("interval", Sides.engines(interval, draft)));
+                        .with("interval", EngineWords.engines(interval, draft)));
     }
 
     @Then(VALUE + "is (pinned )?between (\\S+) and (\\S+)$")
@@ -59,7 +60,7 @@ public final class CheckSteps {
                 CloseTo.TYPE, near(value(engine, quantity, pinned), nearness).withText("value", value));
     }
 
-    @Then(VALUE + WITHIN + "the " + Sides.ENGINE + " one$")
+    @Then(VALUE + WITHIN + "the " + EngineWords.ENGINE + " one$")
     @Example({
         "the PDE price is within 0.1% of the closed-form one",
         "the external price is within 0.5% or 0.2bp of notional of the PDE one"
@@ -68,13 +69,14 @@ public final class CheckSteps {
             String engine, String quantity, @Nullable String pinned, String nearness, String reference) {
         draft.addCheck(
                 CloseTo.TYPE,
-                near(value(engine, quantity, pinned), nearness).with("reference", Sides.engines(reference, draft)));
+                near(value(engine, quantity, pinned), nearness)
+                        .with("reference", EngineWords.engines(reference, draft)));
     }
 
-    @Then("^(?i)the quotes are repriced within (\\S+)(?: by the " + Sides.ENGINE + ")?$")
+    @Then("^(?i)the quotes are repriced within (\\S+)(?: by the " + EngineWords.ENGINE + ")?$")
     @Example("the quotes are repriced within 0.5% by the PDE")
     public void calibration(String nearness, @Nullable String engine) {
-        draft.addCheckAsItIs(near(engine == null ? draft.mapping() : Sides.checkOn(engine, draft), nearness)
+        draft.addCheckAsItIs(near(engine == null ? draft.mapping() : EngineWords.checkOn(engine, draft), nearness)
                 .withText("type", QuoteFit.TYPE));
     }
 
@@ -88,7 +90,7 @@ public final class CheckSteps {
     }
 
     private Node.Mapping value(String engine, String quantity, @Nullable String pinned) {
-        return Sides.checkOn(engine, draft)
+        return EngineWords.checkOn(engine, draft)
                 .withText("of", of(quantity))
                 .withText("pin", pinned == null ? null : "true");
     }

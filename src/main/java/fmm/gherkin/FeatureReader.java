@@ -107,7 +107,6 @@ public final class FeatureReader {
     private static List<Step> steps(TestCase scenario, Draft draft) {
         return written(scenario)
                 .map(step -> new Step(
-                        step.getLine(),
                         step.getKeyword() + step.getText(),
                         step.getArgument() instanceof DataTableArgument table ? table.cells() : List.of(),
                         draft.checksAddedOn(step.getLine())))

@@ -158,7 +158,7 @@ final class BodyReader {
             }
         }
         if (written.stream().noneMatch(check -> check.value() instanceof QuoteFit)) {
-            CalibrationReader.defaultChecks(scope.targets())
+            CalibrationCheckReader.defaultChecks(scope.targets())
                     .forEach(check -> all.add(
                             new Located<>(check, fields.required("model").position())));
         }

@@ -2,20 +2,8 @@ package fmm.input;
 
 import fmm.calibration.Calibration;
 import fmm.calibration.Convention;
-import fmm.calibration.Target;
 import fmm.calibration.Targets;
-import fmm.check.Allowance;
-import fmm.check.Check;
-import fmm.check.QuoteFit;
-import fmm.engine.NamedEngine;
 import fmm.engine.PricingRefusal;
-import fmm.engine.Tolerance;
-import fmm.engine.montecarlo.BermudanPaths;
-import fmm.engine.montecarlo.MonteCarloEngine;
-import fmm.engine.montecarlo.Sampling;
-import fmm.engine.montecarlo.Scheme;
-import fmm.engine.pde.Layout;
-import fmm.engine.pde.PdeEngine;
 import fmm.input.csv.CsvFile;
 import fmm.input.csv.QuoteFile;
 import fmm.input.document.Field;
@@ -24,15 +12,13 @@ import fmm.input.grammar.Numbers;
 import fmm.market.Market;
 import fmm.model.Model;
 import fmm.numerics.Figures;
-import fmm.product.CapFloor;
-import fmm.product.Product;
 import fmm.scenario.InputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads a {@code volatility} that is calibrated to quotes, and the checks on how well it fits them. */
+/** Reads a {@code volatility} that is calibrated to quotes. */
 final class CalibrationReader {
     private enum Instruments {
         COTERMINAL,
@@ -46,11 +32,6 @@ final class CalibrationReader {
 
     private static final String[] BLACK_KEYS = {"file", "holds", "unit", "extrapolate", "decimal", "date-order", "shift"
     };
-
-    /** With more live rates, one simulation of all the quotes is quicker than a grid for each. */
-    private static final int MOST_RATES_FOR_GRIDS = 4;
-
-    private static final long PATHS = 131_072;
 
     private CalibrationReader() {}
 
@@ -113,53 +94,5 @@ final class CalibrationReader {
                         refusal.remedy());
             }
         };
-    }
-
-    static List<Check> check(Field field, Scope scope) {
-        Fields fields = field.fields("a calibration check", "type", "engine", "absolute", "relative");
-        fields.forbidBoth("absolute", "relative");
-        Allowance allowance = fields.optional("absolute", amount -> new Allowance(Numbers.notNegative(amount), 0))
-                .or(() -> fields.optional("relative", fraction -> new Allowance(0, Numbers.fraction(fraction))))
-                .orElse(QuoteFit.DEFAULT_ALLOWANCE);
-        if (scope.targets().isEmpty()) {
-            throw scope.unless(new InputException(
-                    field.position(),
-                    "this check comes to no comparison, as the model is not calibrated",
-                    "Use 'calibrate' under 'volatility', or remove the check."));
-        }
-        List<NamedEngine> engines = fields.optional("engine").isPresent()
-                ? scope.engines(fields, "engine", Scope.PRICER)
-                : List.of(ownEngine(scope.targets()));
-        return engines.stream()
-                .flatMap(engine -> checks(scope.targets(), engine, allowance).stream())
-                .toList();
-    }
-
-    /** What a calibrated model is held to when the scenario does not say. */
-    static List<Check> defaultChecks(List<Target> targets) {
-        return checks(targets, ownEngine(targets), QuoteFit.DEFAULT_ALLOWANCE);
-    }
-
-    private static List<Check> checks(List<Target> targets, NamedEngine engine, Allowance allowance) {
-        List<Product> together = targets.stream().<Product>map(Target::product).toList();
-        return targets.stream()
-                .<Check>map(target -> new QuoteFit(target, together, engine, allowance))
-                .toList();
-    }
-
-    /** The scenario's own engines may be set up for other products, or be outside prices. */
-    private static NamedEngine ownEngine(List<Target> targets) {
-        boolean fewRates = targets.stream()
-                .map(Target::product)
-                .allMatch(product ->
-                        product instanceof CapFloor || product.end() - product.start() <= MOST_RATES_FOR_GRIDS);
-        return fewRates
-                ? new NamedEngine(
-                        QuoteFit.IMPLIED_ENGINE + "pde",
-                        new PdeEngine(new Layout.Auto(), null, new Tolerance(1e-3), null))
-                : new NamedEngine(
-                        QuoteFit.IMPLIED_ENGINE + "mc",
-                        new MonteCarloEngine(
-                                PATHS, null, 2, 1, Scheme.PREDICTOR_CORRECTOR, Sampling.SOBOL, BermudanPaths.DEFAULT));
     }
 }

@@ -71,7 +71,7 @@ final class CheckReader {
             case BERMUDAN_BOUNDS -> LawCheckReader.bermudanBounds(field, scope);
             case BACKWARD_LOOKING -> LawCheckReader.backwardLooking(field, scope);
             case STRIKE_SHAPE -> LawCheckReader.strikeShape(field, scope);
-            case CALIBRATION -> CalibrationReader.check(field, scope);
+            case CALIBRATION -> CalibrationCheckReader.read(field, scope);
         };
     }
 

@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of {@code engines}. */
 public final class EngineReader {
-    static final int FEWEST_INTERVALS = 4;
-    static final int MOST_INTERVALS = 1 << 20;
-    static final int MOST_STEPS = 100_000;
+    private static final int FEWEST_INTERVALS = 4;
+    private static final int MOST_INTERVALS = 1 << 20;
+    private static final int MOST_STEPS = 100_000;
 
     static final int MOST_EXTRA_PATHS = 100_000_000;
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a market's {@code tenor}, in years or on a calendar. */
 final class TenorReader {
-    static final int MOST_PERIODS = 600;
+    private static final int MOST_PERIODS = 600;
     private static final double LONGEST_YEARS = 200;
 
     private TenorReader() {}

@@ -107,15 +107,11 @@ final class ValueCheckReader {
         }
         fields.forbidBoth("absolute", "of-notional");
         double amount = fields.optional("absolute", Numbers::notNegative).orElse(0.0);
-        double fraction = fields.optional("relative", given -> share(given, 1)).orElse(0.0);
-        double perUnit =
-                fields.optional("of-notional", given -> share(given, 0.01)).orElse(0.0);
+        double fraction = fields.optional("relative", given -> Numbers.notNegative(given, 1))
+                .orElse(0.0);
+        double perUnit = fields.optional("of-notional", given -> Numbers.notNegative(given, 0.01))
+                .orElse(0.0);
         return trade -> new Allowance(amount + perUnit * trade.notional(), fraction);
-    }
-
-    private static double share(Field field, double largestBare) {
-        Numbers.notNegative(field);
-        return Numbers.withPlausibleSize(field, largestBare);
     }
 
     private static List<Check> against(

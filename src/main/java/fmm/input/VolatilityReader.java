@@ -24,8 +24,7 @@ final class VolatilityReader {
     }
 
     private static double level(Field field) {
-        Numbers.notNegative(field);
-        return Numbers.withPlausibleSize(field, LARGEST_BARE_VOLATILITY);
+        return Numbers.notNegative(field, LARGEST_BARE_VOLATILITY);
     }
 
     private static Volatility abcd(Field field, Tenor tenor) {

@@ -1,4 +1,4 @@
-/** Internal: from a positioned document to a scenario, with the one grammar of numbers, times and strikes. */
+/** From a positioned document to a scenario, with the one grammar of numbers, times and strikes. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.input;

@@ -1,4 +1,4 @@
-/** Internal: tenor dates and today's curve. */
+/** Tenor dates and today's curve. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.market;

@@ -1,4 +1,4 @@
-/** Internal: the parameters of the generalized Forward Market Model. */
+/** The parameters of the generalized Forward Market Model. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.model;

@@ -37,6 +37,10 @@ public record Trial(Mutant mutant, int tried, List<Catch> catches) {
         return catches.isEmpty();
     }
 
+    public static Verdict verdict(List<Trial> trials) {
+        return trials.stream().anyMatch(Trial::survived) ? Verdict.FAIL : Verdict.PASS;
+    }
+
     public Outcome outcome() {
         if (survived()) {
             return Outcome.SURVIVED;

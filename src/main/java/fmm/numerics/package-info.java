@@ -1,4 +1,4 @@
-/** Internal: arithmetic, linear algebra and threads. Knows no finance. */
+/** Arithmetic, linear algebra and threads. Knows no finance. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.numerics;

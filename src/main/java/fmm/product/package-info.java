@@ -1,4 +1,4 @@
-/** Internal: contract terms. No pricing. */
+/** Contract terms. No pricing. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.product;

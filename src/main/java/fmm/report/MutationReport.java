@@ -89,7 +89,7 @@ public record MutationReport(SourceNames sources, boolean inFull) {
         long survivors = trials.stream().filter(Trial::survived).count();
         lines.add("%s: %s, %s caught by a failure, %s flagged as inconclusive, %s survived."
                 .formatted(
-                        verdict(trials),
+                        Trial.verdict(trials),
                         Figures.count(trials.size(), "seeded fault"),
                         trials.stream()
                                 .filter(trial -> trial.outcome() == Trial.Outcome.CAUGHT)
@@ -104,7 +104,7 @@ public record MutationReport(SourceNames sources, boolean inFull) {
     public String json(List<Trial> trials, List<DetectableBias> biases) {
         return Json.write(new Document(
                 FORMAT,
-                verdict(trials).label(),
+                Trial.verdict(trials).label(),
                 trials.stream()
                         .map(trial -> new MutantEntry(
                                 trial.mutant().fault().words(),
@@ -140,10 +140,6 @@ public record MutationReport(SourceNames sources, boolean inFull) {
                                 check.verdict(),
                                 check.judgement().message()))
                         .toList());
-    }
-
-    private static Verdict verdict(List<Trial> trials) {
-        return trials.stream().anyMatch(Trial::survived) ? Verdict.FAIL : Verdict.PASS;
     }
 
     private static List<String> notApplicable(List<Trial> trials) {

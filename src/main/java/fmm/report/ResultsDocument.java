@@ -4,6 +4,7 @@ import fmm.baseline.Change;
 import fmm.baseline.Comparison;
 import fmm.baseline.Gate;
 import fmm.baseline.GatedRun;
+import fmm.baseline.Recorded;
 import fmm.check.Check;
 import fmm.check.ConvergenceTable;
 import fmm.check.Criterion;
@@ -40,7 +41,6 @@ record ResultsDocument(
         List<ProblemEntry> problems,
         List<NameEntry> filteredOut,
         @Nullable BaselineEntry baseline) {
-    private static final int FORMAT = 1;
 
     /** @param model a fingerprint of the market and the model */
     record ScenarioEntry(
@@ -131,7 +131,7 @@ record ResultsDocument(
         RunResult run = gated.run();
         SourceNames sources = run.sources();
         return new ResultsDocument(
-                FORMAT,
+                Recorded.FORMAT,
                 gated.verdict().label(),
                 run.falseAlarmBound(),
                 run.scenarios().stream()
@@ -159,7 +159,7 @@ record ResultsDocument(
                 scenario.heading().tags(),
                 scenario.falseAlarm(),
                 scenario.falseAlarmBound(),
-                Digests.fingerprint(scenario.model()),
+                Fingerprint.of(scenario.model()),
                 scenario.notes(),
                 RateEntry.of(scenario.model()),
                 scenario.engines().stream()
@@ -186,7 +186,7 @@ record ResultsDocument(
         return new StressEntry(
                 stress.name(),
                 stress.description(),
-                Digests.fingerprint(stress.model()),
+                Fingerprint.of(stress.model()),
                 PriceEntry.of(stressed.valuations(), stress.model().market(), resolutions));
     }
 

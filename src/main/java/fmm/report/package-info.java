@@ -1,4 +1,4 @@
-/** Internal: results as files and as text. */
+/** Results as files and as text. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.report;

@@ -17,14 +17,18 @@ public record CheckResult(
         return judgement.verdict();
     }
 
+    /** The product, or the quantity of it that is not its price. */
+    public String value() {
+        return (check.of().equals(Check.PRICE) ? "" : check.of() + " of ") + check.productName();
+    }
+
     /** Says what was checked, in a few words. */
     public String title() {
-        return "%s%s: %s%s by %s%s"
+        return "%s%s: %s by %s%s"
                 .formatted(
                         check.type(),
                         check.pin() ? " (pin)" : "",
-                        check.of().equals("price") ? "" : check.of() + " of ",
-                        check.productName(),
+                        value(),
                         check.engineName(),
                         stress == null ? "" : " under " + stress);
     }

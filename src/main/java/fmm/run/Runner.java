@@ -4,13 +4,9 @@ import fmm.check.Check;
 import fmm.check.Evidence;
 import fmm.check.Subject;
 import fmm.engine.Execution;
-import fmm.engine.GridEngine;
 import fmm.engine.NamedEngine;
 import fmm.engine.PricingRefusal;
-import fmm.market.Market;
 import fmm.model.Model;
-import fmm.product.Bermudan;
-import fmm.product.Swaption;
 import fmm.product.Trade;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
@@ -18,16 +14,11 @@ import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import fmm.scenario.Stress;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one way from a scenario to its verdicts, whichever kind of file it came from. For one thread. */
 public final class Runner {
-    private static final int MOST_SKETCHED_BERMUDANS = 3;
-
     private final Execution execution;
     private final Jobs jobs;
     private final Tampering tampering;
@@ -113,7 +104,7 @@ public final class Runner {
                 evidence.sensitivities(),
                 List.copyOf(checks),
                 List.copyOf(stressed),
-                sketches(scenario),
+                Sketches.of(scenario, jobs, execution),
                 List.copyOf(timings));
     }
 
@@ -135,30 +126,6 @@ public final class Runner {
                             check.value().judge(evidence))));
         }
         return results;
-    }
-
-    /** Of the swaption nearest the money and the first few Bermudans, if the scenario has a grid engine. */
-    private List<ScenarioResult.Sketched> sketches(Scenario scenario) {
-        Market market = scenario.model().market();
-        Optional<Trade> european = scenario.trades().stream()
-                .filter(trade -> trade.product() instanceof Swaption)
-                .min(Comparator.comparingDouble(trade -> {
-                    Swaption terms = (Swaption) trade.product();
-                    return Math.abs(terms.strike() - market.swapRate(terms.start(), terms.end()));
-                }));
-        Stream<Trade> bermudans = scenario.trades().stream()
-                .filter(trade -> trade.product() instanceof Bermudan)
-                .limit(MOST_SKETCHED_BERMUDANS);
-        return scenario.engines().stream()
-                .map(engine -> engine.value().engine())
-                .filter(GridEngine.class::isInstance)
-                .limit(1)
-                .flatMap(grid -> Stream.concat(european.stream(), bermudans)
-                        .flatMap(trade -> jobs
-                                .sketch((GridEngine) grid, scenario.model(), trade.product(), execution)
-                                .map(sketch -> new ScenarioResult.Sketched(trade, sketch))
-                                .stream()))
-                .toList();
     }
 
     private static String under(Stress stress) {

@@ -1,4 +1,4 @@
-/** Internal: does each pricing job once and collects the verdicts. */
+/** Does each pricing job once and collects the verdicts. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.run;

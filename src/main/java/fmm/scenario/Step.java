@@ -9,4 +9,4 @@ import java.util.Set;
  * @param text with its keyword
  * @param checks where the checks that it added were written: in the step itself, or in a scenario file
  */
-public record Step(int line, String text, List<List<String>> table, Set<Position> checks) {}
+public record Step(String text, List<List<String>> table, Set<Position> checks) {}

@@ -1,4 +1,4 @@
-/** Internal: the immutable description of one validation. */
+/** The immutable description of one validation. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.scenario;

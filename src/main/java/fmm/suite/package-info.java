@@ -1,4 +1,4 @@
-/** Internal: finds the scenarios in files and folders, and chooses among them by tag. */
+/** Finds the scenarios in files and folders, and chooses among them by tag. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.suite;

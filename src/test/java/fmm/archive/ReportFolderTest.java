@@ -110,7 +110,7 @@ class ReportFolderTest {
     @Test
     void aReportInsideTheSuiteIsNotRunAsPartOfIt() throws IOException {
         Command.validate(parent, "s.yaml", Command.SCENARIO);
-        Command.run("validate", parent, "--out", folder);
+        assertThat(Command.run("validate", parent, "--out", folder).status()).isZero();
         assertThat(Command.results(parent).get("scenarios")).hasSize(1);
     }
 }

@@ -137,7 +137,7 @@ class ValidateCommandTest {
                         + "  - {type: convergence, engine: pde}");
         assertThat(validateFolder("--threads", 1).status()).isZero();
         byte[] single = Files.readAllBytes(folder.resolve("report/results.json"));
-        validateFolder("--threads", 2);
+        assertThat(validateFolder("--threads", 2).status()).isZero();
         assertThat(folder.resolve("report/results.json")).hasBinaryContent(single);
     }
 

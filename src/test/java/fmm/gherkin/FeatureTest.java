@@ -46,7 +46,8 @@ class FeatureTest {
     void aFeatureAndItsYamlTwinGiveTheSameResults() throws IOException {
         assertThat(validate(FEATURE).status()).isZero();
         JsonNode feature = Command.results(folder).at("/scenarios/0");
-        Command.validate(folder, "s.yaml", Command.SCENARIO);
+        assertThat(Command.validate(folder, "s.yaml", Command.SCENARIO).status())
+                .isZero();
         JsonNode yaml = Command.results(folder).at("/scenarios/0");
         assertThat(feature.get("prices")).isEqualTo(yaml.get("prices")).hasSize(2);
         assertThat(feature.get("checks")).isEqualTo(yaml.get("checks"));

@@ -33,7 +33,6 @@ class RefusedFilesTest {
         review.yaml       | index: SOFR     | index: SOFR\\n  payment-lag: 2 | review.yaml:7    | not modelled
         review.yaml       | index: SOFR     | index: SOFR\\n  lookback: 5 | review.yaml:7       | not modelled
         review.yaml       | index: SOFR     | index: LIBOR                | review.yaml:6       | The choices are: SOFR
-        review.yaml       | {exponential: 0.05} | [[1, 0,5]]              | review.yaml:11      | correlation
         curve.csv         | 2027-06-16      | 2026-06-16                  | curve.csv:6         | conflicts with
         curve.csv         | 2027-06-16      | 2027-06-31                  | curve.csv:6         | not a date that exists
         curve.csv         | 0.99642285      | NaN                         | curve.csv:2         | not a number

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Each kernel and its scalar twin, on rows of 256 that stay in cache. */
+/** The main kernels and their scalar twins, on rows of 256 that stay in cache. */
 @State(Scope.Thread)
 public class KernelBenchmark {
     public static final int LENGTH = 256;

@@ -22,11 +22,10 @@ import java.util.List;
 
 /** Exact prices of bonds, swaps, caps, floors and options on a one-period swap, under every dynamics. */
 public record ClosedFormEngine() implements Engine {
-    public static final String METHOD = "closed-form";
 
     @Override
     public String method() {
-        return METHOD;
+        return "closed-form";
     }
 
     @Override

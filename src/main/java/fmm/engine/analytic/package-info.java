@@ -1,4 +1,4 @@
-/** Internal: exact formulas and implied volatilities. */
+/** Exact formulas and implied volatilities. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.engine.analytic;

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Another pricer's numbers for named trades. It knows no model, so it can price nothing else. */
 public final class ExternalEngine implements Engine {
-    public static final String METHOD = "external";
 
     private final String file;
     private final Map<String, Double> prices;
@@ -49,7 +48,7 @@ public final class ExternalEngine implements Engine {
 
     @Override
     public String method() {
-        return METHOD;
+        return "external";
     }
 
     @Override

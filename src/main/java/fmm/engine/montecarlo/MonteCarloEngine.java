@@ -36,7 +36,7 @@ public record MonteCarloEngine(
         BermudanPaths bermudan,
         Flaw flaw)
         implements SamplingEngine {
-    public static final String METHOD = "monte-carlo";
+
     public static final MonteCarloEngine DEFAULT = new MonteCarloEngine(
             1_000_000, null, null, 1, Scheme.PREDICTOR_CORRECTOR, Sampling.PSEUDO_RANDOM, BermudanPaths.DEFAULT);
 
@@ -62,7 +62,7 @@ public record MonteCarloEngine(
 
     @Override
     public String method() {
-        return METHOD;
+        return "monte-carlo";
     }
 
     @Override

@@ -18,7 +18,7 @@ record Route(Model model, Bermudan terms, Scheme scheme, int stepsPerPeriod, Lis
     }
 
     /** Advances the paths between two dates, and adds the swap's payments on the way to {@code payments}. */
-    void travel(Paths paths, Normals normals, int from, int to, double[] payments) {
+    private void travel(Paths paths, Normals normals, int from, int to, double[] payments) {
         for (PathStep step : steps.subList(from * stepsPerPeriod, to * stepsPerPeriod)) {
             paths.addShocks(step, step, normals.next(step.factors));
             paths.advance(step);

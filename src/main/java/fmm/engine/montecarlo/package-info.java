@@ -1,4 +1,4 @@
-/** Internal: simulation under the risk-neutral measure. */
+/** Simulation under the risk-neutral measure. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.engine.montecarlo;

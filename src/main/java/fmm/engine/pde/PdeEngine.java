@@ -38,7 +38,6 @@ public record PdeEngine(
         @Nullable Integer steps,
         Flaw flaw)
         implements GridEngine {
-    public static final String METHOD = "pde";
 
     private static final int FEW_LIVE_RATES = 4;
     private static final int STARTING_INTERVALS = 16;
@@ -54,7 +53,7 @@ public record PdeEngine(
 
     @Override
     public String method() {
-        return METHOD;
+        return "pde";
     }
 
     @Override

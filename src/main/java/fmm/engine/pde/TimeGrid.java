@@ -27,7 +27,7 @@ final class TimeGrid {
         }
     }
 
-    static final int NO_DATE = -1;
+    private static final int NO_DATE = -1;
 
     private TimeGrid() {}
 

@@ -1,4 +1,4 @@
-/** Internal: finite differences with AMFR-W1 time steps. */
+/** Finite differences with AMFR-W1 time steps. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.engine.pde;

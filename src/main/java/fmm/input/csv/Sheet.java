@@ -94,8 +94,7 @@ final class Sheet {
     }
 
     Row fitting(Row row) {
-        if (header.width() > 0
-                && row.width() > Math.max(header.width(), header.cell(0).isEmpty() ? 0 : 1)) {
+        if (header.width() > 0 && row.width() > header.width()) {
             throw new InputException(
                     row.position(),
                     "this row has %s, but the header has %s"

@@ -174,6 +174,14 @@ public record Field(String name, Node node, @Nullable Problems sink) {
                 .orElseThrow(() -> refuse("lacks '" + key + "'", "Name a file that fmm wrote, as it wrote it."));
     }
 
+    /** Of a file that fmm wrote. */
+    public void requireFormat(int known) {
+        Field format = member("format");
+        if (!format.text().equals(String.valueOf(known))) {
+            throw format.refuseText("but this version of fmm reads format " + known, "Upgrade fmm.");
+        }
+    }
+
     /** The entries of a mapping whose keys are names of the user's choosing. */
     public List<Field> named() {
         return mapping().entries().stream()

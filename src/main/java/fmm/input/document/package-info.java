@@ -1,4 +1,4 @@
-/** Internal: text with positions, as both YAML files and Gherkin steps produce it. */
+/** Text with positions, as both YAML files and Gherkin steps produce it. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.input.document;

@@ -82,6 +82,11 @@ public final class Numbers {
         return satisfying(field, value -> value >= 0, "0 or more");
     }
 
+    public static double notNegative(Field field, double largestBare) {
+        notNegative(field);
+        return withPlausibleSize(field, largestBare);
+    }
+
     /** Strictly between nothing and the whole. */
     public static double fraction(Field field) {
         return satisfying(field, value -> value > 0 && value < 1, "above 0 and below 1 (100%)");

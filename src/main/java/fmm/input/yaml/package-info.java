@@ -1,4 +1,4 @@
-/** Internal: YAML files to documents. */
+/** YAML files to documents. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.input.yaml;

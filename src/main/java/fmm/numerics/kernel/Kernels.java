@@ -24,7 +24,7 @@ public interface Kernels {
     /** In place; see {@link fmm.numerics.PortableMath#log}. */
     void log(double[] row);
 
-    /** {@code out = base + sum_j weights[j] rows[from + j]} for j below {@code count}; base and the first row may be out. */
+    /** {@code out = base + sum_j weights[j] rows[from + j]} for j below {@code count}; base may be out, and then the first row may be too. */
     void combine(double[] weights, double[][] rows, int from, int count, double[] base, double[] out);
 
     /** {@code out += weight a b}. */

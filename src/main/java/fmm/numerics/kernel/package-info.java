@@ -1,4 +1,4 @@
-/** Internal: the hot loops, in a vector and a scalar version that give the same bits. */
+/** The hot loops, in a vector and a scalar version that give the same bits. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.numerics.kernel;

@@ -65,8 +65,7 @@ public record IntervalPlot(List<Row> rows, int omitted) {
     }
 
     private static String label(CheckResult check, IntervalFigures figures) {
-        String of = check.check().of();
-        String label = (of.equals("price") ? "" : of + " of ") + check.check().productName() + ": "
+        String label = check.value() + ": "
                 + check.check().engineName() + " in " + figures.engine()
                 + (check.stress() == null ? "" : ", " + check.stress());
         return Figures.shortened(label, LONGEST_LABEL);

@@ -1,4 +1,4 @@
-/** Internal: the HTML page and its plots. */
+/** The HTML page and its plots. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.report.html;

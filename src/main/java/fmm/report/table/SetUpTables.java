@@ -1,6 +1,7 @@
 package fmm.report.table;
 
 import fmm.engine.NamedEngine;
+import fmm.input.document.Field;
 import fmm.market.Schedule;
 import fmm.market.Tenor;
 import fmm.model.Correlation;
@@ -13,7 +14,6 @@ import fmm.scenario.Located;
 import fmm.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,9 +77,7 @@ public final class SetUpTables {
     public static Table settings(Scenario scenario) {
         Model model = scenario.model();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                "dynamics",
-                model.dynamics().kind().name().toLowerCase(Locale.ROOT).replace('_', '-')));
+        rows.add(List.of("dynamics", Field.spelling(model.dynamics().kind())));
         rows.add(List.of("decay", model.decayPower() == 1 ? "linear" : "power " + Figures.precise(model.decayPower())));
         rows.add(List.of("correlation", correlation(model.correlation())));
         rows.add(List.of(

@@ -1,4 +1,4 @@
-/** Internal: the tables that the terminal and the HTML page both show. */
+/** The tables that the terminal and the HTML page both show. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package fmm.report.table;

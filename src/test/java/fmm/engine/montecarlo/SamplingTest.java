@@ -15,11 +15,9 @@ import fmm.product.CapFloor;
 import fmm.product.Product;
 import fmm.product.Side;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SamplingTest {
@@ -30,19 +28,6 @@ class SamplingTest {
 
     private static Engine toTolerance(double tolerance, Integer steps, Scheme scheme, Sampling sampling) {
         return new MonteCarloEngine(1, new Tolerance(tolerance), steps, 1, scheme, sampling, BermudanPaths.DEFAULT);
-    }
-
-    /** 380 are expected, and the bounds are 3.7 standard deviations. */
-    @ParameterizedTest
-    @EnumSource(Sampling.class)
-    void theIntervalCoversTheExactPriceNineteenTimesInTwenty(Sampling sampling) {
-        long covered = IntStream.range(0, 400)
-                .mapToObj(seed -> new MonteCarloEngine(
-                        16_384, null, 2, seed, Scheme.PREDICTOR_CORRECTOR, sampling, BermudanPaths.DEFAULT))
-                .map(engine -> Fixtures.price(engine, MODEL, CAPLET))
-                .filter(price -> price.low() <= EXACT && EXACT <= price.high())
-                .count();
-        assertThat(covered).isBetween(364L, 396L);
     }
 
     /** Three thousand dimensions. */

@@ -7,12 +7,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import fmm.Fixtures;
 import fmm.engine.Price;
 import fmm.engine.analytic.OptionFormulas;
+import fmm.market.Market;
+import fmm.market.Tenor;
+import fmm.model.Correlation;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.product.Side;
 import fmm.product.Swap;
 import fmm.product.Swaption;
 import java.util.Collections;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,5 +88,22 @@ class AutoGridTest {
         Price price = Fixtures.price(PdeEngine.DEFAULT, model, new Swap(Side.PAYER, 0, 4, 0.03));
         assertThat(price.toleranceMet()).isTrue();
         assertThat(price.value()).isCloseTo(0, within(2 * price.error()));
+    }
+
+    /** Reference: an independent Sobol simulation, good to 3e-4. */
+    @Test
+    void aTwentyRateEuropeanMeetsItsTolerance() {
+        Tenor tenor = Tenor.of(
+                IntStream.rangeClosed(0, 40).mapToObj(date -> date / 4.0).toList());
+        Model annual = Fixtures.flat(40, 0.04, 0.25, 1);
+        Model model = new Model(
+                new Market(tenor, annual.market().forwards()),
+                annual.dynamics(),
+                annual.volatility(),
+                1,
+                Correlation.exponential(tenor, 0.1, 0));
+        Price price = Fixtures.price(PdeEngine.DEFAULT, model, new Swaption(Side.PAYER, 20, 40, 0.04));
+        assertThat(price.toleranceMet()).isTrue();
+        assertThat(price.value()).isCloseTo(0.03011796, within(price.error() + 3e-4 * 0.03));
     }
 }

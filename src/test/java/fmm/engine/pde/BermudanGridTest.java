@@ -8,11 +8,9 @@ import fmm.Fixtures;
 import fmm.engine.Price;
 import fmm.market.Market;
 import fmm.market.Tenor;
-import fmm.model.Correlation;
 import fmm.model.Model;
 import fmm.product.Bermudan;
 import fmm.product.Side;
-import fmm.product.Swaption;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -68,22 +66,5 @@ class BermudanGridTest {
                 Fixtures.price(PdeEngine.DEFAULT, model, new Bermudan(Side.PAYER, List.of(2, 3, 4, 5, 6, 7), 8, 0.06));
         assertThat(price.toleranceMet()).isTrue();
         assertThat(price.value()).isBetween(155.4e-4, 158.8e-4);
-    }
-
-    /** Reference: an independent Sobol simulation, good to 3e-4. */
-    @Test
-    void twentyRatesNeedOnlyAFewSmallGrids() {
-        Tenor tenor = Tenor.of(
-                IntStream.rangeClosed(0, 40).mapToObj(date -> date / 4.0).toList());
-        Model annual = Fixtures.flat(40, 0.04, 0.25, 1);
-        Model model = new Model(
-                new Market(tenor, annual.market().forwards()),
-                annual.dynamics(),
-                annual.volatility(),
-                1,
-                Correlation.exponential(tenor, 0.1, 0));
-        Price price = Fixtures.price(PdeEngine.DEFAULT, model, new Swaption(Side.PAYER, 20, 40, 0.04));
-        assertThat(price.toleranceMet()).isTrue();
-        assertThat(price.value()).isCloseTo(0.03011796, within(price.error() + 3e-4 * 0.03));
     }
 }

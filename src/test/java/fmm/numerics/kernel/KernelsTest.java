@@ -44,7 +44,7 @@ class KernelsTest {
     private static double[][] runAll(Kernels kernels, int length, int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] in = new double[9][];
-        double[][] out = new double[13][];
+        double[][] out = new double[14][];
         Arrays.setAll(in, row -> random.doubles(length, 0.01, 2).toArray());
         Arrays.setAll(out, row -> random.doubles(length, 0.01, 2).toArray());
         Coupling coupling = new Coupling();
@@ -66,6 +66,13 @@ class KernelsTest {
         kernels.addTwoStencilsAlong(in[0], in[1], in[2], in[3], in[4], in[5], in[6], out[9]);
         kernels.addStencilAcross(coupling, in[0], in[1], in[2], out[10]);
         kernels.eliminate(coupling, in[0], in[1], out[11], out[12]);
+        kernels.combine(
+                random.doubles(7).toArray(),
+                new double[][] {out[13], in[0], in[1], in[2], in[3], in[4], in[5]},
+                0,
+                seed,
+                out[13],
+                out[13]);
         return out;
     }
 

@@ -3,15 +3,13 @@ package fmm.gherkin;
 import fmm.input.document.Node;
 
 /** How a Then step names the engines that it is about. */
-final class Sides {
+final class EngineWords {
     static final String ENGINE = "(PDE|Monte Carlo|closed-form|external|plug-in|\"[^\"]+\")";
 
     /** The start of a step about one engine. */
     static final String THE_ENGINE = "^(?i)the " + ENGINE + " ";
 
-    static final String[] OPTIONS = {"swaption", "bermudan", "cap", "floor"};
-
-    private Sides() {}
+    private EngineWords() {}
 
     /** A check that so far has only its {@code engine}. */
     static Node.Mapping checkOn(String words, Draft draft) {

@@ -25,6 +25,7 @@ public final class Approval {
      * @throws InputException if the run's own checks did not all pass, or the target holds something else
      */
     public static void approve(ResultsFile results, Path target) {
+        requireUnaltered(results);
         ObjectNode document = Json.tree(results.text());
         Recorded recorded = results.recorded();
         if (!document.path("problems").isEmpty()
@@ -51,6 +52,21 @@ public final class Approval {
                     Position.of(target),
                     "the baseline cannot be written: " + failure.getMessage(),
                     "Choose another place with --to.");
+        }
+    }
+
+    private static void requireUnaltered(ResultsFile results) {
+        Path path = results.path();
+        if (path.endsWith(ReportFiles.RESULTS) && Files.exists(path.resolveSibling(Manifest.FILE))) {
+            StoredReport report =
+                    StoredReport.open(path.toAbsolutePath().resolve("..").normalize());
+            if (report.files().contains(ReportFiles.RESULTS)
+                    && report.alterations().stream().anyMatch(line -> line.startsWith(ReportFiles.RESULTS))) {
+                throw new InputException(
+                        Position.of(path),
+                        "these results are not those that the report's manifest records",
+                        "Run it again.");
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import fmm.input.document.Sources;
 import fmm.report.Provenance;
 import fmm.report.ReportFiles;
 import fmm.run.SourceNames;
+import fmm.suite.Extensions;
 import fmm.suite.Suite;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -46,7 +47,8 @@ public record Publication(
                 suite.files().stream().map(SourceNames::withSlashes).toList(),
                 suite.tags().toString(),
                 baseline == null ? null : SourceNames.withSlashes(baseline.path()),
-                resolution);
+                resolution,
+                !suite.extensions().equals(Extensions.NONE));
         folder.write(content.withManifest(provenance, threads, elapsed, request, gated.run()));
     }
 }

@@ -27,6 +27,15 @@ public record ReportFolder(Path folder) {
         return folder.resolve(ReportFiles.PAGE);
     }
 
+    /** Whether these results are the ones that a new report would replace. */
+    public boolean isHomeOf(Path results) {
+        try {
+            return Files.isSameFile(results, folder.resolve(ReportFiles.RESULTS));
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
     /** Refuses, before any work is done, a folder that cannot take the report or would lose by it. */
     public void requireUsable() {
         Path existing = folder.toAbsolutePath();

@@ -30,10 +30,11 @@ public record Convention(boolean normal, double shift) {
         return normal || rate + shift > 0;
     }
 
+    /** A quote stands for one premium, so its decay is linear whatever the model's. */
     private Model quoting(Model model) {
         int rates = model.tenor().periods();
         Dynamics dynamics =
                 normal ? Dynamics.normal(rates) : Dynamics.shiftedLognormal(Collections.nCopies(rates, shift));
-        return new Model(model.market(), dynamics, model.volatility(), model.decayPower(), model.correlation());
+        return new Model(model.market(), dynamics, model.volatility(), 1, model.correlation());
     }
 }

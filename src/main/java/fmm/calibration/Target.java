@@ -11,7 +11,8 @@ import fmm.product.Option;
 public record Target(String name, Option product, Convention convention, double volatility, String origin) {
     static final String QUOTED = "quoted";
 
-    double price(Model model) {
+    /** What the quote stands for, per unit notional. */
+    public double price(Model model) {
         return convention.price(model, product, volatility);
     }
 

@@ -3,6 +3,8 @@ package fmm.cli;
 import fmm.archive.ResultsFile;
 import fmm.baseline.Change;
 import fmm.baseline.Comparison;
+import fmm.baseline.Recorded;
+import fmm.check.Verdict;
 import fmm.report.TerminalReport;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -27,14 +29,21 @@ final class DiffCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Comparison comparison = Comparison.of(
-                ResultsFile.read(earlier).recorded(), ResultsFile.read(later).recorded(), resolution.value());
+        Recorded before = ResultsFile.read(earlier).recorded();
+        Recorded after = ResultsFile.read(later).recorded();
+        Comparison comparison = Comparison.of(before, after, resolution.value());
         out().print(TerminalReport.render(
                 comparison.changes().stream()
                         .sorted(Comparator.comparing(Change::verdict))
                         .toList(),
                 palette()));
-        out().println(palette().paint(comparison.verdict()) + ": " + comparison.summary() + ".");
-        return ExitStatus.of(comparison.verdict());
+        Verdict verdict = comparison.verdict();
+        // A new check that does not pass, or input that is newly refused, is no change to anything in the old results.
+        if (before.verdict() == Verdict.PASS && after.verdict().compareTo(verdict) > 0) {
+            verdict = after.verdict();
+            out().println("The run's own verdict has gone from pass to " + verdict.label() + ".");
+        }
+        out().println(palette().paint(verdict) + ": " + comparison.summary() + ".");
+        return ExitStatus.of(verdict);
     }
 }

@@ -64,6 +64,11 @@ final class ReplayCommand extends Subcommand {
         }
         Suite suite = new SuiteReader(tags(request), Scenario::requireChecks)
                 .read(request.files().stream().map(Path::of).toList(), report.inputs(), report.names());
+        if (request.extended() && !suite.problems().isEmpty()) {
+            out().println(
+                            "NOT CONFIRMED: the report rests on pricers or steps in Java, so only its hashes were verified.");
+            return ExitStatus.REFUSED;
+        }
         RunResult run;
         try (Session session = new Session(threads, err())) {
             run = session.run(suite, result -> {});

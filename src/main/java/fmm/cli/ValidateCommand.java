@@ -72,21 +72,27 @@ final class ValidateCommand extends Subcommand {
         }
         GatedRun gated = baseline == null ? new GatedRun(run, null) : baseline.gate(run, resolution.value());
         Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
-        summarise(gated);
+        boolean keepsBaseline = baseline != null && gated.verdict() != Verdict.PASS && folder.isHomeOf(baseline.path());
+        summarise(gated, !keepsBaseline);
+        if (keepsBaseline) {
+            err().println(
+                            "No report was written, as it would replace the baseline and a second try would pass. Use another --out.");
+            return Math.max(status, ExitStatus.NOT_PASSED);
+        }
         new Publication(suite, gated, baseline, resolution.value(), provenance, threads.count(), elapsed)
                 .writeTo(folder);
         err().println("Report: " + folder.page());
         return Math.max(status, ExitStatus.of(gated.verdict()));
     }
 
-    private void summarise(GatedRun gated) {
+    private void summarise(GatedRun gated, boolean willBeReported) {
         RunResult run = gated.run();
         Gate gate = gated.gate();
         if (gate != null) {
             out().print(TerminalReport.render(gated.regressions(), palette()));
             out().println("Against the baseline: " + gate.comparison().verdict().label() + ". "
                     + gate.comparison().summary() + ".");
-            if (run.verdict() == Verdict.PASS && gated.verdict() != Verdict.PASS) {
+            if (run.verdict() == Verdict.PASS && gated.verdict() != Verdict.PASS && willBeReported) {
                 err().println("If these changes are meant, 'fmm approve " + reportFolder + " --to " + baselineFile
                         + "' makes this run the baseline.");
             }

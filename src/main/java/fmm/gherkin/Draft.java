@@ -61,7 +61,8 @@ public final class Draft {
     }
 
     Scenario.Heading heading() {
-        return Objects.requireNonNull(heading);
+        return Objects.requireNonNull(
+                heading, "fmm's hooks did not run, so no check would be judged. Add fmm.gherkin to Cucumber's glue.");
     }
 
     /** Where the checks that the step on this line added were written. */
@@ -143,7 +144,7 @@ public final class Draft {
         file = whole;
         reading.includes().note(whole);
         document = whole.without("checks");
-        products.replaceWith(entries(fields.optional("products").map(reading::products)));
+        products.replaceWith(entries(fields.optional("products").map(reading::productsSoFar)));
         engines.replaceWith(entries(fields.optional("engines")));
     }
 
@@ -283,6 +284,11 @@ public final class Draft {
                     "scenario '" + known.name() + "' needs a market and a product",
                     "Add 'Given the forward rates' and a product step, or 'Given the scenario \"FILE\"'.");
         }
+        Optional.ofNullable(file)
+                .filter(loaded -> !ranTheFilesChecks && loaded.find("checks").isPresent())
+                .ifPresent(loaded ->
+                        reading.note("The checks in " + loaded.position().file().getFileName()
+                                + " were not run, as no step says 'every check passes'."));
         Node.Mapping whole = engines.into(products.into(document, "products"), "engines");
         return ScenarioReader.read(
                 known, whole.with("checks", new Node.Sequence(checks, here)), reading, new Problems());

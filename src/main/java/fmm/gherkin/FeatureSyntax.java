@@ -99,7 +99,10 @@ final class FeatureSyntax {
         scenario.ifPresent(found -> {
             inspectProse(found.getDescription(), found.getLocation(), true);
             if (found.getSteps().isEmpty()) {
-                add(found.getLocation().getLine().intValue(), "this scenario has no steps", "Add some, or remove it.");
+                add(
+                        found.getLocation().getLine().intValue(),
+                        "this scenario has no steps",
+                        "Add some, or remove it. Over an outline's rows, write 'Examples:'.");
             }
             found.getExamples().stream()
                     .filter(examples -> examples.getTableBody().isEmpty())

@@ -15,6 +15,8 @@ public final class OwnSteps {
     private final Draft draft;
 
     public OwnSteps(Draft draft) {
+        // Fails at once if fmm's own glue is missing.
+        draft.heading();
         this.draft = draft;
     }
 

@@ -8,10 +8,12 @@ import fmm.input.document.Sources;
 import fmm.numerics.Workers;
 import fmm.run.Runner;
 import fmm.run.ScenarioResult;
+import fmm.scenario.Position;
 import fmm.scenario.Scenario;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Under a Cucumber that Maven or an IDE started: runs each scenario at its end, and fails it unless every check passes. */
@@ -45,6 +47,7 @@ final class TestDriver implements Driver {
         if (gherkin.getStatus() != io.cucumber.java.Status.PASSED) {
             return;
         }
+        requireNothingDropped(draft.here().file());
         Scenario scenario = draft.read(draft.heading());
         scenario.requireChecks();
         ScenarioResult result;
@@ -55,6 +58,13 @@ final class TestDriver implements Driver {
         gherkin.log(lines);
         if (result.verdict() != Verdict.PASS) {
             throw new AssertionError(lines);
+        }
+    }
+
+    /** This Cucumber has parsed the file as it is, without fmm's tidying, and takes a misspelt step for description. */
+    private void requireNothingDropped(Path feature) {
+        if (Files.isRegularFile(feature)) {
+            FeatureSyntax.require(feature, includes.sources().text(feature, Position.of(feature)));
         }
     }
 }

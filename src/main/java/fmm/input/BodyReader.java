@@ -19,6 +19,7 @@ import fmm.numerics.Figures;
 import fmm.product.Trade;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
+import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import java.util.ArrayList;
@@ -55,9 +56,12 @@ final class BodyReader {
     Scenario read(Scenario.Heading heading) {
         Optional<ModelReader.Read> model = problems.attempt(() -> ModelReader.read(
                 reading.includes().resolve(fields.required("model")), market, reading, problems::isEmpty));
+        Optional.ofNullable(market.tenor().schedule())
+                .ifPresent(schedule -> problems.check(() -> reading.confirmEarlyLists(schedule)));
         Times times = new Times(market.tenor(), reading.dateOrder());
         List<Trade> trades = problems.attempt(() -> each(
-                        reading.products(fields.required("products")),
+                        reading.products(
+                                fields.required("products"), market.tenor().schedule()),
                         MOST_PRODUCTS,
                         trade -> TradeReader.read(trade, market, times)))
                 .orElse(List.of());
@@ -153,16 +157,30 @@ final class BodyReader {
                 .collect(Collectors.toCollection(ArrayList::new));
         for (Located<NamedEngine> engine : engines) {
             if (engine.value().engine() instanceof ExternalEngine external) {
+                requireCompared(engine, written);
                 Completeness.of(engine.value().name(), external, scope.trades())
                         .forEach(check -> all.add(new Located<>(check, engine.position())));
             }
         }
         if (written.stream().noneMatch(check -> check.value() instanceof QuoteFit)) {
-            CalibrationCheckReader.defaultChecks(scope.targets())
+            CalibrationCheckReader.defaultChecks(scope)
                     .forEach(check -> all.add(
                             new Located<>(check, fields.required("model").position())));
         }
         return all;
+    }
+
+    /** Being complete would otherwise look like having passed. */
+    private void requireCompared(Located<NamedEngine> outside, List<Located<Check>> checks) {
+        if (problems.isEmpty()
+                && checks.stream()
+                        .flatMap(check -> check.value().looksAt().stream())
+                        .noneMatch(subject -> subject.engine().equals(outside.value()))) {
+            problems.add(new Problem(
+                    outside.position(),
+                    "no check looks at the prices of '" + outside.value().name() + "'",
+                    "Add one, such as close-to with a reference, or remove the engine."));
+        }
     }
 
     private static boolean hasPrice(Subject subject) {

@@ -6,6 +6,7 @@ import fmm.check.Check;
 import fmm.check.QuoteFit;
 import fmm.engine.NamedEngine;
 import fmm.engine.Tolerance;
+import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.Sampling;
@@ -19,12 +20,15 @@ import fmm.product.CapFloor;
 import fmm.product.Product;
 import fmm.scenario.InputException;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads the check on how well a calibration fits its quotes, or supplies it. */
 final class CalibrationCheckReader {
     /** With more live rates, one simulation of all the quotes is quicker than a grid for each. */
     private static final int MOST_RATES_FOR_GRIDS = 4;
 
+    private static final double SMALLEST_PRICE_FOR_GRIDS = 1e-6;
     private static final long PATHS = 131_072;
 
     private CalibrationCheckReader() {}
@@ -32,8 +36,12 @@ final class CalibrationCheckReader {
     static List<Check> read(Field field, Scope scope) {
         Fields fields = field.fields("a calibration check", "type", "engine", "absolute", "relative");
         fields.forbidBoth("absolute", "relative");
-        Allowance allowance = fields.optional("absolute", amount -> new Allowance(Numbers.notNegative(amount), 0))
-                .or(() -> fields.optional("relative", fraction -> new Allowance(0, Numbers.fraction(fraction))))
+        Allowance allowance = fields.optional(
+                        "absolute",
+                        amount -> new Allowance(Numbers.notNegative(amount, ValueCheckReader.LARGEST_BARE_GAP), 0))
+                .or(() -> fields.optional(
+                        "relative",
+                        fraction -> new Allowance(0, Numbers.notNegative(fraction, ValueCheckReader.LARGEST_BARE_GAP))))
                 .orElse(QuoteFit.DEFAULT_ALLOWANCE);
         if (scope.targets().isEmpty()) {
             throw scope.unless(new InputException(
@@ -41,17 +49,32 @@ final class CalibrationCheckReader {
                     "this check comes to no comparison, as the model is not calibrated",
                     "Use 'calibrate' under 'volatility', or remove the check."));
         }
-        List<NamedEngine> engines = fields.optional("engine").isPresent()
-                ? scope.engines(fields, "engine", Scope.PRICER)
-                : List.of(ownEngine(scope.targets()));
-        return engines.stream()
+        if (fields.optional("engine").isEmpty()) {
+            return byOwnEngines(scope, allowance);
+        }
+        return scope.engines(fields, "engine", Scope.PRICER).stream()
                 .flatMap(engine -> checks(scope.targets(), engine, allowance).stream())
                 .toList();
     }
 
     /** What a calibrated model is held to when the scenario does not say. */
-    static List<Check> defaultChecks(List<Target> targets) {
-        return checks(targets, ownEngine(targets), QuoteFit.DEFAULT_ALLOWANCE);
+    static List<Check> defaultChecks(Scope scope) {
+        return byOwnEngines(scope, QuoteFit.DEFAULT_ALLOWANCE);
+    }
+
+    /** A grid cannot resolve a cap that is worth next to nothing, so the exact formula takes those. */
+    private static List<Check> byOwnEngines(Scope scope, Allowance allowance) {
+        Predicate<Target> tiny = target ->
+                target.product() instanceof CapFloor && target.price(scope.model()) < SMALLEST_PRICE_FOR_GRIDS;
+        NamedEngine exact = new NamedEngine(QuoteFit.IMPLIED_ENGINE + "exact", new ClosedFormEngine());
+        return Stream.concat(
+                        checks(scope.targets().stream().filter(tiny).toList(), exact, allowance).stream(),
+                        checks(
+                                scope.targets().stream().filter(tiny.negate()).toList(),
+                                ownEngine(scope.targets()),
+                                allowance)
+                                .stream())
+                .toList();
     }
 
     private static List<Check> checks(List<Target> targets, NamedEngine engine, Allowance allowance) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a dated market's {@code curve}. */
 final class CurveReader {
@@ -48,7 +49,10 @@ final class CurveReader {
                         fields.optional("compounding", word -> word.choice(CurveFile.Compounding.class))
                                 .orElse(CurveFile.Compounding.CONTINUOUS),
                         fields.optional("day-count", CurveReader::dayCount).orElse(DayCounts.ACT_365F),
-                        Reading.unit(fields));
+                        Reading.unit(fields),
+                        Stream.of("compounding", "day-count")
+                                .filter(key -> fields.optional(key).isEmpty())
+                                .toList());
         CsvFile file = reading.csv(fields);
         Optional<Field> column = fields.optional("column");
         Schedule schedule = tenor.map(Tenor::schedule).orElseThrow(InputException::alreadyReported);
@@ -60,8 +64,13 @@ final class CurveReader {
                         Figures.count(curve.nodes().size(), "node"),
                         rates == null
                                 ? "discount factors"
-                                : "zero rates (compounding %s, %s)"
-                                        .formatted(Field.spelling(rates.compounding()), rates.dayCount())));
+                                : "zero rates (compounding %s, %s%s)"
+                                        .formatted(
+                                                Field.spelling(rates.compounding()),
+                                                rates.dayCount(),
+                                                rates.unit() == null
+                                                        ? "; decimals unless the file gives a unit"
+                                                        : "")));
         return curve.on(tenor.orElseThrow());
     }
 

@@ -88,7 +88,7 @@ public final class EngineReader {
             case MONTE_CARLO -> monteCarlo(field);
             case PDE -> pde(field, tenor.periods());
             case CLOSED_FORM -> closedForm(field);
-            case EXTERNAL -> external(field, trades, reading);
+            case EXTERNAL -> external(field, tenor, trades, reading);
             case PLUG_IN ->
                 reading.pricer(field.fields("a plug-in engine", PLUG_IN_KEYS)
                         .optional("pricer")
@@ -97,12 +97,12 @@ public final class EngineReader {
         return new NamedEngine(field.name(), engine);
     }
 
-    private static Engine external(Field field, List<Trade> trades, Reading reading) {
+    private static Engine external(Field field, Tenor tenor, List<Trade> trades, Reading reading) {
         Fields fields = field.fields("an external engine", EXTERNAL_KEYS);
         CsvFile file = reading.csv(fields);
         Names<Trade> book = new Names<>(trades, Trade::name);
         Map<String, Double> prices = new LinkedHashMap<>();
-        PriceList.read(file, fields.optional("column").orElse(null))
+        PriceList.read(file, fields.optional("column").orElse(null), tenor.schedule())
                 .forEach((name, price) ->
                         prices.put(book.find(name).map(Trade::name).orElse(name), price));
         long missing = trades.stream()

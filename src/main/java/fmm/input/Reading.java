@@ -11,6 +11,9 @@ import fmm.input.document.Node;
 import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
+import fmm.market.Schedule;
+import fmm.scenario.Problems;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +29,7 @@ public final class Reading {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, PlugInEngine> pricers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final IdentityHashMap<Node, OwnCheck.Rule> rules = new IdentityHashMap<>();
+    private final List<Field> earlyLists = new ArrayList<>();
     private Dates.@Nullable Order dateOrder;
 
     public Reading(Includes includes) {
@@ -58,7 +62,7 @@ public final class Reading {
         return Optional.ofNullable(rules.get(check));
     }
 
-    void note(String note) {
+    public void note(String note) {
         notes.add(note);
     }
 
@@ -91,8 +95,27 @@ public final class Reading {
         return fields.optional("unit", word -> word.choice(Unit.class)).orElse(null);
     }
 
+    /** For steps, which need the trades' names before the market has been read. */
+    public Field productsSoFar(Field section) {
+        earlyLists.add(section);
+        return productsOrAllProblems(section, null);
+    }
+
+    /** Holds the lists that steps have read against the market. */
+    void confirmEarlyLists(Schedule schedule) {
+        earlyLists.forEach(list -> productsOrAllProblems(list, schedule));
+    }
+
+    private Field productsOrAllProblems(Field section, @Nullable Schedule schedule) {
+        Problems problems = new Problems();
+        Optional<Field> read =
+                problems.attempt(() -> products(new Field(section.name(), section.node(), problems), schedule));
+        problems.throwIfAny();
+        return section.part(section.name(), read.orElseThrow().node());
+    }
+
     /** The {@code products} written in place, or those of the trade list that they name. */
-    public Field products(Field section) {
+    Field products(Field section, @Nullable Schedule schedule) {
         Field named = section.isMapping() || section.isList()
                 ? section
                 : section.part(
@@ -100,10 +123,11 @@ public final class Reading {
         if (named.peek("file").filter(file -> !file.isMapping()).isEmpty()) {
             return section;
         }
+
         Fields fields = named.fields("a list of trades", "file", "unit", "ignore", "decimal", "date-order");
         List<String> ignored = fields.optional("ignore").map(Field::oneOrMore).orElse(List.of()).stream()
                 .map(Field::text)
                 .toList();
-        return section.part(section.name(), TradeList.read(csv(fields), unit(fields), ignored));
+        return section.part(section.name(), TradeList.read(csv(fields), unit(fields), ignored, schedule));
     }
 }

@@ -4,6 +4,8 @@ import fmm.calibration.Target;
 import fmm.check.Subject;
 import fmm.engine.NamedEngine;
 import fmm.engine.SamplingEngine;
+import fmm.engine.external.ExternalEngine;
+import fmm.engine.external.PlugInEngine;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Suggestions;
@@ -42,6 +44,12 @@ record Scope(
     static final Fit<NamedEngine> ANY_ENGINE = new Fit<>("an engine", engine -> true);
     static final Fit<NamedEngine> PRICER =
             new Fit<>("an engine that is not external", named -> named.engine().followsModel());
+
+    boolean hasOutsidePrices() {
+        return engines.stream()
+                .map(NamedEngine::engine)
+                .anyMatch(engine -> engine instanceof ExternalEngine || engine instanceof PlugInEngine);
+    }
 
     /** The refusal, unless it may only follow from an earlier one. */
     InputException unless(InputException refusal) {

@@ -22,6 +22,9 @@ import java.util.function.Supplier;
 
 /** Reads the checks that compare a value with an interval, a band or another value. */
 final class ValueCheckReader {
+    /** A wider one without a unit was likely meant in percent. */
+    static final double LARGEST_BARE_GAP = 0.09;
+
     private static final String[] PRICE_OR_VOLATILITY = {"price", "implied-volatility"};
 
     private ValueCheckReader() {}
@@ -72,7 +75,8 @@ final class ValueCheckReader {
                 "of",
                 "pin");
         Quantity quantity = Quantities.of(fields, scope.model().tenor(), PRICE_OR_VOLATILITY);
-        Supplier<Function<Trade, Allowance>> allowance = fields.deferred(() -> allowance(fields, quantity));
+        Supplier<Function<Trade, Allowance>> allowance =
+                fields.deferred(() -> allowance(fields, quantity, scope.hasOutsidePrices()));
         boolean pin = pin(fields);
         BiFunction<Subject, CloseTo.Target, Check> check = (subject, target) ->
                 new CloseTo(subject, quantity, target, allowance.get().apply(subject.trade()), pin);
@@ -97,8 +101,12 @@ final class ValueCheckReader {
                 .toList();
     }
 
-    /** A book's swaps can be worth nothing, so a fraction of the notional may stand beside one of the price. */
-    private static Function<Trade, Allowance> allowance(Fields fields, Quantity quantity) {
+    /**
+     * A book's swaps can be worth nothing, so a fraction of the notional may stand beside one of the price.
+     *
+     * @param strict about bare numbers; released scenarios without outside prices may rely on wide ones
+     */
+    private static Function<Trade, Allowance> allowance(Fields fields, Quantity quantity, boolean strict) {
         Optional<Field> ofNotional = fields.optional("of-notional");
         if (ofNotional.isEmpty()) {
             fields.either("absolute", "relative");
@@ -106,8 +114,16 @@ final class ValueCheckReader {
             throw ofNotional.get().refuse("is a tolerance for prices only", "Use 'absolute' or 'relative'.");
         }
         fields.forbidBoth("absolute", "of-notional");
-        double amount = fields.optional("absolute", Numbers::notNegative).orElse(0.0);
-        double fraction = fields.optional("relative", given -> Numbers.notNegative(given, 1))
+        double amount = fields.optional(
+                        "absolute",
+                        given -> Numbers.notNegative(
+                                given,
+                                strict && quantity instanceof Quantity.OfImpliedVolatility
+                                        ? LARGEST_BARE_GAP
+                                        : Double.MAX_VALUE))
+                .orElse(0.0);
+        double fraction = fields.optional(
+                        "relative", given -> Numbers.notNegative(given, strict ? LARGEST_BARE_GAP : 1))
                 .orElse(0.0);
         double perUnit = fields.optional("of-notional", given -> Numbers.notNegative(given, 0.01))
                 .orElse(0.0);

@@ -6,6 +6,7 @@ import com.opengamma.strata.basics.date.HolidayCalendars;
 import com.opengamma.strata.basics.index.OvernightIndex;
 import java.time.LocalDate;
 import java.time.Period;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,6 +22,8 @@ public enum RateIndex {
     public static final int FIRST_YEAR = 1950;
 
     public static final int LAST_YEAR = 2099;
+
+    private static final int MOST_BUSINESS_DAYS = 3;
 
     private final String standardName;
     private final String otherNames;
@@ -41,11 +44,13 @@ public enum RateIndex {
         return standardName.substring(0, standardName.indexOf('-'));
     }
 
-    /** The date so long after another, by the modified following rule. */
+    /** The date so long after another, by the modified following rule. A few days, as in ON and TN, are business days. */
     public LocalDate after(LocalDate start, Period period) {
-        return period.isZero()
-                ? start
-                : BusinessDayConventions.MODIFIED_FOLLOWING.adjust(start.plus(period), HolidayCalendars.of(calendar()));
+        long days = ChronoUnit.DAYS.between(start, start.plus(period));
+        if (days <= MOST_BUSINESS_DAYS) {
+            return HolidayCalendars.of(calendar()).shift(start, (int) days);
+        }
+        return BusinessDayConventions.MODIFIED_FOLLOWING.adjust(start.plus(period), HolidayCalendars.of(calendar()));
     }
 
     public double accrual(LocalDate start, LocalDate end) {

@@ -38,12 +38,16 @@ public record RunResult(
     }
 
     public String summary() {
-        return "%s, %s passed, %s failed, %s inconclusive%s"
+        long unchecked = scenarios.stream()
+                .mapToLong(scenario -> scenario.unchecked().size())
+                .sum();
+        return "%s, %s passed, %s failed, %s inconclusive%s%s"
                 .formatted(
                         Figures.count(scenarios.size(), "scenario"),
                         Figures.count(count(Verdict.PASS), "check"),
                         count(Verdict.FAIL),
                         count(Verdict.INCONCLUSIVE),
+                        unchecked == 0 ? "" : "; no check on " + Figures.count(unchecked, "price"),
                         problems.isEmpty() ? "" : "; input refused for " + Figures.count(problems.size(), "problem"));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fmm.Command;
+import fmm.CucumberRunner;
 import io.cucumber.java.PendingException;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 class FmmTest {
     private static final String CAPLET = """
@@ -168,6 +170,13 @@ class FmmTest {
                 .asString()
                 .contains("s.yaml:8", "must be finite");
         assertThat(validate((model, contract) -> null, CAPLET).verdict()).isEqualTo(Verdict.FAIL);
+        Pricer unlinked = (model, contract) -> {
+            throw new UnsatisfiedLinkError("no native library");
+        };
+        assertThat(validate(unlinked, CAPLET).problems())
+                .singleElement()
+                .asString()
+                .contains("no native library", "FmmTest.java");
     }
 
     @Test
@@ -200,6 +209,7 @@ class FmmTest {
     void ownStepsSetUpPriceAndCheck() throws IOException {
         assertThat(underJUnit(validateFeature(FEATURE))).containsExactly("green", "green");
         assertThat(Command.results(folder).get("verdict").asText()).isEqualTo("pass");
+        assertThat(Command.run("replay", folder.resolve("report")).out()).contains("only its hashes were verified");
         assertThat(underJUnit(validateFeature(FEATURE.replace("0.01", "0.001"))).get(0))
                 .contains("f.feature:6: fail", "does not meet \"cheap\"");
     }
@@ -285,5 +295,15 @@ class FmmTest {
                         "FLOOR false 0-2 0.03 []",
                         "SWAP true 2-3 0.04 []",
                         "BOND false 0-2 0.0 []");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'fmm.gherkin,fmm.api', 0", "fmm.api, 1"})
+    void underCucumbersRunnerOwnStepsNeedFmmsGlue(String glue, int failures) {
+        TestExecutionSummary summary = CucumberRunner.run(Command.write(folder, "f.feature", FEATURE), glue);
+        assertThat(summary.getTestsSucceededCount()).isEqualTo(1 - failures);
+        assertThat(summary.getFailures())
+                .hasSize(failures)
+                .allSatisfy(failure -> assertThat(failure.getException()).hasStackTraceContaining("Add fmm.gherkin"));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fmm.Command;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -157,5 +158,28 @@ class GateTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("b.json:1", cause);
         assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void aSecondTryDoesNotPassWhenTheBaselineIsTheLastReport() {
+        Command.validate(folder, "s.yaml", Command.SCENARIO);
+        String changed = Command.SCENARIO.replace("0.15", "0.16");
+        for (int attempt = 0; attempt < 2; attempt++) {
+            assertThat(Command.validate(folder, "s.yaml", changed, "--baseline", folder.resolve("report"))
+                            .status())
+                    .isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aNewCheckThatFailsFailsTheDiffAndCannotBeEditedIntoABaseline() throws IOException {
+        gate(Command.SCENARIO, Command.SCENARIO + "  - {type: band, engine: pde, low: 1bp, high: 2bp}\n");
+        Path results = folder.resolve("report/results.json");
+        assertThat(Command.run("diff", folder.resolve("baseline"), results).status())
+                .isEqualTo(1);
+        Files.writeString(results, Files.readString(results).replace("\"fail\"", "\"pass\""));
+        assertThat(Command.run("approve", results, "--to", folder.resolve("other"))
+                        .err())
+                .contains("manifest records");
     }
 }

@@ -8,8 +8,10 @@ import fmm.Command;
 import fmm.Fixtures;
 import fmm.Inputs;
 import fmm.engine.Price;
+import fmm.engine.analytic.ClosedFormEngine;
 import fmm.model.Model;
 import fmm.model.Volatility;
+import fmm.product.CapFloor;
 import fmm.product.Side;
 import fmm.product.Swaption;
 import fmm.scenario.Scenario;
@@ -88,6 +90,8 @@ class CalibrationTest {
         return Stream.of(
                 "Length \\ Expiry,1Y,2Y,3Y/1Y,110,104,95/2Y,105,98,93/3Y,100,96,91",
                 ";1Yr;2Yr;3Yr/12Mo;110;105;100/2Yr;104;98,0;96/3Yr;95;93;91",
+                "Tail \\ Option expiry,1Y,2Y,3Y/1Y,110,104,95/2Y,105,98,93/3Y,100,96,91",
+                "Expiry,Length,Strike offset,Vol/3Y,1Y,0,95/2Y,2Y,200,120/2Y,2Y,ATM,98/1Y,3Y,0,100",
                 "Expiry,Swap tenor,Vol/3Y,1Y,95/2Y,2Y,98/1Y,3Y,100",
                 """
                 2025-01-15 SWAPTION/RATE_NVOL/EUR/1Y/3Y/ATM 100
@@ -173,5 +177,47 @@ class CalibrationTest {
         assertThat(Command.validate(folder, "s.yaml", text + "  - {type: calibration, absolute: 1e-12}\n")
                         .status())
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aQuotedCapHasOnePremiumWhateverTheDecay() {
+        CapFloor cap = new CapFloor(Side.PAYER, 0, 2, 0.04, CapFloor.Looking.BACKWARD);
+        double premium = 0.01
+                * (annuity(0, 1) * Math.sqrt(1.0 / 3) + annuity(1, 2) * Math.sqrt(4.0 / 3))
+                / Math.sqrt(2 * Math.PI);
+        Model model = model(scenario(
+                2, "normal, decay: {power: 3}", "calibrate: caplets, strike: 4%", NORMAL, "Maturity,4%/2Y,100"));
+        assertThat(ClosedFormEngine.exactPrice(model, cap)).isCloseTo(premium, within(1e-12));
+    }
+
+    @Test
+    void aCapFarOutOfTheMoneyIsConfirmedToo() {
+        Path file = scenario(2, "normal", "calibrate: caplets, strike: 0%", NORMAL, "Maturity,0%/1Y,100/2Y,100");
+        assertThat(Command.run("validate", file, "--out", folder.resolve("report"))
+                        .out())
+                .contains("PASS: 1 scenario, 3 checks");
+    }
+
+    @Test
+    void overnightCapsOutrankThoseOnATermRate() {
+        String rows = "CAPFLOOR/RATE_NVOL/EUR/2Y/6M/0/0/0.04,70\nCAPFLOOR/RATE_NVOL/EUR/2Y/1D/0/0/0.04,90\n";
+        assertThat(volatilities(model(scenario(2, "normal", "calibrate: caplets, strike: 4%", NORMAL, rows)))
+                        .get(1))
+                .isCloseTo(0.009, within(1e-10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Maturity,-50bp,ATM,+50bp\n2Y,20,20,20\n",
+                "Strike \\ Expiry,1Y,2Y\n0.03,20,20\n",
+                "CAPFLOOR/RATE_SLNVOL/EUR/2Y/1D/0/0/0.04,20\nCAPFLOOR/SHIFT/EUR/1D,0.03\n"
+            })
+    void quotesThatMeanSomethingElseAreRefused(String csv) {
+        assertThat(Inputs.problems(scenario(
+                        2, "normal", "calibrate: caplets", "holds: black-volatilities, unit: percent, shift: 1%", csv)))
+                .singleElement()
+                .asString()
+                .startsWith("q.csv:");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import fmm.Command;
+import fmm.CucumberRunner;
 import io.cucumber.junit.platform.engine.Constants;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,10 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 class FeatureTest {
@@ -146,19 +143,12 @@ class FeatureTest {
         "5e5 paths, 5e5 paths, 0",
         "5e5 paths, 100 paths, 1",
         "inside the Monte Carlo interval, between 0 and 1bp, 1",
-        "Then, #, 1"
+        "Then, #, 1",
+        "Given the forward rates, 'given a decay power of 2\nGiven the forward rates', 1"
     })
     void underJUnitOnlyAPassIsGreen(String old, String replacement, int failures) {
         Path file = Command.write(folder, "f.feature", FEATURE.replace(old, replacement));
-        SummaryGeneratingListener listener = new SummaryGeneratingListener();
-        LauncherFactory.create()
-                .execute(
-                        LauncherDiscoveryRequestBuilder.request()
-                                .selectors(DiscoverySelectors.selectFile(file.toFile()))
-                                .configurationParameter(Constants.GLUE_PROPERTY_NAME, "fmm.gherkin")
-                                .build(),
-                        listener);
-        TestExecutionSummary summary = listener.getSummary();
+        TestExecutionSummary summary = CucumberRunner.run(file, "fmm.gherkin");
         assertThat(summary.getTestsFailedCount()).isEqualTo(failures);
         assertThat(summary.getTestsSucceededCount()).isEqualTo(1 - failures);
     }
@@ -189,5 +179,14 @@ class FeatureTest {
                 "validate", folder.resolve("suite"), "--tags", "not nightly", "--out", folder.resolve("report"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("bad.yaml");
+    }
+
+    @Test
+    void aScenarioFilesChecksAreNotDroppedInSilence() {
+        Command.write(folder, "s.yaml", Command.SCENARIO);
+        assertThat(validate(
+                                "Feature: f\nScenario: s\nGiven the scenario \"s.yaml\"\nThen the PDE price is between 2bp and 3bp\n")
+                        .out())
+                .contains("The checks in s.yaml were not run", "no check on 1 price.");
     }
 }

@@ -45,7 +45,6 @@ class StepExamplesTest {
             When they are priced by Monte Carlo
             And they are priced by the PDE
             And they are priced in closed form
-            And they are priced externally in "prices.csv"
             """;
     private static final String CALIBRATED =
             "And the normal volatilities in \"swaptions.csv\" are fitted by co-terminal swaptions with unit bp\n";
@@ -79,7 +78,8 @@ class StepExamplesTest {
         }
         if (example.startsWith("Then")) {
             String options = example.contains("implied") ? OPTIONS.replaceFirst(".*Bermudan.*", "") : OPTIONS;
-            return MARKET + CALIBRATED + options + ENGINES + example;
+            String outside = "And they are priced externally in \"prices.csv\"\n";
+            return MARKET + CALIBRATED + options + ENGINES + (example.contains("external") ? outside : "") + example;
         }
         boolean onTwoRates = example.contains("matrix") || example.contains("by period");
         return (onTwoRates ? TWO_RATES : MARKET) + example + "\n" + BOND.replace("1Y", "T1");

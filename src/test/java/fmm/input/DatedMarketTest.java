@@ -24,15 +24,17 @@ class DatedMarketTest {
     private Path folder;
 
     private Market market(String asOf, String index, String tenor, String rates) {
-        return Inputs.read(Command.write(folder, "s.yaml", """
+        return Inputs.read(scenario(asOf, index, tenor, rates)).model().market();
+    }
+
+    private Path scenario(String asOf, String index, String tenor, String rates) {
+        return Command.write(folder, "s.yaml", """
                         format: 1
                         name: dated
                         market: {as-of: %s, index: %s, tenor: %s, %s}
                         model: {dynamics: normal, volatility: 1%%, correlation: 0.5}
                         products: {bond: {type: bond, maturity: T1}}
-                        """.formatted(asOf, index, tenor, rates)))
-                .model()
-                .market();
+                        """.formatted(asOf, index, tenor, rates));
     }
 
     /** From 2025-01-15, whose anniversaries here are business days 181, 365 and 546 days on. */
@@ -72,6 +74,9 @@ class DatedMarketTest {
     @CsvSource(delimiter = '|', textBlock = """
         Date,DF/2025-07-15,0.99/2026-07-15,0.96                                | holds: discount-factors
         Tenor,DF/18M,0.96/6M,0.99/0,1                                          | holds: discount-factors
+        Tenor (months),Zero rate,Discount factor/6,2.0,0.99/18,2.7,0.96       | holds: discount-factors
+        Tenor,Maturity,DF/1Y,2025-07-15,0.99/2Y,2026-07-15,0.96                | holds: discount-factors
+        Tenor,DF (EUR),DF (USD)/6M,0.99,0.9/18M,0.96,0.8                       | holds: discount-factors, column: df (eur)
         6M,0.99/1Y6M,0.96                                                      | holds: discount-factors
         #Tenor,Date,A,B/1Y,2025-07-15,0.9,0.99/2Y,2026-07-15,0.8,0.96          | holds: discount-factors, column: B
         Curve Name,Date,Value/A,2025-07-15,0.9/B,2025-07-15,0.99//B,2026-07-15,0.96 | holds: discount-factors, column: b
@@ -89,6 +94,7 @@ class DatedMarketTest {
         return Stream.of(
                 Arguments.of("Rate/18M,0.03", "", Math.exp(-0.03 * 546 / 365)),
                 Arguments.of("Rate/18M,-0.5%", "", Math.exp(0.005 * 546 / 365)),
+                Arguments.of("Discount factor,Rate,Spot rate/18M,0.9,0.05,0.03", "", Math.exp(-0.03 * 546 / 365)),
                 Arguments.of("Rate (%)/18M,3", "", Math.exp(-0.03 * 546 / 365)),
                 Arguments.of("Rate/18M,300", ", unit: bp, compounding: annual", Math.pow(1.03, -546.0 / 365)),
                 Arguments.of(
@@ -103,5 +109,32 @@ class DatedMarketTest {
     void zeroRatesFollowTheirConventions(String csv, String keys, double discount) {
         assertThat(onCurve("Tenor," + csv, "holds: zero-rates" + keys).discount(3))
                 .isCloseTo(discount, within(1e-15));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Rate (bp)/2Y,12                  | unit: percent      | not in the scenario's 'unit: percent'
+        Rate/2Y,0.21                     | compounding: annual | ambiguous without a unit
+        Rate (EUR)/2Y,3%                 | column: Rate (USD) | no such column
+        Rate,Compounding/2Y,3%,Annual    | unit: percent      | State 'compounding'
+        Bid,Ask/2Y,3%,3.1%               | unit: percent      | which column holds the zero rates: Bid, Ask
+        """)
+    void aCurveThatMayMeanSomethingElseIsRefused(String csv, String key, String message) {
+        Command.write(folder, "c.csv", "Tenor," + csv.replace('/', '\n'));
+        assertThat(Inputs.problems(scenario(
+                        "2025-01-15", "TONA", "[0, 1Y]", "curve: {file: c.csv, holds: zero-rates, " + key + "}")))
+                .singleElement()
+                .asString()
+                .contains(message);
+    }
+
+    @Test
+    void overnightAndTomorrowNextAreBusinessDays() {
+        assertThat(market("2025-05-30", "SOFR", "[0, ON, TN, 1W]", FLAT)
+                        .tenor()
+                        .schedule()
+                        .dates())
+                .map(LocalDate::toString)
+                .endsWith("2025-06-02", "2025-06-03", "2025-06-06");
     }
 }

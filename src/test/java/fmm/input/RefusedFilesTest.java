@@ -26,7 +26,7 @@ class RefusedFilesTest {
         review.yaml       | until: 6Y       | until: 11Y                  | review.yaml:8       | runs beyond it
         review.yaml       | , unit: bp      | ``                          | swaption-vols.csv:2 | unit: percent
         review.yaml       | unit: bp        | unit: percent               | swaption-vols.csv:2 | Check 'holds' and 'unit'
-        review.yaml       | discount-factors | zero-rates                 | curve.csv:2         | ambiguous without a unit
+        review.yaml       | discount-factors | zero-rates                 | curve.csv:1         | which column holds the zero rates
         review.yaml       | discount-factors | discount-factors, compounding: annual | review.yaml:8 | unknown key 'compounding'
         review.yaml       | coterminal      | coterminal\\n    strike: 3% | review.yaml:14      | unknown key 'strike'
         review.yaml       | index: SOFR     | index: SOFR\\n  Index: TONA | review.yaml:7       | given twice
@@ -48,6 +48,14 @@ class RefusedFilesTest {
         trades.csv        | Desk            | Payment lag                 | trades.csv:1        | not modelled
         trades.csv        | Desk            | Buy/Sell                    | trades.csv:1        | list it under 'ignore'
         trades.csv        | Side            | Sied                        | trades.csv:1        | Did you mean 'side'?
+        trades.csv        | Desk            | Basis                       | trades.csv:1        | may bear on the prices
+        trades.csv        | Desk            | Currency                    | trades.csv:2        | the market's is USD
+        trades.csv        | Notional        | Notional (mm)               | trades.csv:1        | not in units of currency
+        trades.csv        | swap,receiver   | swap,                       | trades.csv:3        | has no side
+        review.yaml       | relative: 1%    | relative: 1                 | review.yaml:22      | means 100%
+        review.yaml       | relative: 1%, of-notional: 0.5bp | of: implied-volatility, absolute: 2 | review.yaml:22 | means 200%
+        review.yaml       | front-office.csv | front-office.csv, column: NPV (T) | review.yaml:17 | no such column
+        review.yaml       | engine: front-office, reference: pde | engine: mc, reference: pde | review.yaml:17 | no check looks at
         front-office.csv  | IRS-102         | IRS-101                     | front-office.csv:3  | given twice
         front-office.csv  | 464227.83       | #N/A                        | front-office.csv:2  | not a number
         """)
@@ -121,5 +129,30 @@ class RefusedFilesTest {
                         "review.yaml:11",
                         "review.yaml:19",
                         "review.yaml:22");
+    }
+
+    @Test
+    void aFeaturesTradesAreHeldToItsMarketToo() {
+        WorkedExample.copiedTo(folder)
+                .change(
+                        "trades.csv",
+                        text -> text.replace("Desk", "Ccy")
+                                .replace("Linear", "USD")
+                                .replace("Options", "EUR"));
+        assertThat(Inputs.problems(folder.resolve("review.feature")))
+                .hasSize(6)
+                .allMatch(problem -> problem.contains("the market's is USD"));
+    }
+
+    @Test
+    void pricesOfAnotherDayAreRefused() {
+        WorkedExample example = WorkedExample.copiedTo(folder)
+                .change(
+                        "front-office.csv",
+                        text -> text.replace("\n", ",2025-06-13\n").replaceFirst("2025-06-13", "As of"));
+        assertThat(example.problems())
+                .singleElement()
+                .asString()
+                .contains("front-office.csv:2", "the market's is 2025-06-16");
     }
 }

@@ -126,6 +126,26 @@ class SavedFilesTest {
                         "months",
                         List.of(CURVE, QUOTES, WorkedExample.SCENARIO, FEATURE),
                         text -> all(text, "\\d+Y", years -> 12 * Integer.parseInt(years.replace("Y", "")) + "Mo")),
+                Form.text(
+                        "further columns",
+                        List.of(PRICES),
+                        text -> text.replace("\n", ",Swap,USD,1\n")
+                                .replaceFirst("Swap,USD,1", "Product,NpvCurrency,NPV(Base)")),
+                Form.text(
+                        "sides as letters",
+                        List.of(TRADES),
+                        text -> text.replace("Side", "P/R")
+                                .replace("payer", "P")
+                                .replace("receiver", "R")),
+                Form.text("kinds under Product", List.of(TRADES), text -> text.replace("Type", "Product")),
+                Form.text(
+                        "expiries in months",
+                        List.of(QUOTES),
+                        text -> all(
+                                        text,
+                                        "(?m)^\\d+Y",
+                                        years -> String.valueOf(12 * Integer.parseInt(years.replace("Y", ""))))
+                                .replace("Expiry", "Expiry (months)")),
                 Form.dates("dd/MM/yyyy"),
                 Form.dates("M/d/yyyy"),
                 Form.dates("dd.MM.yyyy"),

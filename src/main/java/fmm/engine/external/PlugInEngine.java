@@ -8,11 +8,14 @@ import fmm.engine.PricingRefusal;
 import fmm.engine.Sensitivity;
 import fmm.model.Model;
 import fmm.product.Product;
+import java.util.Arrays;
 import java.util.List;
 
 /** A user's own pricer, given in Java. It follows the model, so stresses and sensitivities reach it too. */
 public record PlugInEngine(String name, Formula formula) implements Engine {
     public static final String METHOD = "plug-in";
+
+    private static final int FRAMES_SHOWN = 3;
 
     /** Equal ones are the same pricer. */
     public interface Formula {
@@ -66,9 +69,15 @@ public record PlugInEngine(String name, Formula formula) implements Engine {
     private Price call(Model model, Product product) {
         try {
             return formula.price(model, product);
-        } catch (RuntimeException | AssertionError failure) {
+        } catch (RuntimeException | AssertionError | LinkageError failure) {
             throw new PricingRefusal(
-                    "on %s, the pricer threw %s".formatted(product, failure),
+                    "on %s, the pricer threw %s at %s"
+                            .formatted(
+                                    product,
+                                    failure,
+                                    Arrays.stream(failure.getStackTrace())
+                                            .limit(FRAMES_SHOWN)
+                                            .toList()),
                     "Correct the pricer, or keep to products that it takes.");
         }
     }

@@ -8,6 +8,7 @@ import fmm.market.Schedule;
 import fmm.numerics.Figures;
 import fmm.scenario.Problems;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.util.FastMath;
@@ -44,11 +45,16 @@ public final class CurveFile {
         }
     }
 
-    /** What a file of zero rates means by them. */
+    /**
+     * What a file of zero rates means by them.
+     *
+     * @param unstated the keys that were left to their defaults
+     */
     public record ZeroRates(
             Compounding compounding,
             DayCount dayCount,
-            @Nullable Unit unit) {}
+            @Nullable Unit unit,
+            List<String> unstated) {}
 
     private final Schedule schedule;
     private final @Nullable ZeroRates zeroRates;
@@ -66,7 +72,7 @@ public final class CurveFile {
      */
     public static DiscountCurve read(
             CsvFile file, Schedule schedule, @Nullable Field column, @Nullable ZeroRates zeroRates) {
-        CurveTable table = new CurveTable(file, schedule, column);
+        CurveTable table = new CurveTable(file, schedule, column, zeroRates);
         CurveFile reader = new CurveFile(schedule, zeroRates);
         Problems problems = new Problems();
         problems.check(() -> table.forEachNode(reader::add));

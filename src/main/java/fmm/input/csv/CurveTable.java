@@ -7,18 +7,15 @@ import fmm.input.grammar.Numbers;
 import fmm.input.grammar.Periods;
 import fmm.input.grammar.Times;
 import fmm.market.Schedule;
-import fmm.scenario.InputException;
 import fmm.scenario.Problems;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +25,7 @@ final class CurveTable {
     private static final List<String> DATE = List.of("date", "maturitydate", "pillardate", "nodedate", "enddate");
     private static final List<String> LABEL =
             List.of("tenor", "label", "term", "maturity", "pillar", "period", "years", "time");
-    private static final List<String> AS_OF =
-            List.of("valuationdate", "asof", "asofdate", "curvedate", "referencedate");
     private static final List<String> CURVE = List.of("curvename", "curve", "curveid", "name", "index");
-    private static final List<String> VALUE =
-            List.of("value", "discountfactor", "discount", "df", "zerorate", "zero", "rate");
 
     /** A date and its label agree if they are this near, given spot lags and holidays. */
     private static final int SLACK_DAYS = 10;
@@ -48,7 +41,7 @@ final class CurveTable {
     private final Dates.@Nullable Order order;
 
     /** @param wanted a column's heading, or in a long file a curve's name */
-    CurveTable(CsvFile file, Schedule schedule, @Nullable Field wanted) {
+    CurveTable(CsvFile file, Schedule schedule, @Nullable Field wanted, CurveFile.@Nullable ZeroRates zeroRates) {
         this.schedule = schedule;
         sheet = file.find(
                         (row, next) -> row.width() > 1
@@ -64,21 +57,29 @@ final class CurveTable {
                         "no row is the header of a curve",
                         "Give it a column called Date or Tenor, and one of values."));
         boolean headed = sheet.header().width() > 0;
-        dates = sheet.column(DATE);
-        labels = headed ? sheet.column(LABEL) : OptionalInt.of(0);
-        asOf = sheet.column(AS_OF);
+        dates = sheet.column(DATE).isPresent()
+                ? sheet.column(DATE)
+                : labelColumns().filter(this::holdsDates).findFirst();
+        labels = headed
+                ? labelColumns()
+                        .filter(column -> !dates.equals(OptionalInt.of(column)))
+                        .findFirst()
+                : OptionalInt.of(0);
+        asOf = sheet.column(MarketColumns.AS_OF);
         curves = sheet.column(CURVE);
-        OptionalInt named = wanted == null ? OptionalInt.empty() : exactColumn(wanted.text());
+        OptionalInt named = wanted == null ? OptionalInt.empty() : sheet.column(wanted.text());
         this.wanted = named.isPresent() ? null : wanted;
         if (this.wanted != null && curves.isEmpty()) {
-            throw this.wanted.refuseText(
-                    "but " + file.fileName() + " has no such column",
-                    headed
-                            ? Suggestions.among(
-                                    this.wanted.text(), sheet.header().cells())
-                            : "Leave 'column' out.");
+            throw sheet.lacks(this.wanted);
         }
-        values = headed ? named.orElseGet(this::onlyValueColumn) : 1;
+        List<OptionalInt> taken = List.of(dates, labels, asOf, curves);
+        values = headed ? named.orElseGet(() -> ValueColumn.of(sheet, taken, zeroRates == null)) : 1;
+        if (named.isEmpty()) {
+            sheet.noteUnread(sheet.otherColumns(column -> column == values || taken.contains(OptionalInt.of(column))));
+        }
+        if (zeroRates != null) {
+            zeroRates.unstated().forEach(this::requireNoColumn);
+        }
         order = sheet.order() != null ? sheet.order() : orderShownByLabels();
     }
 
@@ -88,34 +89,20 @@ final class CurveTable {
                 || Numbers.parse(cell).isPresent();
     }
 
-    private OptionalInt exactColumn(String heading) {
-        int[] exact = sheet.header().columns(heading::equals).toArray();
-        return exact.length == 1 ? OptionalInt.of(exact[0]) : sheet.column(List.of(Row.name(heading)));
+    private IntStream labelColumns() {
+        return LABEL.stream().flatMapToInt(name -> sheet.column(name).stream());
     }
 
-    private int onlyValueColumn() {
-        List<OptionalInt> known = List.of(dates, labels, asOf, curves);
-        int[] numeric = IntStream.range(0, sheet.header().width())
-                .filter(column -> !known.contains(OptionalInt.of(column)))
-                .filter(column -> sheet.rows().stream()
-                                .anyMatch(row -> Numbers.parse(row.cell(column)).isPresent())
-                        || VALUE.contains(Row.name(sheet.header().cell(column))))
-                .toArray();
-        int[] usual = Arrays.stream(numeric)
-                .filter(column -> VALUE.contains(Row.name(sheet.header().cell(column))))
-                .toArray();
-        if (numeric.length == 1 || usual.length == 1) {
-            return numeric.length == 1 ? numeric[0] : usual[0];
-        }
-        throw new InputException(
-                sheet.header().position(),
-                numeric.length == 0
-                        ? "no column holds numbers"
-                        : "several columns could be the curve: "
-                                + Arrays.stream(numeric)
-                                        .mapToObj(sheet.header()::cell)
-                                        .collect(Collectors.joining(", ")),
-                "Name the curve with 'column' beside 'file'.");
+    private boolean holdsDates(int column) {
+        return sheet.rows().stream().allMatch(row -> Dates.looksLikeOne(row.cell(column)));
+    }
+
+    /** A default must not overrule what the file says. */
+    private void requireNoColumn(String key) {
+        sheet.column(key).ifPresent(column -> {
+            throw sheet.text(sheet.rows().get(0), column)
+                    .refuse("is not read from the file", "State '" + key + "' beside 'file' too.");
+        });
     }
 
     private Dates.@Nullable Order orderShownByLabels() {
@@ -136,7 +123,7 @@ final class CurveTable {
         return new Problems()
                 .attempt(() -> ChronoUnit.DAYS.between(
                         Dates.read(sheet.text(row, dates.getAsInt()), tried),
-                        Times.day(sheet.text(row, labels.getAsInt()), schedule, tried)))
+                        Times.day(sheet.time(row, labels.getAsInt()), schedule, tried)))
                 .filter(days -> Math.abs(days) <= SLACK_DAYS)
                 .isPresent();
     }
@@ -176,7 +163,7 @@ final class CurveTable {
     private LocalDate date(Row row) {
         boolean dated = dates.isPresent()
                 && (labels.isEmpty() || !row.cell(dates.getAsInt()).isEmpty());
-        Field cell = sheet.text(row, (dated ? dates : labels).getAsInt());
+        Field cell = sheet.time(row, (dated ? dates : labels).getAsInt());
         return dated && Periods.parse(cell.text()).isEmpty()
                 ? Dates.read(cell, order)
                 : Times.day(cell, schedule, order);

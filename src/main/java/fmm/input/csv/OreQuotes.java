@@ -20,21 +20,30 @@ final class OreQuotes {
     private static final Pattern KEY = Pattern.compile("[A-Z_]{2,40}/[A-Z_]{2,40}/[^/]+/.+", Pattern.CASE_INSENSITIVE);
 
     private static final Pattern VOLATILITY = Pattern.compile(
-            "(?<instrument>SWAPTION|CAPFLOOR|CAPLET)/RATE_(?<kind>NVOL|LNVOL|SLNVOL)/(?<currency>[A-Z]{3})/(?:(?<index>[^/\\d][^/]*)/)?(?<rest>.*)");
+            "(?<instrument>SWAPTION|CAPFLOOR|CAPLET)/(?:RATE_)?(?<kind>NVOL|LNVOL|SLNVOL|SHIFT)/(?<currency>[A-Z]{3})/(?:(?<index>[^/\\d][^/]*)/)?(?<rest>.*)");
     private static final Pattern SWAPTION =
             Pattern.compile("(?<term>[^/]+)/(?<length>[^/]+)/(?:ATM|(?<smile>SMILE/.+))(?:/[PR])?");
-    private static final Pattern CAP =
-            Pattern.compile("(?<term>[^/]+)/[^/]+/(?<atm>[01])/(?<relative>[01])/(?<strike>[^/]+)(?:/[CF])?");
+    private static final Pattern CAP = Pattern.compile(
+            "(?<term>[^/]+)/(?<period>[^/]+)/(?<atm>[01])/(?<relative>[01])/(?<strike>[^/]+)(?:/[CF])?");
 
     private final Sheet sheet;
     private final QuoteFile.Request request;
     private final QuoteCells cells;
+    private final boolean hasOvernightCaps;
     private final Set<String> passedOver = new TreeSet<>();
 
     OreQuotes(Sheet sheet, QuoteFile.Request request, QuoteCells cells) {
         this.sheet = sheet;
         this.request = request;
         this.cells = cells;
+        hasOvernightCaps = sheet.rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(overnightCap(request.schedule()).asMatchPredicate());
+    }
+
+    private static Pattern overnightCap(@Nullable Schedule schedule) {
+        return Pattern.compile("(?i)CAP\\w+/RATE_\\w+/"
+                + (schedule == null ? "" : schedule.index().currency()) + ".*/1D/[01]/[01]/.*");
     }
 
     static OptionalInt keyColumn(Row row) {
@@ -101,7 +110,7 @@ final class OreQuotes {
         Schedule schedule = request.schedule();
         String index = parts.group("index");
         String other = "";
-        if (!parts.group("kind").equals(kind())) {
+        if (!parts.group("kind").equals(kind()) && !(parts.group("kind").equals("SHIFT") && kind().equals("SLNVOL"))) {
             other = "of the kind " + parts.group("kind");
         } else if (schedule != null && date != null && !date.equals(schedule.asOf())) {
             other = "as of " + date;
@@ -119,6 +128,14 @@ final class OreQuotes {
 
     private void add(Matcher parts, Field key, Field value) {
         boolean isSwaption = parts.group("instrument").equals("SWAPTION");
+        if (parts.group("kind").equals("SHIFT")) {
+            if (isSwaption != request.forCaplets()
+                    && Numbers.any(value) != request.convention().shift()) {
+                throw value.refuseText(
+                        "a shift that is not the scenario's", "Correct 'shift'; all quotes must share one.");
+            }
+            return;
+        }
         Matcher rest = (isSwaption ? SWAPTION : CAP).matcher(parts.group("rest"));
         if (!rest.matches()) {
             throw key.refuseText(
@@ -131,6 +148,15 @@ final class OreQuotes {
                 cells.add(Quote.Instrument.SWAPTION, term, QuoteCells.years(key.withText(rest.group("length"))), value);
             }
             return;
+        }
+        if (!rest.group("period").equals("1D")) {
+            if (hasOvernightCaps || !request.forCaplets()) {
+                return;
+            }
+            sheet.file()
+                    .notes()
+                    .accept("The caps in %s are on a %s rate, and are taken for caps on the overnight one."
+                            .formatted(sheet.file().fileName(), rest.group("period")));
         }
         Quote.Instrument instrument =
                 parts.group("instrument").equals("CAPLET") ? Quote.Instrument.CAPLET : Quote.Instrument.CAP;

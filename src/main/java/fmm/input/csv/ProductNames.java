@@ -5,10 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** The column that names each row's product. No name may come twice, in any letter case. */
 final class ProductNames {
-    static final List<String> HEADINGS = List.of("product", "tradeid", "trade", "id", "name", "productid", "dealid");
+    static final List<String> HEADINGS = List.of("product", "tradeid", "dealid", "productid", "trade", "id", "name");
 
     private final Sheet sheet;
     private final int column;
@@ -16,7 +17,12 @@ final class ProductNames {
 
     ProductNames(Sheet sheet) {
         this.sheet = sheet;
-        column = sheet.column(HEADINGS).orElseThrow();
+        OptionalInt identifier = sheet.column(List.of("tradeid", "dealid"));
+        int first = sheet.column(HEADINGS).orElseThrow();
+        // Beside an identifier, "Product" is often the kind of trade.
+        boolean holdsKinds = sheet.rows().stream()
+                .allMatch(row -> row.cell(first).matches("(?i).*\\b(swaption|bermudan|cap|floor|swap|bond|irs|ois)"));
+        column = holdsKinds ? identifier.orElse(first) : first;
     }
 
     int column() {

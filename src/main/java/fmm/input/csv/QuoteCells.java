@@ -34,7 +34,11 @@ final class QuoteCells {
         if (label.text().equalsIgnoreCase("atm")) {
             return null;
         }
-        return Numbers.withPlausibleSize(label, Unit.LARGEST_BARE_RATE);
+        if (label.text().startsWith("+")) {
+            throw label.refuseText("which looks like an offset from the money", "Give the strikes themselves.");
+        }
+        boolean headed = label.name().matches("(?i).*strike.*(%|\\bbps?\\b).*");
+        return Numbers.withPlausibleSize(headed ? Unit.apply(null, label, 0) : label, Unit.LARGEST_BARE_RATE);
     }
 
     void add(Quote.Instrument instrument, double term, @Nullable Double across, Field cell) {

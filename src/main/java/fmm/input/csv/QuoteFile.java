@@ -29,7 +29,7 @@ public final class QuoteFile {
 
     /** A matrix's corner that says that its rows are the swaps' lengths. */
     private static final Pattern TRANSPOSED =
-            Pattern.compile("length.*|swap(tenor|length).*|underlying.*|tenor.*expir.*");
+            Pattern.compile("(length|swap(?!tion)|underlying).*|(tenor|term|tail|maturity).*(expir|option).*");
 
     /**
      * What the scenario says of the file.
@@ -100,10 +100,22 @@ public final class QuoteFile {
                 : OptionalInt.empty();
         OptionalInt strike = sheet.column(List.of("strike"));
         int volatility = sheet.column(VOLATILITY).orElseThrow();
-        sheet.forEachRow(row -> {
-            Double struck =
-                    strike.isPresent() ? QuoteCells.strike(sheet.small(row, strike.getAsInt())) : request.strike();
-            double years = QuoteCells.years(sheet.text(row, term));
+        OptionalInt offset = sheet.header()
+                .columns(heading -> Headings.name(heading).matches(".*(offset|moneyness|spread)"))
+                .findFirst();
+        MarketColumns market = new MarketColumns(sheet, request.schedule());
+        sheet.noteUnread(sheet.otherColumns(column -> column == term
+                || column == volatility
+                || market.contains(column)
+                || List.of(length, strike, offset).contains(OptionalInt.of(column))));
+        market.forEachRow(row -> {
+            if (offset.isPresent() && !row.cell(offset.getAsInt()).matches("(?i)(atm|[+-]?0*[.,]?0* ?(%|bps?)?)")) {
+                return;
+            }
+            Double struck = strike.isPresent()
+                    ? QuoteCells.strike(sheet.small(row, strike.getAsInt()))
+                    : offset.isPresent() ? null : request.strike();
+            double years = QuoteCells.years(sheet.time(row, term));
             if (length.isEmpty()) {
                 cells.add(
                         expiry.isPresent() ? Quote.Instrument.CAPLET : Quote.Instrument.CAP,
@@ -114,7 +126,7 @@ public final class QuoteFile {
                 cells.add(
                         Quote.Instrument.SWAPTION,
                         years,
-                        QuoteCells.years(sheet.text(row, length.getAsInt())),
+                        QuoteCells.years(sheet.time(row, length.getAsInt())),
                         sheet.small(row, volatility));
             }
         });
@@ -126,7 +138,11 @@ public final class QuoteFile {
                 .orElseThrow(() ->
                         sheet.file().refuse("the matrix has no labels down its side", "Give each row its expiry."));
         int[] columns = header.columns(QuoteFile::isAxis).toArray();
-        String corner = Row.name(header.cell(side));
+        String corner = Headings.name(header.cell(side));
+        if (corner.startsWith("strike")) {
+            throw new InputException(
+                    header.position(), "this matrix has its strikes down the side", "Put them along the top.");
+        }
         boolean swaptions = !request.forCaplets()
                 || Arrays.stream(columns)
                         .allMatch(column -> Periods.parse(header.cell(column)).isPresent());
@@ -135,14 +151,19 @@ public final class QuoteFile {
         Map<Integer, Optional<Double>> along = new HashMap<>();
         Problems problems = new Problems();
         for (int column : columns) {
-            Field label = new Field("a heading", sheet.small(header, column).node());
+            Field label = new Field(
+                    corner.contains("strike") ? header.cell(side) : "a heading",
+                    sheet.small(header, column).node());
             problems.check(() -> along.put(
                     column,
                     swaptions ? Optional.of(QuoteCells.years(label)) : Optional.ofNullable(QuoteCells.strike(label))));
         }
         problems.throwIfAny();
-        problems.check(() -> sheet.forEachRow(row -> {
-            double down = QuoteCells.years(sheet.text(row, side));
+        MarketColumns market = new MarketColumns(sheet, request.schedule());
+        sheet.noteUnread(
+                sheet.otherColumns(column -> column == side || along.containsKey(column) || market.contains(column)));
+        problems.check(() -> market.forEachRow(row -> {
+            double down = QuoteCells.years(sheet.time(row, side));
             Arrays.stream(columns)
                     .filter(column -> !row.cell(column).isEmpty())
                     .forEach(column -> problems.check(() -> {

@@ -2,7 +2,6 @@ package fmm.input.csv;
 
 import fmm.scenario.Position;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -25,11 +24,6 @@ record Row(Position position, List<String> cells) {
 
     /** As a header: whether some column has one of these names. */
     boolean names(List<String> names) {
-        return columns(cell -> names.contains(name(cell))).findAny().isPresent();
-    }
-
-    /** A heading without its case, punctuation and unit: "Zero Rate (%)" is "zerorate". */
-    static String name(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]", "");
+        return columns(cell -> names.contains(Headings.name(cell))).findAny().isPresent();
     }
 }

@@ -2,8 +2,10 @@ package fmm.input.csv;
 
 import fmm.input.document.Field;
 import fmm.input.document.Node;
+import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
+import fmm.input.grammar.Numbers;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Problems;
@@ -13,9 +15,12 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,9 +75,15 @@ final class Sheet {
 
     /** The column with the first of these names that the header has. */
     OptionalInt column(List<String> names) {
-        for (String name : names) {
-            int[] found =
-                    header.columns(heading -> Row.name(heading).equals(name)).toArray();
+        return names.stream().flatMapToInt(name -> column(name).stream()).findFirst();
+    }
+
+    /** Of several that it could mean, the one written just so, or else the one without brackets. */
+    OptionalInt column(String wanted) {
+        Predicate<String> meant = heading -> Headings.means(wanted, heading);
+        for (Predicate<String> test : List.of(
+                wanted::equals, meant.and(heading -> Headings.qualifier(heading).isEmpty()), meant)) {
+            int[] found = header.columns(test).toArray();
             if (found.length > 1) {
                 throw new InputException(
                         header.position(),
@@ -84,6 +95,30 @@ final class Sheet {
             }
         }
         return OptionalInt.empty();
+    }
+
+    InputException lacks(Field column) {
+        return column.refuseText(
+                "but " + file.fileName() + " has no such column",
+                header.width() > 0 ? Suggestions.among(column.text(), header.cells()) : "Leave 'column' out.");
+    }
+
+    /** Those that are not read, and have something in them. */
+    List<Integer> otherColumns(IntPredicate read) {
+        return IntStream.range(0, header.width())
+                .filter(column -> !read.test(column)
+                        && rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                .boxed()
+                .toList();
+    }
+
+    void noteUnread(List<Integer> columns) {
+        if (!columns.isEmpty()) {
+            file.notes()
+                    .accept(columns.stream()
+                            .map(column -> text(header, column).name())
+                            .collect(Collectors.joining(", ", "Not read from " + file.fileName() + ": ", ".")));
+        }
     }
 
     /** Reads every row, and then refuses for all that were wrong. */
@@ -111,6 +146,18 @@ final class Sheet {
                 new Node.Scalar(row.cell(column), row.position()));
     }
 
+    /** A period or a date. A bare number takes the unit in its heading. */
+    Field time(Row row, int column) {
+        String cell = row.cell(column);
+        return rewritten(
+                row,
+                column,
+                Headings.timeUnit(header.cell(column))
+                        .filter(unit -> Numbers.parse(cell).isPresent())
+                        .map(unit -> cell + unit)
+                        .orElse(cell));
+    }
+
     LocalDate date(Row row, int column) {
         return Dates.read(text(row, column), order);
     }
@@ -123,6 +170,12 @@ final class Sheet {
 
     /** A price or a notional, in the plain grammar. */
     Field amount(Row row, int column) {
+        if (Headings.isScaled(header.cell(column))) {
+            throw new InputException(
+                    header.position(),
+                    "the amounts under '" + header.cell(column) + "' are not in units of currency",
+                    "Give them in full, and correct the heading.");
+        }
         String cell = signed(row.cell(column));
         if (!DecimalMark.isAmbiguous(cell)) {
             return rewritten(row, column, cell);

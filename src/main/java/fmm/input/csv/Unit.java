@@ -13,7 +13,7 @@ public enum Unit {
     BP("bp");
 
     /** With no unit stated, a rate above this may as well be in percent. */
-    static final double LARGEST_BARE_RATE = 0.25;
+    static final double LARGEST_BARE_RATE = 0.15;
 
     private static final Pattern IN_BASIS_POINTS = Pattern.compile("\\bbps?\\b", Pattern.CASE_INSENSITIVE);
 
@@ -32,12 +32,14 @@ public enum Unit {
         if (Numbers.parse(cell.text()).isEmpty() || Numbers.hasUnit(cell.text())) {
             return cell;
         }
-        Unit unit = stated;
-        if (unit == null
-                && (cell.name().contains("%")
-                        || IN_BASIS_POINTS.matcher(cell.name()).find())) {
-            unit = cell.name().contains("%") ? PERCENT : BP;
+        Unit headed = cell.name().contains("%")
+                ? PERCENT
+                : IN_BASIS_POINTS.matcher(cell.name()).find() ? BP : null;
+        if (stated != null && headed != null && stated != headed) {
+            throw cell.refuse(
+                    "is not in the scenario's 'unit: " + Field.spelling(stated) + "'", "Correct one of the two.");
         }
+        Unit unit = stated == null ? headed : stated;
         if (unit == null && Math.abs(Numbers.any(cell)) > largestBare) {
             throw cell.refuseText(
                     "which is ambiguous without a unit: as a decimal it means " + Figures.percent(Numbers.any(cell)),

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Recognises the names of contract features that fmm does not model, so that asking for one gets a straight answer. */
 public final class NotModelled {
     private static final Pattern NAME = Pattern.compile(
-            "(payment|pay|spot|fixing|observation|settlement)?(lag|delay)(days)?|lookback.*|lockout.*|(rate)?cutoff.*|observationshift|(past)?fixings|accrued.*");
+            "(payment|pay|spot|fixing|observation|settlement)?(lag|delay)(business)?(days)?|pay(ment)?offset|lookback.*|lockout.*|(rate)?cutoff.*|obs(ervation)?shift|(past)?fixings|accrued.*");
 
     private NotModelled() {}
 

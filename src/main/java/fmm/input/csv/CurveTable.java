@@ -184,6 +184,12 @@ final class CurveTable {
                             "holds several curves: " + String.join(", ", names),
                             "Name one with 'column' beside 'file'.");
         }
+        if (name == null) {
+            sheet.file()
+                    .notes()
+                    .accept("The one curve in " + sheet.file().fileName() + " is called "
+                            + names.iterator().next() + ".");
+        }
         if (name != null && !names.contains(name.text())) {
             throw name.refuseText(
                     "but " + sheet.file().fileName() + " has no such curve", Suggestions.among(name.text(), names));

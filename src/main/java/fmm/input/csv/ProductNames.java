@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** The column that names each row's product. No name may come twice, in any letter case. */
 final class ProductNames {
@@ -20,8 +21,10 @@ final class ProductNames {
         OptionalInt identifier = sheet.column(List.of("tradeid", "dealid"));
         int first = sheet.column(HEADINGS).orElseThrow();
         // Beside an identifier, "Product" is often the kind of trade.
-        boolean holdsKinds = sheet.rows().stream()
-                .allMatch(row -> row.cell(first).matches("(?i).*\\b(swaption|bermudan|cap|floor|swap|bond|irs|ois)"));
+        List<String> cells = sheet.rows().stream().map(row -> row.cell(first)).toList();
+        boolean holdsKinds = Set.copyOf(cells).size() < cells.size()
+                || cells.stream()
+                        .allMatch(cell -> cell.matches("(?i).*\\b(swaption|bermudan|cap|floor|swap|bond|irs|ois)"));
         column = holdsKinds ? identifier.orElse(first) : first;
     }
 

@@ -83,11 +83,13 @@ public final class TradeList {
                     "Add one, with words like swaption and cap.");
         }
         list.accountForOtherColumns(ignored.stream().map(Headings::name).toList());
-        return new Node.Mapping(
-                sheet.rows().stream()
-                        .flatMap(row -> file.name().attempt(unused -> list.entry(sheet.fitting(row))).stream())
-                        .toList(),
-                sheet.header().position());
+        List<Node.Entry> trades = sheet.rows().stream()
+                .flatMap(row -> file.name().attempt(unused -> list.entry(sheet.fitting(row))).stream())
+                .toList();
+        if (trades.isEmpty()) {
+            throw InputException.alreadyReported();
+        }
+        return new Node.Mapping(trades, sheet.header().position());
     }
 
     private void accountForOtherColumns(List<String> ignored) {

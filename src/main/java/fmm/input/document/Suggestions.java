@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -14,10 +15,20 @@ public final class Suggestions {
 
     private static final int LONGEST_COMPARED = 200;
 
+    private static final Map<String, String> OUR_WORD_FOR = Map.of(
+            "min", "low",
+            "lower", "low",
+            "max", "high",
+            "upper", "high",
+            "type", "method",
+            "vol", "volatility",
+            "corr", "correlation",
+            "maturity", "end");
+
     private Suggestions() {}
 
     public static String nearest(String word, Collection<String> allowed) {
-        String lower = Figures.shortened(word, LONGEST_COMPARED).toLowerCase(Locale.ROOT);
+        String lower = comparable(word);
         LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
         return Collections.min(
                 allowed,
@@ -35,10 +46,30 @@ public final class Suggestions {
     }
 
     public static String among(String word, Collection<String> allowed) {
+        if (allowed.size() == 1 || allowed.size() > MOST_LISTED) {
+            return question(meant(word, allowed).orElseGet(() -> nearest(word, allowed)));
+        }
+        return meant(word, allowed).map(guess -> question(guess) + " ").orElse("") + "The choices are: "
+                + String.join(", ", allowed) + ".";
+    }
 
-        String guess = "Did you mean '" + nearest(word, allowed) + "'?";
-        return allowed.size() == 1 || allowed.size() > MOST_LISTED
-                ? guess
-                : guess + " The choices are: " + String.join(", ", allowed) + ".";
+    /** Empty if nothing resembles the word: a wild guess would steer the user to a key with another meaning. */
+    private static Optional<String> meant(String word, Collection<String> allowed) {
+        String lower = comparable(word);
+        return Optional.ofNullable(OUR_WORD_FOR.get(lower))
+                .filter(allowed::contains)
+                .or(() -> Optional.of(nearest(word, allowed)).filter(guess -> resembles(lower, comparable(guess))));
+    }
+
+    private static boolean resembles(String one, String other) {
+        return 2 * LevenshteinDistance.getDefaultInstance().apply(one, other) <= Math.max(one.length(), other.length());
+    }
+
+    private static String comparable(String word) {
+        return Figures.shortened(word, LONGEST_COMPARED).toLowerCase(Locale.ROOT);
+    }
+
+    private static String question(String guess) {
+        return "Did you mean '" + guess + "'?";
     }
 }

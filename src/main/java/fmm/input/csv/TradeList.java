@@ -132,7 +132,7 @@ public final class TradeList {
                 .sorted()
                 .toList();
         return NotModelled.remedy(name)
-                .or(() -> Suggestions.close(name, absent).map(key -> "Did you mean '" + key + "'?"))
+                .or(() -> Suggestions.close(name, absent).map(Suggestions::question))
                 .orElse("It may bear on the prices.");
     }
 

@@ -35,7 +35,7 @@ public final class Suggestions {
                 Comparator.comparingInt(candidate -> distance.apply(lower, candidate.toLowerCase(Locale.ROOT))));
     }
 
-    /** The allowed word that this one could be a slip for. */
+    /** The allowed word that this one could be a slip for; stricter than a hint, as it can silence a missing key. */
     public static Optional<String> close(String word, Collection<String> allowed) {
         LevenshteinDistance distance = new LevenshteinDistance(2);
         return allowed.isEmpty()
@@ -46,19 +46,15 @@ public final class Suggestions {
     }
 
     public static String among(String word, Collection<String> allowed) {
-        if (allowed.size() == 1 || allowed.size() > MOST_LISTED) {
-            return question(meant(word, allowed).orElseGet(() -> nearest(word, allowed)));
-        }
-        return meant(word, allowed).map(guess -> question(guess) + " ").orElse("") + "The choices are: "
-                + String.join(", ", allowed) + ".";
-    }
-
-    /** Empty if nothing resembles the word: a wild guess would steer the user to a key with another meaning. */
-    private static Optional<String> meant(String word, Collection<String> allowed) {
         String lower = comparable(word);
-        return Optional.ofNullable(OUR_WORD_FOR.get(lower))
-                .filter(allowed::contains)
-                .or(() -> Optional.of(nearest(word, allowed)).filter(guess -> resembles(lower, comparable(guess))));
+        Optional<String> synonym = Optional.ofNullable(OUR_WORD_FOR.get(lower)).filter(allowed::contains);
+        String guess = synonym.orElseGet(() -> nearest(word, allowed));
+        if (allowed.size() == 1 || allowed.size() > MOST_LISTED) {
+            return question(guess);
+        }
+        String choices = "The choices are: " + String.join(", ", allowed) + ".";
+        // A wild guess would steer the user to a key with another meaning.
+        return synonym.isPresent() || resembles(lower, comparable(guess)) ? question(guess) + " " + choices : choices;
     }
 
     private static boolean resembles(String one, String other) {
@@ -69,7 +65,7 @@ public final class Suggestions {
         return Figures.shortened(word, LONGEST_COMPARED).toLowerCase(Locale.ROOT);
     }
 
-    private static String question(String guess) {
+    public static String question(String guess) {
         return "Did you mean '" + guess + "'?";
     }
 }

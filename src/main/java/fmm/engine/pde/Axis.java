@@ -33,19 +33,39 @@ final class Axis {
     final Stencil curvature;
 
     Axis(double[] nodes, DoubleUnaryOperator diffusion) {
+        this(nodes, Arrays.stream(nodes).map(diffusion).toArray());
+    }
+
+    private Axis(double[] nodes, double[] diffusions) {
         this.nodes = nodes;
         int last = nodes.length - 1;
         slope = new Stencil(nodes.length);
         curvature = new Stencil(nodes.length);
-        slope.set(0, 0, diffusion.applyAsDouble(nodes[0]) / (nodes[1] - nodes[0]));
-        slope.set(last, -diffusion.applyAsDouble(nodes[last]) / (nodes[last] - nodes[last - 1]), 0);
+        if (last == 0) {
+            return;
+        }
+        slope.set(0, 0, diffusions[0] / (nodes[1] - nodes[0]));
+        slope.set(last, -diffusions[last] / (nodes[last] - nodes[last - 1]), 0);
         for (int i = 1; i < last; i++) {
-            double nu = diffusion.applyAsDouble(nodes[i]);
+            double nu = diffusions[i];
             double down = nodes[i] - nodes[i - 1];
             double up = nodes[i + 1] - nodes[i];
             slope.set(i, -nu * up / (down * (down + up)), nu * down / (up * (down + up)));
             curvature.set(i, nu * nu / (down * (down + up)), nu * nu / (up * (down + up)));
         }
+    }
+
+    /**
+     * For nodes whose spacing changes fast. The slope is the chord through the two neighbours, which keeps mixed
+     * derivatives no stronger than the diffusion.
+     */
+    static Axis graded(double[] nodes, double[] diffusions) {
+        Axis axis = new Axis(nodes, diffusions);
+        for (int i = 1; i < nodes.length - 1; i++) {
+            double weight = diffusions[i] / (nodes[i + 1] - nodes[i - 1]);
+            axis.slope.set(i, -weight, weight);
+        }
+        return axis;
     }
 
     /** Evenly spaced nodes around zero, with unit diffusion. */

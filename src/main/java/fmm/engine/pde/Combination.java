@@ -39,11 +39,15 @@ final class Combination implements Approximation {
     private final Map<List<Integer>, Double> surpluses = new LinkedHashMap<>();
     private final Map<List<Integer>, Double> frontier = new LinkedHashMap<>();
     private final Set<List<Integer>> unaffordable = new LinkedHashSet<>();
+    /** Whether surpluses may hardly fall from one level to the next. */
+    private final boolean slow;
+
     private double work;
 
     Combination(LiveRates rates, Blend blend, int leastStepsPerPeriod, Execution execution) {
         this.rates = rates;
         this.blend = blend;
+        slow = rates.hasQuietPeriods();
         this.execution = execution;
         grids = new ComponentGrids(rates, blend, leastStepsPerPeriod, execution.workers());
         List<Integer> origin = Collections.nCopies(rates.size(), 0);
@@ -134,11 +138,11 @@ final class Combination implements Approximation {
         for (int axis = 0; axis < index.size(); axis++) {
             if (index.get(axis) >= 2) {
                 double before = Objects.requireNonNull(surpluses.get(shifted(index, axis, -1)));
-                doubt = Math.max(doubt, Math.abs(before) / FASTEST_TRUSTED_FALL);
+                doubt = Math.max(doubt, Math.abs(before) / (slow ? 1 : FASTEST_TRUSTED_FALL));
             }
         }
         surpluses.put(index, surplus);
-        frontier.put(index, doubt);
+        frontier.put(index, slow ? 2 * doubt : doubt);
     }
 
     /** The product, over the axes, of the rule at the index's level less the rule one level down. */

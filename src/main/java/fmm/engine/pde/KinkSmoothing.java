@@ -28,10 +28,14 @@ final class KinkSmoothing {
 
     /** {@code out += max(gain, 0)}, smoothed. */
     static void addPositivePart(double[] gain, double[] out) {
+        addPositivePart(gain, out, true);
+    }
+
+    static void addPositivePart(double[] gain, double[] out, boolean smoothed) {
         for (int i = 0; i < gain.length; i++) {
             out[i] += Math.max(gain[i], 0);
         }
-        for (int i = 1; i + 2 < gain.length; i++) {
+        for (int i = 1; smoothed && i + 2 < gain.length; i++) {
             if (gain[i] > 0 != gain[i + 1] > 0) {
                 correct(gain, i, out);
             }

@@ -1,5 +1,7 @@
 package fmm.engine.pde;
 
+import fmm.numerics.Roots;
+
 import fmm.market.Tenor;
 import fmm.model.Dynamics;
 import fmm.model.Model;
@@ -86,44 +88,74 @@ sealed interface Lamperti {
     }
 
     /**
-     * {@code R = ((1 - beta) s)^(1 / (1 - beta))}, where s is y's positive part rounded off over a width.
-     * Absorption at zero would be an oblique boundary on principal axes. This rate instead turns lognormal,
-     * and very volatile, close to zero; it is still a martingale, and becomes CEV as the width shrinks.
+     * {@code R = ((1 - beta) s)^(1 / (1 - beta)) s'}, where s is y's positive part rounded off over a width.
+     * Absorption at zero would be an oblique boundary on principal axes. This rate instead turns lognormal
+     * close to zero; it is still a martingale, and becomes CEV as the width shrinks. The factor s' leaves the
+     * area under R(y) as it is for CEV, which cancels the rounding's leading effect on a price.
      */
     record Power(double beta, double softness) implements Lamperti {
         /** This many widths from zero the rounding is below the last digit. */
-        private static final double FAR = 36;
+        private static final double FAR = 40;
+
+        private double power() {
+            return 1 / (1 - beta);
+        }
+
+        /** As it is without the rounding. */
+        double distanceFromZero(double level) {
+            return FastMath.pow(level, 1 - beta) * power();
+        }
 
         @Override
         public double coordinate(double level) {
-            double s = FastMath.pow(level, 1 - beta) / (1 - beta);
-            return s > FAR * softness ? s : softness * FastMath.log(FastMath.expm1(s / softness));
+            double distance = distanceFromZero(level);
+            if (distance > FAR * softness) {
+                return distance;
+            }
+            double lowest = -FAR * softness;
+            double logarithm = FastMath.log(level);
+            return logLevel(lowest) >= logarithm
+                    ? lowest
+                    : Roots.between(y -> logLevel(y) - logarithm, lowest, distance - lowest);
         }
 
         private double rounded(double y) {
-            return y > FAR * softness
-                    ? y
-                    : softness * FastMath.log1p(PortableMath.exp(Math.max(y / softness, -2 * FAR)));
+            return y > FAR * softness ? y : softness * FastMath.log1p(PortableMath.exp(Math.max(y / softness, -FAR)));
         }
 
         private double roundedSlope(double y) {
-            return y > FAR * softness ? 1 : 1 / (1 + PortableMath.exp(Math.min(-y / softness, 2 * FAR)));
+            return y > FAR * softness ? 1 : 1 / (1 + PortableMath.exp(Math.min(-y / softness, FAR)));
+        }
+
+        private double logLevel(double y) {
+            return power() * PortableMath.log((1 - beta) * rounded(y)) + PortableMath.log(roundedSlope(y));
         }
 
         @Override
         public double level(double y) {
-            return PortableMath.pow((1 - beta) * rounded(y), 1 / (1 - beta));
+            return PortableMath.exp(logLevel(y));
         }
 
         @Override
         public double diffusion(double y) {
-            return PortableMath.pow((1 - beta) * rounded(y), beta / (1 - beta)) * roundedSlope(y);
+            return level(y) * logSlope(y);
+        }
+
+        private double logSlope(double y) {
+            return power() * roundedSlope(y) / rounded(y) + bend(y);
+        }
+
+        /** {@code s'' / s'}. */
+        private double bend(double y) {
+            return y > FAR * softness ? 0 : (1 - roundedSlope(y)) / softness;
         }
 
         @Override
         public double diffusionSlope(double y) {
-            double slope = roundedSlope(y);
-            return beta / (1 - beta) * slope / rounded(y) + (slope == 1 ? 0 : (1 - slope) / softness);
+            double ratio = roundedSlope(y) / rounded(y);
+            double bend = bend(y);
+            double change = power() * ratio * (bend - ratio) - (bend == 0 ? 0 : bend * roundedSlope(y) / softness);
+            return logSlope(y) + change / logSlope(y);
         }
     }
 }

@@ -1,5 +1,9 @@
 package fmm.engine.pde;
 
+import java.util.DoubleSummaryStatistics;
+
+import fmm.model.Dynamics;
+
 import fmm.engine.Flaw;
 import fmm.market.Market;
 import fmm.model.Covariance;
@@ -21,6 +25,12 @@ final class LiveRates {
     /** Zero is out of a CEV rate's reach when it lies this many standard deviations away. */
     private static final double OUT_OF_REACH = 8;
 
+    /** Widths for {@link Lamperti.Power}, in standard deviations. This one has no effect where zero is out of reach. */
+    private static final double NARROW_SOFTENING = 0.125;
+    /** Smooth enough for coarse principal axes; an {@link AbsorptionCorrection} then adds what it takes away. */
+    private static final double WIDE_SOFTENING = 1.0 / 3;
+
+    private static final double QUIET = 0.15;
     private static final double TABULATED_DEVIATIONS = 12;
 
     final Model model;
@@ -58,15 +68,20 @@ final class LiveRates {
         Arrays.setAll(todaysDiffusionSlope, k -> coordinates.get(k).diffusionSlope(today[k]));
     }
 
-    /**
-     * The claim must be {@linkplain #isUncertain uncertain}.
-     *
-     * @param softening see {@link Softening}
-     */
-    static LiveRates of(Model model, Claim claim, double softening, Flaw flaw) {
-        double[][] total = totalCovariance(model, claim);
+    /** The claim must be {@linkplain #isUncertain uncertain}. */
+    static LiveRates of(Model model, Claim claim, Flaw flaw) {
         // A swap or a bond is worth the same under any dynamics, so it may as well have smooth ones.
-        double width = claim.kind() == Claim.Kind.OPTION ? softening : 1;
+        double width = canBeAbsorbed(model, claim) ? WIDE_SOFTENING : NARROW_SOFTENING;
+        return of(model, claim, claim.kind() == Claim.Kind.OPTION ? width : 1, flaw);
+    }
+
+    /** For a coarse picture, which gets no correction for the softening. */
+    static LiveRates narrowlySoftened(Model model, Claim claim) {
+        return of(model, claim, NARROW_SOFTENING, Flaw.NONE);
+    }
+
+    private static LiveRates of(Model model, Claim claim, double width, Flaw flaw) {
+        double[][] total = totalCovariance(model, claim);
         int first = claim.firstLiveRate();
         List<Lamperti> coordinates = IntStream.range(0, total.length)
                 .mapToObj(k -> Lamperti.of(model, first + k, width * Math.sqrt(total[k][k])))
@@ -97,13 +112,40 @@ final class LiveRates {
     }
 
     boolean canBeAbsorbed() {
-        if (claim.kind() != Claim.Kind.OPTION || !hasVaryingSlopes()) {
+        return canBeAbsorbed(model, claim);
+    }
+
+    private static boolean canBeAbsorbed(Model model, Claim claim) {
+        if (claim.kind() != Claim.Kind.OPTION || model.dynamics().kind() != Dynamics.Kind.CEV) {
             return false;
         }
         double[][] total = totalCovariance(model, claim);
-        return IntStream.range(0, size())
-                .anyMatch(k ->
-                        coordinate(k) instanceof Lamperti.Power && today[k] < OUT_OF_REACH * Math.sqrt(total[k][k]));
+        return IntStream.range(0, total.length).anyMatch(k -> {
+            int rate = claim.firstLiveRate() + k;
+            return Lamperti.of(model, rate, 0) instanceof Lamperti.Power power
+                    && power.distanceFromZero(model.market().forward(rate)) < OUT_OF_REACH * Math.sqrt(total[k][k]);
+        });
+    }
+
+    /**
+     * Whether it has several exercise dates, and some rate is much quieter than another between two of them when both
+     * are measured against their whole variance. No fixed axes are then principal for all the dates.
+     */
+    boolean hasQuietPeriods() {
+        double[][] total = totalCovariance(model, claim);
+        int start = 0;
+        for (int date : claim.dates()) {
+            double[][] part = covariance.between(model.tenor().time(start), model.tenor().time(date));
+            DoubleSummaryStatistics shares = IntStream.range(claim.firstRateOn(date) - rate(0), size())
+                    .mapToDouble(k -> total[k][k] > 0 ? part[k][k] / total[k][k] : 0)
+                    .summaryStatistics();
+            double time = (model.tenor().time(date) - model.tenor().time(start)) / model.tenor().time(claim.lastDate());
+            if (shares.getMin() < QUIET * Math.max(shares.getMax(), time)) {
+                return claim.dates().size() > 1;
+            }
+            start = date;
+        }
+        return false;
     }
 
     private static Covariance covariance(Model model, Claim claim) {
@@ -132,6 +174,11 @@ final class LiveRates {
 
     int rate(int index) {
         return claim.firstLiveRate() + index;
+    }
+
+    /** The first that has not fixed by the step's numeraire date, and so still matters. */
+    int firstAlive(TimeGrid.Step step) {
+        return claim.firstRateOn(step.numeraireDate) - rate(0);
     }
 
     double accrual(int index) {

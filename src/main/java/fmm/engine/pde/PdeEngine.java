@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +40,8 @@ public record PdeEngine(
         implements GridEngine {
 
     private static final int FEW_LIVE_RATES = 4;
+    private static final int MOST_ABSORBED_ON_OWN_AXES = 2;
+    private static final int MOST_QUIET_ON_OWN_AXES = 4;
     private static final int STARTING_INTERVALS = 16;
     private static final double SMALL_GRID_NODES = 1.1e6;
 
@@ -142,15 +144,37 @@ public record PdeEngine(
         if (claim.firstDate() == 0) {
             return chooseToday(blend, claim, execution);
         }
-        if (!combines()) {
-            return new SingleGrid(problem.get(), blend, startingResolution(problem.get()), execution);
+        return problem.get() instanceof PrincipalGrid principal
+                ? automatically(principal, blend, execution)
+                : onGrids(problem.get(), blend, execution);
+    }
+
+    /** Principal axes serve unless a boundary or a quiet period lies oblique to them. */
+    private Approximation automatically(PrincipalGrid problem, Blend blend, Execution execution) {
+        LiveRates rates = problem.rates();
+        boolean absorbs = rates.canBeAbsorbed();
+        Supplier<BasketGrids> baskets = () -> new BasketGrids(rates, blend, leastSteps(), execution.workers());
+        if (combines()
+                && ((absorbs && rates.size() <= MOST_ABSORBED_ON_OWN_AXES)
+                        || (rates.size() <= MOST_QUIET_ON_OWN_AXES && rates.hasQuietPeriods()))) {
+            return new OwnAxes(baskets.get(), execution);
         }
-        LiveRates rates = ((PrincipalGrid) problem.get()).rates();
-        Function<LiveRates, Approximation> combine =
-                live -> new Combination(live, blend, steps == null ? 0 : steps, execution);
-        return rates.canBeAbsorbed()
-                ? new Softening(width -> combine.apply(LiveRates.of(model, claim, width, flaw)), claim.liveRates())
-                : combine.apply(rates);
+        Approximation onPrincipalAxes = onGrids(problem, blend, execution);
+        if (!absorbs) {
+            return onPrincipalAxes;
+        }
+        Corrected corrected = new Corrected(onPrincipalAxes, new AbsorptionCorrection(baskets.get(), execution));
+        return combines() ? corrected : corrected.withNegligibleErrorInCorrection();
+    }
+
+    private Approximation onGrids(Discretisation problem, Blend blend, Execution execution) {
+        return combines()
+                ? new Combination(((PrincipalGrid) problem).rates(), blend, leastSteps(), execution)
+                : new SingleGrid(problem, blend, startingResolution(problem), execution);
+    }
+
+    private int leastSteps() {
+        return steps == null ? 0 : steps;
     }
 
     /** Exercise today needs no grid, and smoothing its kink would only blur the price. */
@@ -183,7 +207,7 @@ public record PdeEngine(
         return Optional.of(
                 layout instanceof Layout.OnRates rates
                         ? new RateGrid(model, claim, rates, flaw)
-                        : new PrincipalGrid(LiveRates.of(model, claim, Softening.FIRST_WIDTH, flaw)));
+                        : new PrincipalGrid(LiveRates.of(model, claim, flaw)));
     }
 
     Resolution startingResolution(Discretisation problem) {

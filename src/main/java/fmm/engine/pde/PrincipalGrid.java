@@ -95,13 +95,6 @@ final class PrincipalGrid implements Discretisation {
 
     @Override
     public double boundaryError(Blend blend, Resolution resolution, double value, Execution execution) {
-        double error = irreducibleError(rates, blend, value);
-        if (rates.canBeAbsorbed()) {
-            LiveRates softer = LiveRates.of(rates.model, rates.claim, 2 * Softening.FIRST_WIDTH, rates.flaw);
-            error += Math.abs(value
-                    - blend.sum(model ->
-                            solve(softer.under(model), resolution, execution).smoothPrice()));
-        }
-        return error;
+        return irreducibleError(rates, blend, value);
     }
 }

@@ -55,6 +55,7 @@ final class PrincipalSolve {
         compensateThreePointAxes(steps);
 
         AmfrW1 stepper = new AmfrW1(grid, nuOverTheta, rates.flaw);
+        SwapMartingale martingale = SwapMartingale.suits(rates) ? new SwapMartingale(rates, field, grid) : null;
         for (int n = steps.size() - 1; n >= 0; n--) {
             int date = times.get(n).endDate;
             if (date >= rates.claim.firstDate()) {
@@ -64,6 +65,9 @@ final class PrincipalSolve {
             Rows.add(-0.5, step.meanMove, mean);
             // The coefficients are integrals over the step, so the step has length one.
             Coefficients operator = new Coefficients(step.covariance, field.drift(step, mean));
+            if (martingale != null) {
+                martingale.enforce(operator, times.get(n).numeraireDate, mean, step.meanMove);
+            }
             if (rates.claim.dates().contains(date)) {
                 stepper.dampedStep(operator, 1, values);
             } else {
@@ -121,10 +125,7 @@ final class PrincipalSolve {
                     watcher.atExercise(date, line, levels, gain);
                     if (claim.kind() != Claim.Kind.OPTION) {
                         Rows.add(1, gain, held);
-                    } else if (rates.flaw == Flaw.NO_KINK_SMOOTHING) {
-                        Arrays.setAll(held, i -> held[i] + Math.max(gain[i], 0));
-                    } else {
-                        KinkSmoothing.addPositivePart(gain, held);
+                    } else { KinkSmoothing.addPositivePart(gain, held, rates.flaw != Flaw.NO_KINK_SMOOTHING);
                     }
                 }
             }

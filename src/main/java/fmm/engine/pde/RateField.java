@@ -50,6 +50,8 @@ final class RateField {
         if (coordinate instanceof Lamperti.Logarithm logarithm) {
             Arrays.fill(out, -logarithm.shift());
             Rows.add(PortableMath.exp(offset), growthAlongLine[k], out);
+        } else if (coordinate instanceof Lamperti.Power && rates.size() > 1) {
+            rates.table(k).levels(offset, alongLine[k], out);
         } else {
             for (int i = 0; i < out.length; i++) {
                 out[i] = coordinate.level(offset + alongLine[k][i]);

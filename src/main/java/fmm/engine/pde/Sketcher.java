@@ -37,7 +37,7 @@ final class Sketcher {
     private Sketcher(Model model, Claim claim) {
         this.model = model;
         this.claim = claim;
-        rates = LiveRates.of(model, claim, Softening.FIRST_WIDTH, Flaw.NONE);
+        rates = LiveRates.narrowlySoftened(model, claim);
         axes = Math.min(2, rates.size());
         first = levels(axes == 1 ? claim.firstDate() : claim.firstLiveRate());
         second = levels(claim.lastRate());

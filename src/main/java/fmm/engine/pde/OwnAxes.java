@@ -1,0 +1,58 @@
+package fmm.engine.pde;
+
+import fmm.engine.Execution;
+import fmm.numerics.Figures;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An option on a few rates, by extrapolation over ever finer {@link BasketGrids} with an axis for each. */
+final class OwnAxes implements Approximation {
+    private final BasketGrids grids;
+    private final Execution execution;
+    private final List<Integer> apart;
+    private final Extrapolation estimates = BasketGrids.newExtrapolation();
+    private double work;
+
+    OwnAxes(BasketGrids grids, Execution execution) {
+        this.grids = grids;
+        this.execution = execution;
+        apart = IntStream.range(0, grids.rates.size() - 1).boxed().toList();
+        // Fewer meshes can agree by luck.
+        IntStream.range(0, grids.rates.size() > 3 ? 3 : 4).forEach(mesh -> solveNext());
+    }
+
+    private BasketGrids.Component next() {
+        return new BasketGrids.Component(apart, estimates.meshes());
+    }
+
+    private void solveNext() {
+        work += grids.work(next());
+        estimates.add(grids.price(next(), false));
+        execution.progress().report("PDE, share of its work limit", Math.min(1, work / BasketGrids.WORK_BUDGET));
+    }
+
+    @Override
+    public double value() {
+        return estimates.value();
+    }
+
+    @Override
+    public double error() {
+        return estimates.error() + grids.irreducibleError(value());
+    }
+
+    @Override
+    public boolean refine() {
+        if (estimates.error() < grids.irreducibleError(value()) || !grids.affords(List.of(next()), work, 1)) {
+            return false;
+        }
+        solveNext();
+        return true;
+    }
+
+    @Override
+    public String work() {
+        return Figures.count(estimates.meshes(), "grid") + " with an axis for each of "
+                + Figures.count(grids.rates.size(), "live rate");
+    }
+}

@@ -41,7 +41,7 @@ import picocli.CommandLine.Command;
             "0:all passed",
             "1:a check failed or was inconclusive",
             "2:input refused, or nothing to run",
-            "3:internal error"
+            "3:internal error, or Java could not start"
         })
 public final class Main {
     private final Palette palette;
@@ -55,10 +55,22 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        int status = ExitStatus.INTERNAL_ERROR;
+        try {
+            status = start(arguments);
+        } catch (RuntimeException | Error failure) {
+            System.err.println("fmm could not start: " + failure + ". Give Java more memory, or install fmm again.");
+        } finally {
+            // Left alone, the JVM would exit with 1, even if there is no memory left to say why.
+            System.exit(status);
+        }
+    }
+
+    private static int start(String[] arguments) {
         WarmUp.inBackground();
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        System.exit(run(out, err, Palette.choose(isTerminal(), System.getenv()), arguments));
+        return run(out, err, Palette.choose(isTerminal(), System.getenv()), arguments);
     }
 
     /** From JDK 22 on there can be a console without a terminal, and only a newer method tells. */

@@ -58,7 +58,7 @@ public final class Inputs {
         return target;
     }
 
-    private static Suite load(Path file) {
+    public static Suite load(Path file) {
         return new SuiteReader(TagFilter.ALL, scenario -> scenario).read(List.of(file));
     }
 }

@@ -1,5 +1,8 @@
 package fmm.api;
 
+import fmm.scenario.UniqueNames;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -22,16 +25,23 @@ public final class FmmTests {
      * check is a failure, as is having nothing to run.
      */
     public static Stream<DynamicTest> of(Validation validation) {
-        return Stream.concat(
-                validation.problems().stream()
-                        .map(problem -> DynamicTest.dynamicTest("refused: " + problem, () -> {
-                            throw new RefusedException(List.of(problem));
-                        })),
-                validation.checks().stream().map(FmmTests::test));
+        List<String> problems = validation.problems();
+        List<CheckOutcome> checks = validation.checks();
+        Iterator<String> names = UniqueNames.of(Stream.concat(
+                                problems.stream().map(problem -> "refused: " + problem),
+                                checks.stream().map(check -> check.scenario() + ": " + check.title()))
+                        .toList())
+                .iterator();
+        List<DynamicTest> tests = new ArrayList<>();
+        problems.forEach(problem -> tests.add(DynamicTest.dynamicTest(names.next(), () -> {
+            throw new RefusedException(List.of(problem));
+        })));
+        checks.forEach(check -> tests.add(test(names.next(), check)));
+        return tests.stream();
     }
 
-    private static DynamicTest test(CheckOutcome check) {
-        return DynamicTest.dynamicTest(check.scenario() + ": " + check.title(), () -> {
+    private static DynamicTest test(String name, CheckOutcome check) {
+        return DynamicTest.dynamicTest(name, () -> {
             if (check.verdict() != Verdict.PASS) {
                 throw new AssertionError(check.toString());
             }

@@ -58,7 +58,9 @@ public record CucumberOutput(String json, String messages) {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         CucumberLauncher.run(
                 verdicts, Glue.STANDARD, features, chosen, new JsonFormatter(json), new MessageFormatter(messages));
-        return new CucumberOutput(json.toString(StandardCharsets.UTF_8), messages.toString(StandardCharsets.UTF_8));
+        return new CucumberOutput(
+                CucumberJson.mend(json.toString(StandardCharsets.UTF_8), features),
+                messages.toString(StandardCharsets.UTF_8));
     }
 
     /** A verdict is no crash, so it has no stack trace. */

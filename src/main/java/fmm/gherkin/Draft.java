@@ -34,10 +34,12 @@ public final class Draft {
     private final Reading reading = driver.newReading();
     private Scenario.@Nullable Heading heading;
     private Position here = Position.of(Path.of(""));
+    private Position stepBefore = here;
     private String stepText = "";
     private Node.Mapping document = Node.Mapping.empty(here);
     private final List<Node> checks = new ArrayList<>();
     private final Map<Integer, Set<Position>> checksByLine = new HashMap<>();
+    private final SetUp setUp = new SetUp();
     private final Roster products = new Roster();
     private final Roster engines = new Roster();
     private final Set<String> methodsOfSteps = new HashSet<>();
@@ -71,6 +73,7 @@ public final class Draft {
     }
 
     void enterStep(int line, String text) {
+        stepBefore = stepText.isEmpty() ? Position.of(here.file()) : here;
         here = new Position(here.file(), line);
         stepText = text;
     }
@@ -106,6 +109,11 @@ public final class Draft {
 
     /** Sets a key of the scenario itself. */
     void set(String key, Node value) {
+        setUp.set(key, value, here);
+        put(key, value);
+    }
+
+    private void put(String key, Node value) {
         requireNoChecksYet();
         document = document.with(key, value);
     }
@@ -117,18 +125,23 @@ public final class Draft {
         if (stresses.find(name).isPresent()) {
             throw taken("a stress", name);
         }
-        set("stresses", stresses.with(name, changes));
+        put("stresses", stresses.with(name, changes));
     }
 
     /** Changes the {@code market} or the {@code model}. */
     void change(String section, UnaryOperator<Node.Mapping> change) {
         Node.Mapping before = document.find(section)
-                .map(node -> reading.includes()
-                        .resolve(new Field(section, node))
-                        .mapping()
-                        .inLowerCase())
+                .map(node -> reading.section(new Field(section, node)).mapping().inLowerCase())
                 .orElse(mapping());
-        set(section, change.apply(before));
+        Node.Mapping after = change.apply(before);
+        setUp.change(section, before, after, here);
+        put(section, after);
+    }
+
+    /** Puts a whole {@code market} or {@code model}, or the name of its file, in place of what steps said of it. */
+    void replace(String section, Node whole) {
+        setUp.replace(section, here);
+        put(section, whole);
     }
 
     void setInModel(String key, Node value) {
@@ -139,7 +152,9 @@ public final class Draft {
         requireNoChecksYet();
         Node loaded = YamlFile.read(reading.includes().sources(), new Field("scenario", text(path)).path(), here);
         methodsOfSteps.clear();
+        setUp.replaceAll(stepBefore, here);
         Fields fields = ScenarioReader.fields(new Field("the scenario", loaded));
+        ScenarioReader.requirePlainHeading(fields);
         Node.Mapping whole = ((Node.Mapping) loaded).inLowerCase();
         file = whole;
         reading.includes().note(whole);
@@ -277,7 +292,9 @@ public final class Draft {
         addChecks(listed.stream().map(Field::node).toList());
     }
 
-    Scenario read(Scenario.Heading known) {
+    Scenario read(Scenario.Heading known, FeatureLayout layout) {
+        setUp.judge(layout, reading);
+        layout.notes().getOrDefault(known.position().line(), List.of()).forEach(reading::note);
         if (document.find("market").isEmpty() || products.isEmpty()) {
             throw new InputException(
                     known.position(),

@@ -9,6 +9,7 @@ import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import fmm.scenario.Step;
+import fmm.scenario.UniqueNames;
 import io.cucumber.plugin.ConcurrentEventListener;
 import io.cucumber.plugin.event.DataTableArgument;
 import io.cucumber.plugin.event.EventPublisher;
@@ -20,10 +21,9 @@ import io.cucumber.plugin.event.TestCaseFinished;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,25 +34,41 @@ public final class FeatureReader {
     /** @throws InputException if the file as a whole is unusable */
     public static List<Candidate> read(Path file, Sources sources, Supplier<Reading> newReading, Glue glue) {
         String text = FeatureText.read(file, sources);
-        Collector collector = new Collector(file, newReading, glue);
+        FeatureLayout layout = FeatureSyntax.require(file, text, glue);
+        Collector collector = new Collector(file, newReading);
         CucumberLauncher.run(
                 collector, glue, List.of(CucumberLauncher.parse(file.toUri(), text)), List.of(), collector);
-        if (collector.candidates.isEmpty()) {
+        if (collector.runs.isEmpty()) {
             throw new IllegalStateException("Cucumber did not run " + file);
         }
-        return List.copyOf(collector.candidates);
+        // The rows of an outline share a name unless it has a placeholder, and a scenario is known by its name.
+        List<String> names = UniqueNames.of(
+                collector.runs.stream().map(run -> run.draft().heading().name()).toList());
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> candidate(names.get(i), collector.runs.get(i), layout, glue))
+                .toList();
+    }
+
+    private record Run(Draft draft, TestCaseFinished ending) {}
+
+    private static Candidate candidate(String name, Run run, FeatureLayout layout, Glue glue) {
+        Scenario.Heading given = run.draft().heading();
+        Scenario.Heading heading = new Scenario.Heading(
+                name,
+                given.position(),
+                given.description(),
+                given.tags(),
+                steps(run.ending().getTestCase(), run.draft()));
+        return new Candidate(heading, () -> read(heading, run, layout, glue));
     }
 
     private static final class Collector implements Driver, ConcurrentEventListener {
         private final Path file;
         private final Supplier<Reading> newReading;
-        private final Glue glue;
-        private final List<Candidate> candidates = new ArrayList<>();
-        private final Map<String, Integer> nameCounts = new HashMap<>();
+        private final List<Run> runs = new ArrayList<>();
         private @Nullable Draft ended;
 
-        Collector(Path file, Supplier<Reading> newReading, Glue glue) {
-            this.glue = glue;
+        Collector(Path file, Supplier<Reading> newReading) {
             this.file = file;
             this.newReading = newReading;
         }
@@ -85,16 +101,7 @@ public final class FeatureReader {
                         "a scenario of " + file + " did not end",
                         event.getResult().getError());
             }
-            Scenario.Heading given = draft.heading();
-            // The rows of an outline share a name unless it has a placeholder, and a scenario is known by its name.
-            int count = nameCounts.merge(given.name(), 1, Integer::sum);
-            Scenario.Heading heading = new Scenario.Heading(
-                    count == 1 ? given.name() : given.name() + " #" + count,
-                    given.position(),
-                    given.description(),
-                    given.tags(),
-                    steps(event.getTestCase(), draft));
-            candidates.add(new Candidate(heading, () -> read(heading, draft, event, glue)));
+            runs.add(new Run(draft, event));
         }
     }
 
@@ -113,10 +120,12 @@ public final class FeatureReader {
                 .toList();
     }
 
-    private static Scenario read(Scenario.Heading heading, Draft draft, TestCaseFinished ending, Glue glue) {
+    private static Scenario read(Scenario.Heading heading, Run run, FeatureLayout layout, Glue glue) {
+        Draft draft = run.draft();
+        TestCaseFinished ending = run.ending();
         Result result = ending.getResult();
         if (result.getStatus() == Status.PASSED) {
-            return draft.read(heading);
+            return draft.read(heading, layout);
         }
         Problems problems = new Problems();
         problems.check(() -> {

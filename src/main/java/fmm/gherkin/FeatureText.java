@@ -32,13 +32,13 @@ final class FeatureText {
         requireModestSize(file, written);
         String text = map(written, FeatureText::tidyStep);
         Problems asWritten = new Problems();
-        asWritten.check(() -> FeatureSyntax.require(file, text));
+        asWritten.check(() -> FeatureSyntax.require(file, text, Glue.STANDARD));
         if (asWritten.isEmpty()) {
             return text;
         }
         // Only now, since in a feature that is right as it stands, "scenario: ..." is description.
         String recased = map(text, FeatureText::tidyHeading);
-        FeatureSyntax.require(file, recased);
+        FeatureSyntax.require(file, recased, Glue.STANDARD);
         return recased;
     }
 

@@ -58,8 +58,11 @@ public final class Glue {
 
     private final List<Class<?>> further;
 
+    private final Supplier<List<Pattern>> furtherPatterns;
+
     private Glue(List<Class<?>> further) {
         this.further = List.copyOf(further);
+        furtherPatterns = Lazy.of(() -> StepPatterns.of(further));
     }
 
     public Glue with(List<Class<?>> more) {
@@ -75,6 +78,13 @@ public final class Glue {
     static boolean defines(String words) {
         return DEFINITIONS.get().stream()
                 .anyMatch(step -> step.pattern().matcher(words).matches());
+    }
+
+    /** Likewise for any of its steps. */
+    boolean knows(String words) {
+        return defines(words)
+                || furtherPatterns.get().stream()
+                        .anyMatch(step -> step.matcher(words).matches());
     }
 
     /** Whether it has fmm's own steps alone. */

@@ -16,10 +16,14 @@ public final class Hooks {
         this.draft = draft;
     }
 
+    static String name(String written) {
+        return written.isBlank() ? "Scenario" : written;
+    }
+
     @Before(order = Integer.MIN_VALUE)
     public void begin(io.cucumber.java.Scenario gherkin) {
         draft.begin(new Scenario.Heading(
-                gherkin.getName().isBlank() ? "Scenario" : gherkin.getName(),
+                name(gherkin.getName()),
                 new Position(draft.driver().file(gherkin.getUri()), gherkin.getLine()),
                 "",
                 gherkin.getSourceTagNames().stream()

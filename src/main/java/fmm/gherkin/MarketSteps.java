@@ -41,7 +41,7 @@ public final class MarketSteps {
     @Given("^(?i)the (market|model) \"([^\"]+)\"$")
     @Example({"the market \"market.yaml\"", "the model \"model.yaml\""})
     public void sectionFile(String section, String file) {
-        draft.set(Phrases.lower(section), draft.text(file));
+        draft.replace(Phrases.lower(section), draft.text(file));
         draft.change(Phrases.lower(section), content -> content);
     }
 
@@ -53,9 +53,9 @@ public final class MarketSteps {
                 .fields("the table of forward rates", "end", "forward", "volatility", "shift", "beta");
         List<Node> tenor = new ArrayList<>(List.of(draft.text("0")));
         columns.required("end").items().forEach(end -> tenor.add(end.node()));
-        draft.set(
+        draft.change(
                 "market",
-                draft.mapping()
+                old -> draft.mapping()
                         .with("tenor", new Node.Sequence(tenor, draft.here()))
                         .with("forwards", columns.required("forward").node()));
         for (String key : List.of("volatility", "shift", "beta")) {
@@ -66,7 +66,9 @@ public final class MarketSteps {
     @Given("^(?i)a flat curve at (\\S+) every (\\S+) until (\\S+)$")
     @Example("a flat curve at 3% every 1Y until 4Y")
     public void flatCurve(String forward, String every, String until) {
-        draft.set("market", draft.mapping().with("tenor", regular(every, until)).withText("forwards", forward));
+        draft.change(
+                "market",
+                old -> draft.mapping().with("tenor", regular(every, until)).withText("forwards", forward));
     }
 
     @Given("^(?i)an? (\\S+) market as of (.+?)(?: every (\\S+) until (\\S+))?$")

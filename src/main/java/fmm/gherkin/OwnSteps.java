@@ -22,7 +22,7 @@ public final class OwnSteps {
 
     /** @param section {@code market} or {@code model} */
     public void set(String section, String yaml) {
-        draft.set(section, parse(yaml));
+        draft.replace(section, parse(yaml));
     }
 
     public void addProduct(String name, String yaml) {

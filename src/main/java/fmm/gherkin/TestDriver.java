@@ -47,8 +47,8 @@ final class TestDriver implements Driver {
         if (gherkin.getStatus() != io.cucumber.java.Status.PASSED) {
             return;
         }
-        requireNothingDropped(draft.here().file());
-        Scenario scenario = draft.read(draft.heading());
+        Scenario scenario =
+                draft.read(draft.heading(), requireNothingDropped(draft.here().file()));
         scenario.requireChecks();
         ScenarioResult result;
         try (Workers workers = Workers.onAllCores()) {
@@ -62,9 +62,9 @@ final class TestDriver implements Driver {
     }
 
     /** This Cucumber has parsed the file as it is, without fmm's tidying, and takes a misspelt step for description. */
-    private void requireNothingDropped(Path feature) {
-        if (Files.isRegularFile(feature)) {
-            FeatureSyntax.require(feature, includes.sources().text(feature, Position.of(feature)));
-        }
+    private FeatureLayout requireNothingDropped(Path feature) {
+        return Files.isRegularFile(feature)
+                ? FeatureSyntax.require(feature, includes.sources().text(feature, Position.of(feature)), Glue.STANDARD)
+                : FeatureLayout.unknown();
     }
 }

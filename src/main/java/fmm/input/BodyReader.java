@@ -54,8 +54,8 @@ final class BodyReader {
 
     /** The result has a meaning only if there were no problems. */
     Scenario read(Scenario.Heading heading) {
-        Optional<ModelReader.Read> model = problems.attempt(() -> ModelReader.read(
-                reading.includes().resolve(fields.required("model")), market, reading, problems::isEmpty));
+        Optional<ModelReader.Read> model = problems.attempt(
+                () -> ModelReader.read(reading.section(fields.required("model")), market, reading, problems::isEmpty));
         Optional.ofNullable(market.tenor().schedule())
                 .ifPresent(schedule -> problems.check(() -> reading.confirmEarlyLists(schedule)));
         Times times = new Times(market.tenor(), reading.dateOrder());

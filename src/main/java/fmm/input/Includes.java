@@ -1,6 +1,7 @@
 package fmm.input;
 
 import fmm.input.document.Field;
+import fmm.input.document.Fields;
 import fmm.input.document.Node;
 import fmm.input.document.Sources;
 import fmm.input.yaml.YamlFile;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Reads the market and model files that scenarios name, and remembers them, so that a folder run can skip them. */
 public final class Includes {
@@ -31,8 +33,12 @@ public final class Includes {
         return YamlFile.read(sources, file, name.position());
     }
 
-    /** A {@code market} or {@code model}, written in place or named by a path. Its file may repeat the key. */
-    public Field resolve(Field section) {
+    /**
+     * A {@code market} or {@code model}, written in place or named by a path. Its file may repeat the key.
+     *
+     * @param beside hears of the other section, if the file has that too
+     */
+    Field resolve(Field section, Consumer<Field> beside) {
         if (!(section.node() instanceof Node.Scalar)) {
             return section;
         }
@@ -45,9 +51,12 @@ public final class Includes {
                                     + ", and includes can neither nest nor form a cycle",
                             "Write the " + section.name() + " out here.");
         }
-        return repeated.isEmpty()
-                ? content
-                : content.fields("an included file", "market", "model").required(section.name());
+        if (repeated.isEmpty()) {
+            return content;
+        }
+        Fields sections = content.fields("an included file", "market", "model");
+        sections.optional(section.name().equals("market") ? "model" : "market").ifPresent(beside);
+        return sections.required(section.name());
     }
 
     /** Notes the files that a scenario names, even if it turns out to be unreadable or is never run. */

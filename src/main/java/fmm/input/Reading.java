@@ -13,7 +13,9 @@ import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
 import fmm.market.Schedule;
 import fmm.scenario.Problems;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,11 +23,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of one scenario share: its files, what Java code has added, and notes for the report on what they assumed. */
 public final class Reading {
+    private record Section(String name, Path file) {
+        static Section of(Field field) {
+            return new Section(field.name(), field.position().file());
+        }
+    }
+
     private final Includes includes;
+    private final Set<Section> sectionsSeen = new LinkedHashSet<>();
+    private final Set<Section> sectionsUsed = new HashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, PlugInEngine> pricers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final IdentityHashMap<Node, OwnCheck.Rule> rules = new IdentityHashMap<>();
@@ -38,6 +49,13 @@ public final class Reading {
 
     public Includes includes() {
         return includes;
+    }
+
+    /** A {@code market} or {@code model}, written in place or named by a path. */
+    public Field section(Field section) {
+        Field resolved = includes.resolve(section, other -> sectionsSeen.add(Section.of(other)));
+        sectionsUsed.add(Section.of(resolved));
+        return resolved;
     }
 
     public void plugIn(PlugInEngine pricer) {
@@ -67,7 +85,14 @@ public final class Reading {
     }
 
     List<String> notes() {
-        return List.copyOf(notes);
+        return Stream.concat(
+                        notes.stream(),
+                        sectionsSeen.stream()
+                                .filter(section -> !sectionsUsed.contains(section))
+                                .map(section -> "The %s in %s was not used, as the scenario has another."
+                                        .formatted(
+                                                section.name(), section.file().getFileName())))
+                .toList();
     }
 
     /** The market's, which is the default for the scenario's files too. */

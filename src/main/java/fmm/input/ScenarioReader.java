@@ -91,6 +91,18 @@ public final class ScenarioReader {
         return new Candidate(heading, () -> read(heading, document, reading, problems));
     }
 
+    /** For a file whose name, description and tags are not read, lest keys that were indented under them go unseen. */
+    public static void requirePlainHeading(Fields fields) {
+        Stream.of("name", "description", "tags")
+                .flatMap(key -> fields.optional(key).stream())
+                .flatMap(field -> field.isList() ? field.items().stream() : Stream.of(field))
+                .filter(field -> field.isList() || field.isMapping())
+                .findFirst()
+                .ifPresent(field -> {
+                    throw field.refuse("holds keys or lists, and not text", "Check the indentation.");
+                });
+    }
+
     private static String tag(Field field) {
         Matcher matcher = TAG.matcher(field.text());
         if (!matcher.matches()) {
@@ -102,8 +114,8 @@ public final class ScenarioReader {
     /** @throws InputException with the given problems and all further ones */
     public static Scenario read(Scenario.Heading heading, Node document, Reading reading, Problems problems) {
         Fields fields = fields(new Field("the scenario", document, problems));
-        Optional<MarketReader> reader = problems.attempt(
-                () -> new MarketReader(reading.includes().resolve(fields.required("market")), reading));
+        Optional<MarketReader> reader =
+                problems.attempt(() -> new MarketReader(reading.section(fields.required("market")), reading));
         Optional<Market> market = reader.flatMap(found -> problems.attempt(found::market));
         if (market.isEmpty()) {
             problemsOnAnyMarket(heading, document, reading, reader.flatMap(MarketReader::tenor))

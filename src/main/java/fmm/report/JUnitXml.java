@@ -5,13 +5,16 @@ import fmm.baseline.GatedRun;
 import fmm.check.Verdict;
 import fmm.run.ScenarioResult;
 import fmm.run.SourceNames;
+import fmm.scenario.UniqueNames;
 import java.io.StringWriter;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -101,19 +104,32 @@ final class JUnitXml {
                         "fmm",
                         groups.stream().map(Group::seconds).reduce(0.0, Double::sum),
                         groups.stream().flatMap(group -> group.cases().stream()).toList()));
+        Map<String, Iterator<String>> namesByClass = namesByClass(groups);
         for (Group group : groups) {
             open("testsuite", group);
             xml.writeAttribute("skipped", "0");
-            Map<String, Integer> names = new HashMap<>();
+            Iterator<String> names = Objects.requireNonNull(namesByClass.get(UniqueNames.asSeen(group.name())));
             for (Case each : group.cases()) {
-                // Some servers keep one case of each name, and a pass must not hide a failure.
-                int count = names.merge(each.name(), 1, Integer::sum);
-                write(group, each, each.name() + (count == 1 ? "" : " #" + count));
+                write(group, each, names.next());
             }
             xml.writeEndElement();
         }
         xml.writeEndDocument();
         xml.close();
+    }
+
+    /** Numbered within each group, and then among groups of one name, which two files' scenarios can share. */
+    private static Map<String, Iterator<String>> namesByClass(List<Group> groups) {
+        return groups.stream()
+                .collect(Collectors.groupingBy(
+                        group -> UniqueNames.asSeen(group.name()),
+                        Collectors.flatMapping(
+                                group -> UniqueNames.of(
+                                        group.cases().stream().map(Case::name).toList())
+                                        .stream(),
+                                Collectors.collectingAndThen(
+                                        Collectors.toList(),
+                                        names -> UniqueNames.of(names).iterator()))));
     }
 
     private void open(String element, Group group) throws XMLStreamException {

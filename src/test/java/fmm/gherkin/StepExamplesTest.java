@@ -48,6 +48,10 @@ class StepExamplesTest {
             """;
     private static final String CALIBRATED =
             "And the normal volatilities in \"swaptions.csv\" are fitted by co-terminal swaptions with unit bp\n";
+
+    /** What comes before it is the background, which an example may override. */
+    private static final String SCENARIO = "Scenario: s\n";
+
     private static final String BOND = "And a bond \"held\" maturing at 1Y\n";
 
     @TempDir
@@ -74,21 +78,27 @@ class StepExamplesTest {
 
     private static String around(String example) {
         if (example.contains("every check")) {
-            return "Given the scenario \"scenario.yaml\"\n" + example;
+            return SCENARIO + "Given the scenario \"scenario.yaml\"\n" + example;
         }
         if (example.startsWith("Then")) {
             String options = example.contains("implied") ? OPTIONS.replaceFirst(".*Bermudan.*", "") : OPTIONS;
             String outside = "And they are priced externally in \"prices.csv\"\n";
-            return MARKET + CALIBRATED + options + ENGINES + (example.contains("external") ? outside : "") + example;
+            return MARKET
+                    + SCENARIO
+                    + CALIBRATED
+                    + options
+                    + ENGINES
+                    + (example.contains("external") ? outside : "")
+                    + example;
         }
         boolean onTwoRates = example.contains("matrix") || example.contains("by period");
-        return (onTwoRates ? TWO_RATES : MARKET) + example + "\n" + BOND.replace("1Y", "T1");
+        return (onTwoRates ? TWO_RATES : MARKET) + SCENARIO + example + "\n" + BOND.replace("1Y", "T1");
     }
 
     private Scenario read(String steps) {
         Extensions desk = new Extensions(
                 Glue.STANDARD, List.of(new PlugInEngine("desk", (model, product) -> new Price(0, 0, true, null, ""))));
-        Path file = Command.write(folder, "f.feature", "Feature: f\nScenario: s\n" + steps);
+        Path file = Command.write(folder, "f.feature", "Feature: f\nBackground:\n" + steps);
         Suite suite = new SuiteReader(TagFilter.ALL, scenario -> scenario, desk).read(List.of(file));
         assertThat(suite.problems()).isEmpty();
         return suite.scenarios().get(0);

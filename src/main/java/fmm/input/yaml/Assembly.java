@@ -5,7 +5,6 @@ import fmm.input.document.Node;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
 import fmm.scenario.Problems;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,7 @@ final class Assembly {
     /** @param pieces keys and values in turn */
     static Node mapping(List<Piece> pieces, Position position, Problems problems) {
         Map<String, Node.Entry> entries = new LinkedHashMap<>();
-        List<Node.Entry> merged = new ArrayList<>();
+        Map<String, Node.Entry> merged = new LinkedHashMap<>();
         int next = 0;
         while (next < pieces.size()) {
             Piece written = pieces.get(next);
@@ -54,9 +53,7 @@ final class Assembly {
                 next += 2;
             }
             if (written.matches(MERGE)) {
-                new Field("<<", value)
-                        .oneOrMore()
-                        .forEach(source -> merged.addAll(source.mapping().entries()));
+                merge(new Field("<<", value), key.position(), merged, problems);
                 continue;
             }
             Node.Entry earlier = entries.putIfAbsent(key.text(), new Node.Entry(key.text(), key.position(), value));
@@ -68,8 +65,25 @@ final class Assembly {
                         "Remove or rename one."));
             }
         }
-        merged.forEach(entry -> entries.putIfAbsent(entry.key(), entry));
+        merged.forEach(entries::putIfAbsent);
         return new Node.Mapping(List.copyOf(entries.values()), position);
+    }
+
+    /** In one list the first wins, by YAML's rule. Between two merge keys there is no rule, and parsers differ. */
+    private static void merge(Field sources, Position key, Map<String, Node.Entry> merged, Problems problems) {
+        Map<String, Node.Entry> added = new LinkedHashMap<>();
+        sources.oneOrMore()
+                .forEach(source -> source.mapping().entries().forEach(entry -> added.putIfAbsent(entry.key(), entry)));
+        added.forEach((name, entry) -> {
+            Node.Entry earlier = merged.putIfAbsent(name, entry);
+            if (earlier != null
+                    && !earlier.value().toText().equals(entry.value().toText())) {
+                problems.add(new Problem(
+                        key,
+                        "'" + name + "' comes from this '<<' and from an earlier one",
+                        "Merge once, as in '<<: [*first, *second]', where the first wins."));
+            }
+        });
     }
 
     /** Between braces, YAML splits 3,5% or 1,000,000 at each comma into further keys without values. */

@@ -41,6 +41,7 @@ public final class YamlFile {
     private final Problems problems;
     private final Iterator<Event> events;
     private final Map<String, Optional<Anchored>> anchors = new HashMap<>();
+    private final SwallowedKeys swallowed;
     private Position here;
     private int values;
     private int deepest;
@@ -49,6 +50,7 @@ public final class YamlFile {
         this.problems = problems;
         here = new Position(file, 1);
         events = new YamlEvents(file, text);
+        swallowed = new SwallowedKeys(file, text);
     }
 
     /** @param askedAt where the file was named */
@@ -89,6 +91,9 @@ public final class YamlFile {
         String tag = first instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) first).getTag();
         if (tag != null && !HARMLESS_TAG.matcher(tag).matches()) {
             throw refuse("the YAML tag '" + tag.replace(Tag.PREFIX, "!!") + "' has no meaning here", "Remove it.");
+        }
+        if (first instanceof ScalarEvent scalar) {
+            swallowed.in(scalar).ifPresent(problems::add);
         }
         int valuesBefore = values;
         int deepestBefore = deepest;

@@ -41,7 +41,8 @@ public record CucumberOutput(String json, String messages) {
         List<FeatureWithLines> chosen = new ArrayList<>();
         for (Path file : files) {
             URI uri = verdicts.uri(file);
-            Feature feature = CucumberLauncher.parse(uri, FeatureText.read(file, sources));
+            Feature feature =
+                    CucumberLauncher.parse(uri, FeatureText.read(file, sources).text());
             List<Integer> lines = feature.getPickles().stream()
                     .map(pickle -> pickle.getLocation().getLine())
                     .filter(line -> !leftOut.contains(new Position(file, line)))

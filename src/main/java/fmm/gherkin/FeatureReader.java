@@ -33,8 +33,9 @@ public final class FeatureReader {
 
     /** @throws InputException if the file as a whole is unusable */
     public static List<Candidate> read(Path file, Sources sources, Supplier<Reading> newReading, Glue glue) {
-        String text = FeatureText.read(file, sources);
-        FeatureLayout layout = FeatureSyntax.require(file, text, glue);
+        FeatureText tidied = FeatureText.read(file, sources);
+        String text = tidied.text();
+        FeatureLayout layout = glue.isStandard() ? tidied.layout() : FeatureSyntax.require(file, text, glue);
         Collector collector = new Collector(file, newReading);
         CucumberLauncher.run(
                 collector, glue, List.of(CucumberLauncher.parse(file.toUri(), text)), List.of(), collector);

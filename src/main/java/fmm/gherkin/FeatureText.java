@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A feature's text, with the letter case of its keywords and the spaces in its steps put as Gherkin wants them. */
-final class FeatureText {
+record FeatureText(String text, FeatureLayout layout) {
     private static final Pattern STEP = Pattern.compile("(given|when|then|and|but)\\s+(.*)", Pattern.CASE_INSENSITIVE);
     private static final Pattern UNQUOTED_SPACE = Pattern.compile("(\"[^\"]*\")|\\s+");
     private static final List<String> HEADINGS =
@@ -24,22 +24,19 @@ final class FeatureText {
     private static final int LONGEST_LINE = 20_000;
     private static final int MOST_LINES = 100_000;
 
-    private FeatureText() {}
-
     /** @throws InputException if it is not a usable feature even so */
-    static String read(Path file, Sources sources) {
+    static FeatureText read(Path file, Sources sources) {
         String written = sources.text(file, Position.of(file));
         requireModestSize(file, written);
         String text = map(written, FeatureText::tidyStep);
-        Problems asWritten = new Problems();
-        asWritten.check(() -> FeatureSyntax.require(file, text, Glue.STANDARD));
-        if (asWritten.isEmpty()) {
-            return text;
-        }
-        // Only now, since in a feature that is right as it stands, "scenario: ..." is description.
-        String recased = map(text, FeatureText::tidyHeading);
-        FeatureSyntax.require(file, recased, Glue.STANDARD);
-        return recased;
+        // Headings only if it fails, since in a feature that is right as it stands, "scenario: ..." is description.
+        return new Problems()
+                .attempt(() -> checked(file, text))
+                .orElseGet(() -> checked(file, map(text, FeatureText::tidyHeading)));
+    }
+
+    private static FeatureText checked(Path file, String text) {
+        return new FeatureText(text, FeatureSyntax.require(file, text, Glue.STANDARD));
     }
 
     /** The steps' patterns take longer than in proportion to a line's length. */

@@ -32,12 +32,15 @@ final class Keywords {
     /** Folded, and with the English ones, which slip into any language. */
     private final List<String> foldedSteps;
 
+    private final List<String> unspaced;
+
     Keywords(String language) {
         dialect = GherkinDialects.getDialect(language).orElseThrow();
         // A star also starts an item of a list in prose.
         steps = dialect.getStepKeywords().stream()
                 .filter(keyword -> !keyword.startsWith("*"))
                 .toList();
+        unspaced = folded(steps.stream().filter(keyword -> !keyword.endsWith(" ")));
         foldedSteps = folded(Stream.concat(
                 steps.stream(), GherkinDialects.getDialect("en").orElseThrow().getStepKeywords().stream()));
     }
@@ -89,7 +92,7 @@ final class Keywords {
         String typed = fold(start);
         return typed.isEmpty()
                 || foldedSteps.contains(typed)
-                || (steps.stream().anyMatch(keyword -> !keyword.endsWith(" ")) && couldBeStepKeyword(start));
+                || unspaced.stream().anyMatch(keyword -> isWithin(typed, keyword, 1));
     }
 
     /** Strict, as nothing else says that the line is a step. */

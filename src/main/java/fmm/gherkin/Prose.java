@@ -119,14 +119,13 @@ final class Prose {
 
     /** After nothing, any one word, or what could be a keyword. After other words it is part of a sentence. */
     private boolean holdsKnownStep(String line) {
-        return IntStream.range(0, Math.min(line.length(), LONGEST_KEYWORD))
-                .filter(cut -> glue.knows(line.substring(cut)))
-                .anyMatch(cut -> {
-                    String before = line.substring(0, cut).strip();
-                    return (cut == 0 || line.charAt(cut - 1) == ' ')
-                            ? !before.contains(" ") || keywords.couldBeStepKeyword(before)
-                            : keywords.couldBeJoinedKeyword(before);
-                });
+        return IntStream.range(0, Math.min(line.length(), LONGEST_KEYWORD)).anyMatch(cut -> {
+            String before = line.substring(0, cut).strip();
+            if (cut > 0 && line.charAt(cut - 1) != ' ') {
+                return keywords.couldBeJoinedKeyword(before) && glue.knows(line.substring(cut));
+            }
+            return glue.knows(line.substring(cut)) && (!before.contains(" ") || keywords.couldBeStepKeyword(before));
+        });
     }
 
     /** For steps that are not known: those with a second slip, and a team's own under Cucumber's runner. */

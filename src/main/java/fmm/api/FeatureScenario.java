@@ -50,12 +50,15 @@ public final class FeatureScenario {
     }
 
     /**
-     * Adds a check of your own on an engine's price of each product that a Then step here is about. It is inconclusive if
-     * the engine missed its tolerance or too few paths paid; allowing for the price's error is up to the condition.
+     * Adds a check of your own on an engine's price of each product that a Then step here is about. The condition
+     * is called many times, across the price's uncertainty, and the check is inconclusive if it comes out both ways. One
+     * that itself allows for the error passes if it holds at the price. It is inconclusive too if the engine missed its
+     * tolerance or too few paths paid.
      *
      * @param statement the condition in words, for the report
      */
     public void addCheck(String statement, String engine, Predicate<Estimate> condition) {
-        steps.addRule(engine, new OwnCheck.Rule(statement, price -> condition.test(Estimate.of(price))));
+        steps.addRule(
+                engine, new OwnCheck.Rule(statement, (value, error) -> condition.test(new Estimate(value, error))));
     }
 }

@@ -24,11 +24,16 @@ public record Change(
         MOVED,
         VANISHED,
         ADDED,
-        VERDICT
+        VERDICT,
+        LOOSENED
     }
 
     static Change of(Recorded.Outcome scenario, String what, Kind kind, Verdict verdict, String message) {
         return new Change(scenario.name(), scenario.source(), what, kind, verdict, message, null, null, null);
+    }
+
+    static Change added(Recorded.Outcome scenario, String what) {
+        return of(scenario, what, Kind.ADDED, Verdict.PASS, "is new.");
     }
 
     public Change with(Verdict other) {

@@ -3,6 +3,7 @@ package fmm.baseline;
 import fmm.check.Check;
 import fmm.check.Judgement;
 import fmm.check.Precision;
+import fmm.engine.Price;
 import fmm.engine.Sample;
 import fmm.engine.Tolerance;
 import fmm.numerics.Figures;
@@ -27,7 +28,7 @@ record Move(Recorded.Value before, Recorded.Value after, double miss, double res
         double allowed = (newInputs ? Math.max(before.error(), after.error()) : allowance())
                 + precision(before).rounding();
         boolean holds = distance <= allowed;
-        List<String> doubts = holds ? doubts() : List.of();
+        List<String> doubts = holds ? doubts() : chance(distance);
         String finding = "%s from %s to %s, by %s; its numerical error allows %s%s"
                 .formatted(
                         after.value() < before.value() ? "fell" : "rose",
@@ -49,10 +50,20 @@ record Move(Recorded.Value before, Recorded.Value after, double miss, double res
                 allowed);
     }
 
+    /** Why noise could be all of a move that is larger than allowed. Runs on the same random numbers differ by none. */
+    private List<String> chance(double distance) {
+        boolean sampled = before.sample() != null || after.sample() != null;
+        return sampled && !before.method().equals(after.method()) && distance <= allowance()
+                ? List.of(
+                        "the runs drew different random numbers, whose noise can explain that, so keep the baseline's engine settings to see the move alone")
+                : List.of();
+    }
+
     /** The noise of two independent runs, and all that either may be off by besides. */
     private double allowance() {
         return FastMath.hypot(noise(before), noise(after))
                 + Math.max(gap(before), gap(after))
+                + Math.min(gapBelow(before), gapBelow(after))
                 + systematic(before)
                 + systematic(after);
     }
@@ -65,9 +76,13 @@ record Move(Recorded.Value before, Recorded.Value after, double miss, double res
         return value.sample() == null ? 0 : value.sample().gap();
     }
 
+    private static double gapBelow(Recorded.Value value) {
+        return value.sample() == null ? 0 : value.sample().gapBelow();
+    }
+
     private static double systematic(Recorded.Value value) {
         return value.sample() == null
-                ? Precision.GRID_ERRORS * value.error()
+                ? Price.GRID_ERRORS * value.error()
                 : value.sample().bias();
     }
 

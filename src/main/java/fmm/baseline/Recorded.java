@@ -2,6 +2,7 @@ package fmm.baseline;
 
 import fmm.check.Check;
 import fmm.check.InsideInterval;
+import fmm.check.Limits;
 import fmm.check.Verdict;
 import fmm.engine.Sample;
 import fmm.input.document.Field;
@@ -11,7 +12,9 @@ import fmm.numerics.Distributions;
 import fmm.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a comparison needs of a results document. Fields that it does not know are ignored, so later versions can add some. */
@@ -44,6 +47,7 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
      *
      * @param size what the resolution is a fraction of: the value, or a swap's larger leg
      * @param inputs differs when the market, the model or the terms do; empty if not recorded
+     * @param method the same for two runs on the same random numbers
      */
     record Value(
             Key key,
@@ -54,10 +58,25 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
             double notional,
             double size,
             double resolution,
-            String inputs) {}
+            boolean statesResolution,
+            String inputs,
+            String method) {}
 
-    /** A check's verdict. */
-    record Judged(String type, Key key, boolean pin, Verdict verdict) {
+    /**
+     * A check's verdict.
+     *
+     * @param limits null in the results of version 0.2.0 and before
+     * @param confidence of its interval, if it has one
+     */
+    record Judged(
+            String type,
+            Key key,
+            boolean pin,
+            Verdict verdict,
+            @Nullable Limits limits,
+            @Nullable Double confidence,
+            String threshold,
+            String message) {
         String title() {
             return type + (pin ? " (pin)" : "") + " check on the " + key;
         }
@@ -78,11 +97,15 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
 
     private static Outcome outcome(Field scenario) {
         List<Value> values = new ArrayList<>();
-        scenario.member("prices").items().forEach(price -> values.add(value(price, "", text(scenario, "model"))));
-        list(scenario, "sensitivities").forEach(each -> values.add(value(each, "", text(scenario, "model"))));
+        Map<String, String> settings = new HashMap<>();
+        list(scenario, "engines").forEach(engine -> settings.put(text(engine, "name"), text(engine, "settings")));
+        scenario.member("prices")
+                .items()
+                .forEach(price -> values.add(value(price, "", text(scenario, "model"), settings)));
+        list(scenario, "sensitivities").forEach(each -> values.add(value(each, "", text(scenario, "model"), settings)));
         for (Field stress : list(scenario, "stresses")) {
             list(stress, "prices")
-                    .forEach(price -> values.add(value(price, text(stress, "name"), text(stress, "model"))));
+                    .forEach(price -> values.add(value(price, text(stress, "name"), text(stress, "model"), settings)));
         }
         return new Outcome(
                 scenario.member("name").text(),
@@ -95,8 +118,29 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
                                 check.member("type").text(),
                                 key(check, text(check, "stress")),
                                 check.peek("pin").map(Field::flag).orElse(false),
-                                check.member("verdict").choice(Verdict.class)))
+                                check.member("verdict").choice(Verdict.class),
+                                check.peek("limits").map(Recorded::limits).orElse(null),
+                                check.peek("interval")
+                                        .map(interval -> optional(interval, "confidence"))
+                                        .orElse(null),
+                                text(check, "threshold"),
+                                text(check, "message")))
                         .toList());
+    }
+
+    private static Limits limits(Field entry) {
+        return new Limits(
+                optional(entry, "low"),
+                optional(entry, "high"),
+                optional(entry, "absolute"),
+                optional(entry, "relative"),
+                optional(entry, "resolution"),
+                optional(entry, "confidence"),
+                entry.peek("against").map(against -> against.node().toText()).orElse(null));
+    }
+
+    private static @Nullable Double optional(Field entry, String key) {
+        return entry.peek(key).map(Numbers::any).orElse(null);
     }
 
     private static Key key(Field entry, String stress) {
@@ -107,7 +151,7 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
                 stress);
     }
 
-    private static Value value(Field entry, String stress, String model) {
+    private static Value value(Field entry, String stress, String model, Map<String, String> settings) {
         double value = Numbers.any(entry.member("value"));
         double error = Numbers.notNegative(entry.member("error"));
         return new Value(
@@ -119,13 +163,15 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
                 number(entry, "notional", 1),
                 number(entry, "leg", Math.abs(value)),
                 entry.peek("resolution").map(Numbers::fraction).orElse(InsideInterval.DEFAULT_RESOLUTION),
-                model.isEmpty() ? "" : model + text(entry, "terms"));
+                entry.peek("resolution").isPresent(),
+                model.isEmpty() ? "" : model + text(entry, "terms"),
+                settings.get(text(entry, "engine")) + text(entry, "work"));
     }
 
     private static Sample sample(Field entry, double value, double error) {
         double freedom = Math.max(1, number(entry, "degreesOfFreedom", ASSUMED_DEGREES_OF_FREEDOM));
         long paths = (long) number(entry, "paths", Long.MAX_VALUE);
-        double gap = entry.peek("upper").map(Numbers::any).orElse(value) - value;
+        double gap = entry.peek("upper").map(Numbers::any).orElse(value) - value + number(entry, "dualityGap", 0);
         return new Sample(
                 error / Distributions.twoSidedQuantile(Sample.USUAL_MISS, freedom),
                 freedom,
@@ -133,7 +179,7 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
                 (long) number(entry, "payingPaths", (double) paths),
                 false,
                 number(entry, "bias", 0),
-                gap > 0 ? new Sample.Exercise(gap, 0, List.of()) : null);
+                gap > 0 ? new Sample.Exercise(gap, 0, entry.peek("dualityGap").isPresent(), List.of()) : null);
     }
 
     private static double number(Field entry, String key, double absent) {

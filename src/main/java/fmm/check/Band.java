@@ -4,10 +4,8 @@ import fmm.numerics.Figures;
 import java.util.List;
 
 /** A value lies between two bounds, inclusive. */
-public record Band(Subject subject, Quantity quantity, double low, double high, boolean pin) implements QuantityCheck {
+public record Band(Subject subject, Quantity quantity, double low, double high, boolean pin) implements RangeCheck {
     public static final String TYPE = "band";
-
-    private static final String INSIDE = "inside";
 
     @Override
     public String type() {
@@ -15,15 +13,25 @@ public record Band(Subject subject, Quantity quantity, double low, double high, 
     }
 
     @Override
-    public Judgement judge(Evidence evidence) {
-        return quantity.read(evidence, subject)
-                .map(this::judge)
-                .orElseGet(() -> RangeJudge.missing(quantity, subject, evidence));
+    public double roomAround(double value) {
+        return (high - low) / 2;
     }
 
-    private Judgement judge(Quantity.Reading reading) {
-        double value = reading.value();
-        String where = INSIDE;
+    @Override
+    public Limits limits() {
+        return Limits.between(low, high);
+    }
+
+    @Override
+    public Judgement judge(Evidence evidence) {
+        return quantity.measure(evidence, subject)
+                .map(found -> judge(found, evidence.missProbability()))
+                .orElseGet(() -> RangeJudge.withoutVolatility(engineName(), engineName(), evidence.price(subject)));
+    }
+
+    private Judgement judge(Measurement found, double miss) {
+        double value = found.value();
+        String where = "inside";
         if (value < low - rounding()) {
             where = Precision.distance(low - value, value) + " below";
         } else if (value > high + rounding()) {
@@ -38,7 +46,7 @@ public record Band(Subject subject, Quantity quantity, double low, double high, 
                 RangeJudge.reason(pin),
                 Math.min(value - low, high - value),
                 (high - low) / 2);
-        return RangeJudge.judge(
-                where.equals(INSIDE), finding, criterion, pin, List.of(new RangeJudge.Witness(engineName(), reading)));
+        return new RangeJudge(any -> low - rounding(), any -> high + rounding(), pin)
+                .judge(finding, criterion, List.of(new RangeJudge.Witness(engineName(), found)), miss);
     }
 }

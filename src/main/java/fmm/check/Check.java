@@ -21,6 +21,20 @@ public interface Check {
         return PRICE;
     }
 
+    /** The values that it reads, beyond the prices of the scenario's trades. */
+    default List<Request> requests() {
+        return List.of();
+    }
+
+    /** How precise its values must be, given their sizes and errors in a first run. */
+    default List<Demand> demands(Evidence pilot) {
+        return List.of();
+    }
+
+    default Limits limits() {
+        return Limits.NONE;
+    }
+
     Judgement judge(Evidence evidence);
 
     /** The prices in which an error would show in this check. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** A value is near a given number, or near another engine's value. */
 public record CloseTo(Subject subject, Quantity quantity, Target target, Allowance allowance, boolean pin)
-        implements QuantityCheck {
+        implements RangeCheck {
     public static final String TYPE = "close-to";
 
     /** What the value is compared with. */
@@ -31,19 +31,37 @@ public record CloseTo(Subject subject, Quantity quantity, Target target, Allowan
     }
 
     @Override
+    public double roomAround(double value) {
+        return allowance.around(value);
+    }
+
+    @Override
+    public Limits limits() {
+        return Limits.within(
+                allowance,
+                target instanceof Value given
+                        ? Figures.digits(given.value(), 15)
+                        : ((Reference) target).engine().name());
+    }
+
+    private double expected(double reference) {
+        return target instanceof Value given ? given.value() : reference;
+    }
+
+    @Override
     public Judgement judge(Evidence evidence) {
         List<RangeJudge.Witness> witnesses = new ArrayList<>();
         for (Subject side : witnesses()) {
-            Optional<Quantity.Reading> reading = quantity.read(evidence, side);
+            Optional<Measurement> reading = quantity.measure(evidence, side);
             if (reading.isEmpty()) {
-                return RangeJudge.missing(quantity, side, evidence);
+                return RangeJudge.withoutVolatility(
+                        side.engine().name(), side.engine().name(), evidence.price(side));
             }
             witnesses.add(new RangeJudge.Witness(side.engine().name(), reading.get()));
         }
-        double value = witnesses.get(0).reading().value();
-        double expected = target instanceof Value given
-                ? given.value()
-                : witnesses.get(1).reading().value();
+        double value = witnesses.get(0).measurement().value();
+        double expected =
+                expected(witnesses.get(witnesses.size() - 1).measurement().value());
         double allowed = allowance.around(expected);
         double gap = Math.abs(value - expected);
         String other =
@@ -63,6 +81,10 @@ public record CloseTo(Subject subject, Quantity quantity, Target target, Allowan
                 RangeJudge.reason(pin),
                 allowed - gap,
                 allowed);
-        return RangeJudge.judge(gap <= allowed + rounding(), finding, criterion, pin, witnesses);
+        return new RangeJudge(
+                        reference -> expected(reference) - allowance.around(expected(reference)) - rounding(),
+                        reference -> expected(reference) + allowance.around(expected(reference)) + rounding(),
+                        pin)
+                .judge(finding, criterion, witnesses, evidence.missProbability());
     }
 }

@@ -21,6 +21,11 @@ public record Convergence(Subject subject, Refinement refinement, double order, 
     }
 
     @Override
+    public Limits limits() {
+        return new Limits(order - tolerance, null, null, null, null, null, refinement.describe());
+    }
+
+    @Override
     public Judgement judge(Evidence evidence) {
         Study study = evidence.study(subject, refinement);
         ConvergenceTable table = ConvergenceTable.of(

@@ -35,8 +35,12 @@ final class Doubts {
             return "give " + engine + " a smaller tolerance or a finer grid";
         }
         if (sample.gap() > Math.max(sample.bias(), price.error())) {
-            return "give " + engine + " more training-paths and inner-paths";
+            return narrowTheGap(engine);
         }
         return "give " + engine + (sample.bias() > price.error() ? " more steps" : " more paths");
+    }
+
+    static String narrowTheGap(String engine) {
+        return "give " + engine + " more training-paths and inner-paths, which narrow its duality gap";
     }
 }

@@ -35,6 +35,13 @@ public record ErrorTable(Subject subject, Refinement refinement, List<Double> rm
     }
 
     @Override
+    public Limits limits() {
+        return Limits.within(
+                new Allowance(0, relative),
+                "%s: rms %s; max %s".formatted(refinement.describe(), Figures.byRate(rms), Figures.byRate(max)));
+    }
+
+    @Override
     public Judgement judge(Evidence evidence) {
         ConvergenceTable table = ConvergenceTable.of(
                 evidence.study(subject, refinement),

@@ -1,8 +1,10 @@
 package fmm.check;
 
+import fmm.engine.Goal;
 import fmm.engine.NamedEngine;
 import fmm.engine.Price;
 import fmm.engine.Sample;
+import fmm.engine.SamplingEngine;
 import fmm.model.Model;
 import fmm.numerics.Figures;
 import fmm.product.Swap;
@@ -54,25 +56,40 @@ public record InsideInterval(
     }
 
     @Override
+    public Limits limits() {
+        return new Limits(null, null, null, null, resolution, confidence, interval.name());
+    }
+
+    @Override
+    public List<Demand> demands(Evidence pilot) {
+        Price simulated = quantity.source(pilot, subject.with(interval));
+        double widest =
+                precision(pilot.model(), simulated).widest() / subject.trade().notional();
+        // Two simulations share the width.
+        Goal goal = new Goal(
+                subject.engine().engine() instanceof SamplingEngine ? widest / 2 : widest,
+                falseAlarm(pilot.missProbability()));
+        return requests().stream().map(request -> new Demand(request, goal)).toList();
+    }
+
+    @Override
     public Judgement judge(Evidence evidence) {
-        Price checked = quantity.read(evidence, subject).orElseThrow().source();
-        Price simulated =
-                quantity.read(evidence, subject.with(interval)).orElseThrow().source();
+        Price checked = quantity.source(evidence, subject);
+        Price simulated = quantity.source(evidence, subject.with(interval));
         Sample sample = Objects.requireNonNull(simulated.sample());
         double miss = falseAlarm(evidence.missProbability());
-        // A simulated value under test has noise and a duality gap of its own, which the interval must allow for.
-        Sample own = checked.sample();
-        double noise = own == null ? 0 : own.reachAbove(miss) - own.gap();
-        double low = simulated.value() - FastMath.hypot(sample.halfWidth(miss), noise) - (own == null ? 0 : own.gap());
-        double high = simulated.value() + FastMath.hypot(sample.reachAbove(miss) - sample.gap(), noise) + sample.gap();
-        Precision precision = precision(evidence.model(), simulated, sample);
+        Precision precision = precision(evidence.model(), simulated);
+
+        Measurement.Span span = span(checked, simulated.value(), sample, miss, precision);
+        double low = span.low();
+        double high = span.high();
         double outside = Math.max(low - checked.value(), checked.value() - high);
         boolean inside = outside <= precision.rounding();
 
         List<String> doubts = new ArrayList<>(Doubts.fewPayingPaths(interval.name(), simulated));
         doubts.addAll(Doubts.fewPayingPaths(engineName(), checked));
         String narrower = sample.gap() > sample.halfWidth(miss)
-                ? Doubts.refine(interval.name(), simulated)
+                ? Doubts.narrowTheGap(interval.name())
                 : "give " + interval.name() + " more paths";
         doubts.addAll(precision.require((high - low) / 2, "the interval's half-width", narrower));
         doubts.addAll(precision.require(
@@ -84,6 +101,7 @@ public record InsideInterval(
         } else {
             doubts.addAll(explanation(outside, checked, sample));
         }
+
         String where = inside
                 ? "inside"
                 : Precision.distance(outside, precision.size()) + (checked.value() < low ? " below" : " above");
@@ -120,16 +138,47 @@ public record InsideInterval(
                         simulated.high()));
     }
 
+    private Measurement.Span span(Price checked, double mean, Sample sample, double miss, Precision precision) {
+        // A simulated value under test has noise and a duality gap of its own, which the interval must allow for.
+        Sample own = checked.sample();
+        double noise = own == null ? 0 : own.reachAbove(miss) - own.gap();
+        double low = mean
+                - FastMath.hypot(sample.halfWidth(miss), noise)
+                - sample.gapBelow()
+                - (own == null ? 0 : own.gap());
+        double high = mean
+                + FastMath.hypot(sample.reachAbove(miss) - sample.gap(), noise)
+                + sample.gap()
+                + (own == null ? 0 : own.gapBelow());
+
+        // Nobody chose the errors of an engine that sizes itself, so they are no reason to withhold a verdict.
+        boolean intervalIsFree = interval.engine().sizesItself();
+        double errors = (intervalIsFree || subject.engine().engine().sizesItself() ? discretisation(checked) : 0)
+                + (intervalIsFree ? sample.bias() : 0);
+        double outside = Math.max(low - checked.value(), checked.value() - high);
+        return outside > 0 && outside <= errors && (high - low) / 2 + errors <= precision.widest()
+                ? new Measurement.Span(low - errors, high + errors)
+                : new Measurement.Span(low, high);
+    }
+
+    private static double discretisation(Price price) {
+        return price.sample() == null ? price.error() : price.sample().bias();
+    }
+
     private String reason(Sample sample) {
         return (confidence == null
                         ? "The scenario's false-alarm rate is split evenly over its statistical comparisons, and the interval is as wide as one share asks."
                         : "The scenario states this confidence.")
                 + (sample.exercise() == null ? "" : " A Bermudan's interval spans its lower and upper bounds.")
+                + (interval.engine().sizesItself() || subject.engine().engine().sizesItself()
+                        ? " It is widened by the errors of engines that size themselves, where those explain a miss."
+                        : "")
                 + " It must also be narrow enough to mean something: within " + Figures.percent(resolution)
                 + " of the value.";
     }
 
-    private Precision precision(Model model, Price simulated, Sample sample) {
+    private Precision precision(Model model, Price simulated) {
+        Sample sample = Objects.requireNonNull(simulated.sample());
         double notional = subject.trade().notional();
         double size = Math.abs(simulated.value());
         if (quantity instanceof Quantity.OfSensitivity derivative) {
@@ -144,13 +193,12 @@ public record InsideInterval(
     }
 
     private List<String> explanation(double outside, Price checked, Sample sample) {
-        Sample own = checked.sample();
-        double discretisation = own == null ? checked.error() : own.bias();
-        if (outside > discretisation + sample.bias()) {
+        double discretisation = discretisation(checked);
+        if (outside > (checked.sample() == null ? Price.GRID_ERRORS : 1) * discretisation + sample.bias()) {
             return List.of();
         }
         String remedy = discretisation > sample.bias() ? Doubts.refine(engineName(), checked) : moreSteps();
-        return List.of("%s's error of %s and %s's time-step bias of %s explain the miss, so %s"
+        return List.of("%s's error of %s and %s's time-step bias of %s can explain the miss, so %s"
                 .formatted(
                         engineName(),
                         Figures.rough(discretisation),

@@ -1,6 +1,7 @@
 package fmm.check;
 
 import fmm.engine.NamedEngine;
+import fmm.engine.Portfolio;
 import fmm.market.Market;
 import fmm.model.Covariance;
 import fmm.model.Model;
@@ -34,7 +35,7 @@ public record Laws(Model model, double resolution) {
         List<Relation> relations = IntStream.rangeClosed(1, model.tenor().periods())
                 .mapToObj(date -> new Relation(
                         "the bond to T" + date + " reprices the curve",
-                        List.of(new Relation.Term(1, new Bond(date))),
+                        List.of(new Portfolio.Holding(1, new Bond(date))),
                         true,
                         market.discount(date),
                         // The principal would hide any error in the interest.
@@ -51,8 +52,8 @@ public record Laws(Model model, double resolution) {
         Relation relation = new Relation(
                 (option instanceof CapFloor ? "cap minus floor" : "payer minus receiver") + " is the swap",
                 List.of(
-                        new Relation.Term(1, option.with(Side.PAYER, option.strike())),
-                        new Relation.Term(-1, option.with(Side.RECEIVER, option.strike()))),
+                        new Portfolio.Holding(1, option.with(Side.PAYER, option.strike())),
+                        new Portfolio.Holding(-1, option.with(Side.RECEIVER, option.strike()))),
                 true,
                 model.market()
                         .accrued(
@@ -107,10 +108,10 @@ public record Laws(Model model, double resolution) {
                     ladder.get(payer ? i : i - 1)));
             if (i + 1 < ladder.size()) {
                 double share = (strikes.get(i) - strikes.get(i - 1)) / (strikes.get(i + 1) - strikes.get(i - 1));
-                List<Relation.Term> butterfly = List.of(
-                        new Relation.Term(1 - share, ladder.get(i - 1)),
-                        new Relation.Term(-1, ladder.get(i)),
-                        new Relation.Term(share, ladder.get(i + 1)));
+                List<Portfolio.Holding> butterfly = List.of(
+                        new Portfolio.Holding(1 - share, ladder.get(i - 1)),
+                        new Portfolio.Holding(-1, ladder.get(i)),
+                        new Portfolio.Holding(share, ladder.get(i + 1)));
                 relations.add(new Relation("the price is convex in the strike at " + at, butterfly, false, 0, null));
             }
         }

@@ -1,7 +1,7 @@
 package fmm.check;
 
+import fmm.engine.Goal;
 import fmm.engine.NamedEngine;
-import fmm.engine.Price;
 import fmm.engine.SamplingEngine;
 import fmm.model.Model;
 import fmm.product.Product;
@@ -9,6 +9,7 @@ import fmm.product.Trade;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A check that some {@link Relation}s hold among one engine's prices. It needs no second engine and no expected value. */
@@ -65,24 +66,36 @@ final class NoArbitrage implements Check {
 
     private List<Product> products() {
         return relations.stream()
-                .flatMap(relation -> relation.terms().stream())
-                .map(Relation.Term::product)
+                .flatMap(relation -> relation.sum().products().stream())
                 .distinct()
                 .toList();
     }
 
     @Override
+    public Limits limits() {
+        return new Limits((double) relations.size(), null, null, null, resolution, null, null);
+    }
+
+    @Override
+    public List<Request> requests() {
+        return relations.stream()
+                .flatMap(relation -> relation.requests(engine).stream())
+                .toList();
+    }
+
+    @Override
+    public List<Demand> demands(Evidence pilot) {
+        return Stream.concat(
+                        relations.stream().flatMap(relation -> relation.demands(pilot, engine, resolution).stream()),
+                        looksAt().stream().map(subject -> new Demand(Request.of(subject, null), Goal.ANY_WIDTH)))
+                .toList();
+    }
+
+    @Override
     public Judgement judge(Evidence evidence) {
-        List<Product> products = products();
-        List<Price> prices = evidence.prices(engine, products);
         double notional = trade == null ? 1 : trade.notional();
         Judgement worst = relations.stream()
-                .map(relation -> relation.judge(
-                        engine.name(),
-                        product -> prices.get(products.indexOf(product)),
-                        evidence.missProbability(),
-                        resolution,
-                        notional))
+                .map(relation -> relation.judge(evidence, engine, resolution, notional))
                 .max(Comparator.comparing((Relation.Outcome outcome) ->
                                 outcome.judgement().verdict())
                         .thenComparingDouble(Relation.Outcome::strain))
@@ -90,9 +103,7 @@ final class NoArbitrage implements Check {
                 .judgement();
         String count = relations.size() == 1 ? "" : "the tightest of " + relations.size() + " relations: ";
         List<String> doubts = looksAt().stream()
-                .flatMap(subject -> Doubts.fewPayingPaths(
-                        engine.name(), evidence.valuation(subject).price())
-                        .stream())
+                .flatMap(subject -> Doubts.fewPayingPaths(engine.name(), evidence.price(subject)).stream())
                 .toList();
         // The relations judge their largest prices, but a pass also vouches for the trade's own.
         return worst.verdict() == Verdict.PASS && !doubts.isEmpty()

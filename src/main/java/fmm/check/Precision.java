@@ -13,9 +13,6 @@ import java.util.List;
  * @param far whether the product is far out of the money, which relaxes the rule
  */
 public record Precision(double size, double unit, boolean far, double resolution) {
-    /** A grid's true error can be up to twice its estimate. */
-    public static final double GRID_ERRORS = 2;
-
     private static final double FAR_WIDTH_OF_NOTIONAL = 1e-6;
     private static final double FAR_WIDTH_OF_PRICE = 0.1;
     /** An option counts as far out of the money when fewer than this share of the paths pay. */
@@ -35,10 +32,14 @@ public record Precision(double size, double unit, boolean far, double resolution
         return (double) sample.payingPaths() < FAR_PAYING_SHARE * (double) sample.paths();
     }
 
+    /** The widest that is narrow enough. */
+    double widest() {
+        return Math.max(resolution * size, far ? Math.min(FAR_WIDTH_OF_NOTIONAL * unit, FAR_WIDTH_OF_PRICE * size) : 0);
+    }
+
     /** The doubt that a width raises, if it is too wide. */
     public List<String> require(double width, String what, String remedy) {
-        if (width <= resolution * size
-                || (far && width < FAR_WIDTH_OF_NOTIONAL * unit && width < FAR_WIDTH_OF_PRICE * size)) {
+        if (width <= widest()) {
             return List.of();
         }
         return List.of("%s of %s exceeds the resolution of %s, so %s"

@@ -2,6 +2,8 @@ package fmm.check;
 
 import fmm.engine.Price;
 import fmm.engine.Sensitivity;
+import fmm.engine.analytic.ImpliedVolatility;
+import fmm.product.Trade;
 import java.util.Optional;
 
 /** What a check reads off a subject. */
@@ -9,23 +11,26 @@ public sealed interface Quantity {
     /** For messages. */
     String label();
 
-    /** Empty if the valuation has no such quantity. */
-    Optional<Reading> read(Evidence evidence, Subject subject);
+    /** What an engine must compute for it. */
+    default Request request(Subject subject) {
+        return Request.of(subject, null);
+    }
 
-    /** A value with its whole numerical error, and the price whose quality it inherits. */
-    record Reading(double value, double error, Price source) {}
+    /** That, on the trade's notional. */
+    default Price source(Evidence evidence, Subject subject) {
+        return evidence.price(subject);
+    }
+
+    /** Empty if the price has no such quantity. */
+    default Optional<Measurement> measure(Evidence evidence, Subject subject) {
+        return Optional.of(Measurement.of(source(evidence, subject)));
+    }
 
     /** The price on the trade's notional. */
     record OfPrice() implements Quantity {
         @Override
         public String label() {
             return Check.PRICE;
-        }
-
-        @Override
-        public Optional<Reading> read(Evidence evidence, Subject subject) {
-            Price price = evidence.valuation(subject).price();
-            return Optional.of(new Reading(price.value(), price.totalError(), price));
         }
     }
 
@@ -37,10 +42,11 @@ public sealed interface Quantity {
         }
 
         @Override
-        public Optional<Reading> read(Evidence evidence, Subject subject) {
-            Valuation valuation = evidence.valuation(subject);
-            return Optional.ofNullable(valuation.implied())
-                    .map(implied -> new Reading(implied.volatility(), implied.error(), valuation.price()));
+        public Optional<Measurement> measure(Evidence evidence, Subject subject) {
+            Trade trade = subject.trade();
+            return Measurement.ofVolatility(
+                    source(evidence, subject),
+                    price -> ImpliedVolatility.of(evidence.model(), trade.product(), price / trade.notional()));
         }
     }
 
@@ -52,9 +58,13 @@ public sealed interface Quantity {
         }
 
         @Override
-        public Optional<Reading> read(Evidence evidence, Subject subject) {
-            Price value = evidence.sensitivity(subject, sensitivity);
-            return Optional.of(new Reading(value.value(), value.totalError(), value));
+        public Request request(Subject subject) {
+            return Request.of(subject, sensitivity);
+        }
+
+        @Override
+        public Price source(Evidence evidence, Subject subject) {
+            return evidence.sensitivity(subject, sensitivity);
         }
     }
 }

@@ -12,6 +12,11 @@ public interface QuantityCheck extends SubjectCheck {
         return List.of(subject());
     }
 
+    @Override
+    default List<Request> requests() {
+        return witnesses().stream().map(quantity()::request).toList();
+    }
+
     /** None, for a sensitivity: a price can be wrong and its slope right. */
     @Override
     default List<Subject> looksAt() {

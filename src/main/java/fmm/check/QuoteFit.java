@@ -3,19 +3,14 @@ package fmm.check;
 import fmm.calibration.Convention;
 import fmm.calibration.Target;
 import fmm.engine.NamedEngine;
-import fmm.engine.Price;
+import fmm.engine.SamplingEngine;
 import fmm.model.Model;
 import fmm.numerics.Figures;
-import fmm.product.Product;
 import java.util.List;
+import java.util.Optional;
 
-/**
- * A calibrated model gives back one of its quotes when an engine prices that product.
- *
- * @param together all the calibration's products, which one job prices
- */
-public record QuoteFit(Target target, List<Product> together, NamedEngine engine, Allowance allowance)
-        implements Check {
+/** A calibrated model gives back one of its quotes when an engine prices that product. */
+public record QuoteFit(Target target, NamedEngine engine, Allowance allowance) implements Check {
     public static final String TYPE = "calibration";
     /** How the name starts of an engine that the scenario did not ask for, and so cannot adjust. */
     public static final String IMPLIED_ENGINE = "calibration-";
@@ -53,39 +48,68 @@ public record QuoteFit(Target target, List<Product> together, NamedEngine engine
     }
 
     @Override
+    public int falseAlarmShares() {
+        return engine.engine() instanceof SamplingEngine ? 1 : 0;
+    }
+
+    @Override
+    public Limits limits() {
+        return Limits.within(allowance, null);
+    }
+
+    private Request request() {
+        return Request.of(engine, target.product(), null);
+    }
+
+    @Override
+    public List<Request> requests() {
+        return List.of(request());
+    }
+
+    private Optional<Measurement> measure(Evidence evidence) {
+        return Measurement.ofVolatility(
+                evidence.value(request()),
+                value -> target.convention().volatility(evidence.model(), target.product(), value));
+    }
+
+    @Override
+    public List<Demand> demands(Evidence pilot) {
+        double room = allowance.around(target.volatility());
+        return List.of(new Demand(
+                request(), RangeJudge.goal(measure(pilot), pilot.value(request()), room, 1, pilot.missProbability())));
+    }
+
+    @Override
     public Judgement judge(Evidence evidence) {
-        Price price = evidence.prices(engine, together).get(together.indexOf(target.product()));
-        Convention convention = target.convention();
         String adjustable =
                 engine.name().startsWith(IMPLIED_ENGINE) ? "an engine named in a calibration check" : engine.name();
-        Valuation.Implied implied =
-                Valuation.Implied.of(price, value -> convention.volatility(evidence.model(), target.product(), value));
-        if (implied == null || !Double.isFinite(implied.error())) {
-            return Judgement.of(
-                    false,
-                    "%s's price of %s implies no volatility".formatted(engine.name(), Figures.precise(price.value())),
-                    List.of(Doubts.refine(adjustable, price)));
-        }
-        double gap = Math.abs(implied.volatility() - target.volatility());
-        double allowed = allowance.around(target.volatility());
-        String compared = "the model's %s with the market's %s"
-                .formatted(convention.show(implied.volatility()), convention.show(target.volatility()));
-        return RangeJudge.judge(
-                        gap <= allowed,
+        return measure(evidence)
+                .filter(implied -> Double.isFinite(implied.error()))
+                .map(implied -> judge(new RangeJudge.Witness(adjustable, implied), evidence.missProbability()))
+                .orElseGet(() -> RangeJudge.withoutVolatility(engine.name(), adjustable, evidence.value(request())));
+    }
+
+    private Judgement judge(RangeJudge.Witness witness, double miss) {
+        Convention convention = target.convention();
+        double quote = target.volatility();
+        double implied = witness.measurement().value();
+        double gap = Math.abs(implied - quote);
+        double allowed = allowance.around(quote);
+        String compared =
+                "the model's %s with the market's %s".formatted(convention.show(implied), convention.show(quote));
+        return new RangeJudge(any -> quote - allowed, any -> quote + allowed, false)
+                .judge(
                         "%s: %s apart; %s is allowed"
-                                .formatted(
-                                        compared,
-                                        Figures.percent(gap / target.volatility()),
-                                        Figures.percent(allowed / target.volatility())),
+                                .formatted(compared, Figures.percent(gap / quote), Figures.percent(allowed / quote)),
                         new Criterion(
                                 compared,
                                 "within " + convention.show(allowed),
                                 "The calibration's own formula can be an approximation, so an engine prices each quoted product again. The scenario may state the gap allowed; by default it is 1% of the quote.",
                                 allowed - gap,
                                 allowed),
-                        false,
-                        List.of(new RangeJudge.Witness(
-                                adjustable, new Quantity.Reading(implied.volatility(), implied.error(), price))))
-                .with(new QuoteFigures(target.volatility(), target.origin(), implied.volatility(), implied.error()));
+                        List.of(witness),
+                        miss)
+                .with(new QuoteFigures(
+                        quote, target.origin(), implied, witness.measurement().error()));
     }
 }

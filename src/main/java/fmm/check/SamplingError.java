@@ -41,6 +41,11 @@ public record SamplingError(Subject subject, List<Integer> paths) implements Sub
     }
 
     @Override
+    public Limits limits() {
+        return Limits.against(Figures.byRate(paths) + " paths");
+    }
+
+    @Override
     public Judgement judge(Evidence evidence) {
         List<SamplingEngine.Scatter> scatters = evidence.scatter(subject, paths, RUNS);
         String measured = "%s runs each of %s paths scatter by %s"

@@ -4,6 +4,7 @@ import fmm.model.Model;
 import fmm.product.Product;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A pricing method with its settings: plain data, and a pure function from model and products to prices. */
 public interface Engine {
@@ -22,6 +23,21 @@ public interface Engine {
 
     /** Likewise for one derivative of each price. */
     List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution);
+
+    /** Whether it was left to choose how hard to work, so that {@link #sharpen} can do anything. */
+    default boolean sizesItself() {
+        return false;
+    }
+
+    /**
+     * Works on the values that fell short, within a budget. In their order.
+     *
+     * @param sensitivity null if they are prices
+     */
+    default List<Price> sharpen(
+            Model model, List<Shortfall> shortfalls, @Nullable Sensitivity sensitivity, Execution execution) {
+        return shortfalls.stream().map(Shortfall::pilot).toList();
+    }
 
     /** Whether it does so nearly the same work as another that their agreement shows nothing. */
     default boolean repeats(Engine other) {

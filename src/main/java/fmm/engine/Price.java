@@ -15,6 +15,9 @@ public record Price(
         boolean toleranceMet,
         @Nullable Sample sample,
         String work) {
+    /** A grid's true error can be up to twice its estimate. */
+    public static final double GRID_ERRORS = 2;
+
     public Price {
         if (!Double.isFinite(value + error + (sample == null ? 0 : sample.bias() + sample.gap()))) {
             throw new PricingRefusal(
@@ -29,7 +32,7 @@ public record Price(
 
     /** The lower end of a simulation's 95% interval. */
     public double low() {
-        return value - error;
+        return value - (sample == null ? error : sample.reachBelow(Sample.USUAL_MISS));
     }
 
     public double high() {
@@ -39,6 +42,30 @@ public record Price(
     /** The error together with a simulation's time-step bias and a Bermudan's duality gap. */
     public double totalError() {
         return error + (sample == null ? 0 : sample.bias() + sample.gap());
+    }
+
+    /** The least that the true value can be, with a simulation's noise taken at this probability of a miss. */
+    public double least(double miss) {
+        return value - (sample == null ? error : sample.reachBelow(miss) + sample.bias());
+    }
+
+    public double most(double miss) {
+        return value + (sample == null ? error : sample.reachAbove(miss) + sample.bias());
+    }
+
+    /** Half the range that the true value can hardly be outside. */
+    public double width(double miss) {
+        return sample == null
+                ? GRID_ERRORS * error
+                : (sample.reachBelow(miss) + sample.reachAbove(miss)) / 2 + sample.bias();
+    }
+
+    public Price withToleranceMet(boolean met) {
+        return new Price(value, error, met, sample, work);
+    }
+
+    public Price plus(double amount) {
+        return new Price(value + amount, error, toleranceMet, sample, work);
     }
 
     /** For a positive notional. */

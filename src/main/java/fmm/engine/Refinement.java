@@ -1,5 +1,6 @@
 package fmm.engine;
 
+import fmm.numerics.Figures;
 import java.util.List;
 
 /**
@@ -16,5 +17,9 @@ public record Refinement(Direction direction, List<Integer> levels, boolean agai
 
     public Refinement {
         levels = List.copyOf(levels);
+    }
+
+    public String describe() {
+        return Figures.byRate(levels) + (direction == Direction.SPACE ? " intervals" : " steps");
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param payingPaths how many paths had a payoff other than zero
  * @param certain whether the model leaves no doubt about the payoff, so that few paying paths are no concern
  * @param bias the estimated size of the time-step bias
- * @param exercise for a Bermudan's price, which is then a lower bound
+ * @param exercise for a Bermudan
  */
 public record Sample(
         double standardError,
@@ -30,14 +30,24 @@ public record Sample(
     /**
      * How good a Bermudan's exercise rule is, and what it does.
      *
-     * @param gap the dual upper bound less the lower bound
+     * @param gap the dual upper bound less the lower bound; for a sensitivity, how fast that may change
+     * @param eitherSide false for a price, which the rule can only lower; true for a sensitivity
      * @param probabilities of exercise on each date, under the risk-neutral measure
      */
-    public record Exercise(double gap, double gapStandardError, List<Double> probabilities) {}
+    public record Exercise(double gap, double gapStandardError, boolean eitherSide, List<Double> probabilities) {}
 
-    /** How far the interval reaches below the price. */
+    /** Of the noise alone. */
     public double halfWidth(double missProbability) {
         return Distributions.twoSidedQuantile(missProbability, degreesOfFreedom) * standardError;
+    }
+
+    /** How far the interval reaches below the value. */
+    public double reachBelow(double missProbability) {
+        return halfWidth(missProbability) + gapBelow();
+    }
+
+    public double gapBelow() {
+        return exercise != null && exercise.eitherSide() ? exercise.gap() : 0;
     }
 
     /** How far it reaches above: for a Bermudan, past the dual bound. */
@@ -50,6 +60,15 @@ public record Sample(
         return exercise == null ? 0 : exercise.gap();
     }
 
+    /** With its own noise. */
+    public double gapAtMost(double missProbability) {
+        return exercise == null
+                ? 0
+                : gap()
+                        + Distributions.twoSidedQuantile(missProbability, degreesOfFreedom)
+                                * exercise.gapStandardError();
+    }
+
     public boolean tooFewPaid() {
         return payingPaths < ENOUGH_PAYING_PATHS && !certain;
     }
@@ -58,7 +77,10 @@ public record Sample(
         Exercise scaled = exercise == null
                 ? null
                 : new Exercise(
-                        exercise.gap() * notional, exercise.gapStandardError() * notional, exercise.probabilities());
+                        exercise.gap() * notional,
+                        exercise.gapStandardError() * notional,
+                        exercise.eitherSide(),
+                        exercise.probabilities());
         return new Sample(
                 standardError * notional, degreesOfFreedom, paths, payingPaths, certain, bias * notional, scaled);
     }

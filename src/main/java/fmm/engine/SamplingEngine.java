@@ -14,6 +14,9 @@ public interface SamplingEngine extends Engine {
      */
     record Scatter(long paths, double deviation, long payingPaths) {}
 
+    /** Per unit notional, and all on one set of paths. A sum's error leaves out the duality gaps of its parts. */
+    List<Price> priceOnCommonPaths(Model model, List<Portfolio> portfolios, Execution execution);
+
     /** Runs of different sizes are independent of each other too. */
     List<Scatter> scatter(Model model, Product product, List<Integer> paths, int runs, Execution execution);
 

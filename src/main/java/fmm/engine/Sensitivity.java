@@ -3,6 +3,7 @@ package fmm.engine;
 import fmm.model.Covariance;
 import fmm.model.Model;
 import fmm.model.Volatility;
+import fmm.product.Bermudan;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -38,7 +39,10 @@ public record Sensitivity(Kind kind, int rate) {
 
     /** The central difference over this fraction of the parameter's scale. */
     public Blend blend(Model model, double bump) {
-        double scale = scale(model);
+        return blend(model, bump, scale(model));
+    }
+
+    public Blend blend(Model model, double bump, double scale) {
         double step = bump * scale;
         return new Blend(
                 model,
@@ -65,13 +69,47 @@ public record Sensitivity(Kind kind, int rate) {
                 .orElseThrow();
     }
 
-    /** The rate's standard deviation at the earliest possible expiry. */
+    /**
+     * The same for one Bermudan. Its exercise turns on how far its rates can move by its dates, however little the
+     * bumped rate moves, or any of them at first.
+     */
+    public double scale(Model model, Bermudan terms) {
+        if (kind == Kind.VEGA) {
+            return scale(model);
+        }
+        double move = IntStream.rangeClosed(terms.start() + 1, terms.end())
+                .mapToDouble(
+                        k -> Math.max(deviation(model, k, terms.start()), deviation(model, k, terms.lastFixing()) / 4))
+                .max()
+                .orElseThrow();
+        return IntStream.rangeClosed(1, model.tenor().periods())
+                .filter(this::moves)
+                .mapToDouble(k -> limited(model, k, move))
+                .min()
+                .orElseThrow();
+    }
+
+    /** The rate's standard deviation at the earliest expiry by which it has moved. */
     private static double rateScale(Model model, int k) {
-        double forward = model.market().forward(k);
-        double deviation = model.dynamics().diffusion(k, forward) * Math.sqrt(Covariance.variance(model, k, 1));
+        return limited(
+                model,
+                k,
+                IntStream.rangeClosed(1, k)
+                        .mapToDouble(date -> deviation(model, k, date))
+                        .filter(deviation -> deviation > 0)
+                        .findFirst()
+                        .orElse(0));
+    }
+
+    private static double deviation(Model model, int k, int date) {
+        return model.dynamics().diffusion(k, model.market().forward(k))
+                * Math.sqrt(Covariance.variance(model, k, date));
+    }
+
+    private static double limited(Model model, int k, double scale) {
         return Math.min(
-                Math.max(NARROWEST_RATE_SCALE, Math.min(WIDEST_RATE_SCALE, deviation)),
-                forward - model.dynamics().floor(k));
+                Math.max(NARROWEST_RATE_SCALE, Math.min(WIDEST_RATE_SCALE, scale)),
+                model.market().forward(k) - model.dynamics().floor(k));
     }
 
     private Model bumped(Model model, double step) {

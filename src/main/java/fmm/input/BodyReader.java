@@ -153,7 +153,7 @@ final class BodyReader {
         }
         // A trade without an outside price fails its completeness check, in place of those that would read the price.
         List<Located<Check>> all = written.stream()
-                .filter(check -> check.value().looksAt().stream().allMatch(BodyReader::hasPrice))
+                .filter(check -> check.value().looksAt().stream().allMatch(Subject::hasPrice))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (Located<NamedEngine> engine : engines) {
             if (engine.value().engine() instanceof ExternalEngine external) {
@@ -181,11 +181,6 @@ final class BodyReader {
                     "no check looks at the prices of '" + outside.value().name() + "'",
                     "Add one, such as close-to with a reference, or remove the engine."));
         }
-    }
-
-    private static boolean hasPrice(Subject subject) {
-        return !(subject.engine().engine() instanceof ExternalEngine external)
-                || external.trades().contains(subject.trade().name());
     }
 
     /** The entries that could be read. */

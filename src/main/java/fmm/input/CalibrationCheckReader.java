@@ -4,10 +4,12 @@ import fmm.calibration.Target;
 import fmm.check.Allowance;
 import fmm.check.Check;
 import fmm.check.QuoteFit;
+import fmm.engine.Flaw;
 import fmm.engine.NamedEngine;
 import fmm.engine.Tolerance;
 import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.montecarlo.BermudanPaths;
+import fmm.engine.montecarlo.Latitude;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.Sampling;
 import fmm.engine.montecarlo.Scheme;
@@ -17,7 +19,6 @@ import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.Numbers;
 import fmm.product.CapFloor;
-import fmm.product.Product;
 import fmm.scenario.InputException;
 import java.util.List;
 import java.util.function.Predicate;
@@ -78,9 +79,8 @@ final class CalibrationCheckReader {
     }
 
     private static List<Check> checks(List<Target> targets, NamedEngine engine, Allowance allowance) {
-        List<Product> together = targets.stream().<Product>map(Target::product).toList();
         return targets.stream()
-                .<Check>map(target -> new QuoteFit(target, together, engine, allowance))
+                .<Check>map(target -> new QuoteFit(target, engine, allowance))
                 .toList();
     }
 
@@ -93,10 +93,17 @@ final class CalibrationCheckReader {
         return fewRates
                 ? new NamedEngine(
                         QuoteFit.IMPLIED_ENGINE + "pde",
-                        new PdeEngine(new Layout.Auto(), null, new Tolerance(1e-3), null))
+                        new PdeEngine(new Layout.Auto(), null, new Tolerance(1e-3), null, true, Flaw.NONE))
                 : new NamedEngine(
                         QuoteFit.IMPLIED_ENGINE + "mc",
                         new MonteCarloEngine(
-                                PATHS, null, 2, 1, Scheme.PREDICTOR_CORRECTOR, Sampling.SOBOL, BermudanPaths.DEFAULT));
+                                        PATHS,
+                                        null,
+                                        2,
+                                        1,
+                                        Scheme.PREDICTOR_CORRECTOR,
+                                        Sampling.SOBOL,
+                                        BermudanPaths.DEFAULT)
+                                .with(Latitude.ALL));
     }
 }

@@ -1,11 +1,13 @@
 package fmm.input;
 
 import fmm.engine.Engine;
+import fmm.engine.Flaw;
 import fmm.engine.NamedEngine;
 import fmm.engine.Tolerance;
 import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.external.ExternalEngine;
 import fmm.engine.montecarlo.BermudanPaths;
+import fmm.engine.montecarlo.Latitude;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.Sampling;
 import fmm.engine.montecarlo.Scheme;
@@ -25,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -139,7 +142,21 @@ public final class EngineReader {
                                 .orElse(standard.bermudan().training()),
                         fields.optional("dual-paths", extraPaths).orElse(null),
                         fields.optional("inner-paths", extraPaths)
-                                .orElse(standard.bermudan().inner())));
+                                .orElse(standard.bermudan().inner())),
+                latitude(fields),
+                Flaw.NONE);
+    }
+
+    private static Latitude latitude(Fields fields) {
+        Predicate<String> open = key -> fields.optional(key).isEmpty();
+        return open.test("paths") && open.test("tolerance")
+                ? new Latitude(
+                        true,
+                        open.test("steps"),
+                        open.test("sampling"),
+                        open.test("training-paths"),
+                        open.test("inner-paths"))
+                : Latitude.NONE;
     }
 
     private static @Nullable Tolerance tolerance(Fields fields) {

@@ -10,6 +10,7 @@ import fmm.check.ConvergenceTable;
 import fmm.check.Criterion;
 import fmm.check.IntervalFigures;
 import fmm.check.Judgement;
+import fmm.check.Limits;
 import fmm.check.QuoteFigures;
 import fmm.check.Subject;
 import fmm.engine.Price;
@@ -94,6 +95,7 @@ record ResultsDocument(
             double value,
             double error,
             @Nullable Double bias,
+            @Nullable Double dualityGap,
             boolean toleranceMet) {}
 
     record StressEntry(String name, String changes, String model, List<PriceEntry> prices) {}
@@ -109,6 +111,7 @@ record ResultsDocument(
             boolean pin,
             @Nullable String threshold,
             @Nullable Double margin,
+            Limits limits,
             @Nullable IntervalFigures interval,
             @Nullable ConvergenceTable convergence,
             @Nullable QuoteFigures quote) {}
@@ -199,6 +202,10 @@ record ResultsDocument(
                 value.value(),
                 value.error(),
                 Optional.ofNullable(value.sample()).map(Sample::bias).orElse(null),
+                Optional.ofNullable(value.sample())
+                        .map(Sample::exercise)
+                        .map(Sample.Exercise::gap)
+                        .orElse(null),
                 value.toleranceMet());
     }
 
@@ -217,6 +224,7 @@ record ResultsDocument(
                 check.pin(),
                 criterion.map(Criterion::threshold).orElse(null),
                 criterion.map(Criterion::margin).orElse(null),
+                check.limits(),
                 judgement.interval(),
                 judgement.convergence(),
                 judgement.quote());

@@ -4,26 +4,22 @@ import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.GridEngine;
 import fmm.engine.NamedEngine;
-import fmm.engine.Price;
+import fmm.engine.Portfolio;
 import fmm.engine.Refinement;
 import fmm.engine.SamplingEngine;
 import fmm.engine.Sensitivity;
+import fmm.engine.Shortfall;
 import fmm.engine.Study;
-import fmm.engine.external.ExternalEngine;
 import fmm.model.Model;
 import fmm.product.Product;
-import fmm.product.Trade;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Hands one engine its jobs under one model, per unit notional. All tampering happens here. */
+/** Hands one engine its jobs under one model, per unit notional. What goes in is tampered with here. */
 final class EngineDesk {
     private final Jobs jobs;
     private final Tampering tampering;
     private final Engine engine;
-    private final Model trueModel;
     private final Model model;
     private final Execution execution;
 
@@ -31,29 +27,38 @@ final class EngineDesk {
         this.jobs = jobs;
         tampering = offered.reaches(named) ? offered : Tampering.NONE;
         engine = tampering.engine(named.engine());
-        trueModel = model;
         this.model = tampering.model(model);
         this.execution = execution.doing(named.name());
     }
 
-    /** @param sensitivity null for the prices themselves */
-    Jobs.Priced price(List<Product> products, @Nullable Sensitivity sensitivity) {
-        Jobs.Priced done = jobs.price(
-                new Jobs.Pricing(
-                        engine, model, products.stream().map(tampering::product).toList(), sensitivity),
-                sensitivity == null ? execution : execution.doing(sensitivity.label()));
-        return new Jobs.Priced(
-                IntStream.range(0, products.size())
-                        .mapToObj(i -> done.prices().get(i).times(tampering.factor(trueModel, products.get(i))))
-                        .toList(),
-                done.seconds());
+    Jobs.Priced price(PricingPlan.Batch batch) {
+        PricingPlan.Kind kind = batch.kind();
+        List<Portfolio> portfolios = batch.requests().stream()
+                .map(request -> tampered(request.portfolio()))
+                .toList();
+        return jobs.price(
+                new Jobs.Pricing(engine, model, portfolios, kind.sensitivity(), kind.onCommonPaths()),
+                doing(kind.sensitivity()));
     }
 
-    /** An external engine's price, on the trade's notional. */
-    Optional<Price> quote(Trade trade) {
-        return ((ExternalEngine) engine)
-                .quote(trade)
-                .map(price -> price.times(tampering.factor(trueModel, trade.product())));
+    /** @param sensitivity null if they are prices */
+    Jobs.Priced sharpen(List<Shortfall> shortfalls, @Nullable Sensitivity sensitivity) {
+        List<Shortfall> asSeen = shortfalls.stream()
+                .map(each -> new Shortfall(tampered(each.portfolio()), each.pilot(), each.goal()))
+                .toList();
+        return jobs.sharpen(
+                new Jobs.Sharpening(engine, model, asSeen, sensitivity),
+                doing(sensitivity).doing("second run"));
+    }
+
+    private Portfolio tampered(Portfolio portfolio) {
+        return new Portfolio(portfolio.holdings().stream()
+                .map(held -> new Portfolio.Holding(held.weight(), tampering.product(held.product())))
+                .toList());
+    }
+
+    private Execution doing(@Nullable Sensitivity sensitivity) {
+        return sensitivity == null ? execution : execution.doing(sensitivity.label());
     }
 
     Study study(Product product, Refinement refinement) {

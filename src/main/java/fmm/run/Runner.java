@@ -3,19 +3,18 @@ package fmm.run;
 import fmm.check.Check;
 import fmm.check.Evidence;
 import fmm.check.Subject;
+import fmm.check.Valuation;
 import fmm.engine.Execution;
 import fmm.engine.NamedEngine;
-import fmm.engine.PricingRefusal;
-import fmm.model.Model;
 import fmm.product.Trade;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
-import fmm.scenario.Stress;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The one way from a scenario to its verdicts, whichever kind of file it came from. For one thread. */
 public final class Runner {
@@ -44,105 +43,99 @@ public final class Runner {
      * @throws InputException with all of it
      */
     public static void admit(Scenario scenario) {
-        admit(scenario, scenario.model(), scenario.checks(), "");
-        scenario.stresses()
-                .forEach(stress -> admit(scenario, stress.model(), scenario.stressedChecks(), under(stress)));
+        for (Setting setting : Setting.allOf(scenario)) {
+            Problems problems = new Problems();
+            for (Located<NamedEngine> engine : scenario.engines()) {
+                for (Trade trade : scenario.trades()) {
+                    problems.check(() -> Blame.cannotPrice(engine, trade, setting)
+                            .run(() -> engine.value().engine().admit(setting.model(), trade.product())));
+                }
+            }
+            problems.throwIfAny();
+            for (Located<Check> check : setting.checks()) {
+                problems.check(
+                        () -> Blame.of(check, setting).run(() -> check.value().admit(setting.model())));
+            }
+            problems.throwIfAny();
+        }
     }
 
-    private static void admit(Scenario scenario, Model model, List<Located<Check>> checks, String under) {
-        Problems problems = new Problems();
-        for (Located<NamedEngine> engine : scenario.engines()) {
-            for (Trade trade : scenario.trades()) {
-                String context = "engine '%s' cannot price '%s'%s"
-                        .formatted(engine.value().name(), trade.name(), under);
-                problems.check(() ->
-                        located(engine, context, () -> engine.value().engine().admit(model, trade.product())));
-            }
-        }
-        problems.throwIfAny();
-        for (Located<Check> check : checks) {
-            problems.check(() -> located(
-                    check, context(check.value()) + under, () -> check.value().admit(model)));
-        }
-        problems.throwIfAny();
-    }
+    /** What came of one setting. */
+    private record Outcome(
+            PriceTable table,
+            List<Valuation> valuations,
+            List<SensitivityResult> sensitivities,
+            List<CheckResult> checks) {}
 
     /** @throws InputException if an engine refuses the work */
     public ScenarioResult run(Scenario scenario) {
         admit(scenario);
-        ScenarioEvidence evidence = evidence(scenario, scenario.model());
-        List<ScenarioResult.Timing> timings = new ArrayList<>();
-        for (Located<NamedEngine> located : scenario.engines()) {
-            NamedEngine engine = located.value();
-            located(located, "engine '" + engine.name() + "' stopped", () -> {
-                double seconds = evidence.priceWith(engine);
-                if (engine.engine().followsModel()) {
-                    timings.add(new ScenarioResult.Timing(engine, seconds));
-                    scenario.trades()
-                            .forEach(trade -> scenario.sensitivities()
-                                    .forEach(sensitivity ->
-                                            evidence.sensitivity(new Subject(trade, engine), sensitivity)));
-                }
-            });
-        }
-        List<CheckResult> checks = judge(scenario.checks(), evidence, null);
-        List<ScenarioResult.Stressed> stressed = new ArrayList<>();
-        for (Stress stress : scenario.stresses()) {
-            ScenarioEvidence shaken = evidence(scenario, stress.model());
-            scenario.engines().stream()
-                    .filter(engine -> engine.value().engine().followsModel())
-                    .forEach(engine -> located(
-                            engine,
-                            "engine '" + engine.value().name() + "' stopped" + under(stress),
-                            () -> shaken.priceWith(engine.value())));
-            checks.addAll(judge(scenario.stressedChecks(), shaken, stress));
-            stressed.add(new ScenarioResult.Stressed(stress, shaken.valuations()));
-        }
+        double miss = scenario.falseAlarmPerShare();
+        List<Outcome> outcomes = Setting.allOf(scenario).stream()
+                .map(setting -> run(scenario, setting, miss))
+                .toList();
+        Outcome own = outcomes.get(0);
         return new ScenarioResult(
                 scenario,
-                evidence.valuations(),
-                evidence.sensitivities(),
-                List.copyOf(checks),
-                List.copyOf(stressed),
+                own.valuations(),
+                own.sensitivities(),
+                outcomes.stream().flatMap(outcome -> outcome.checks().stream()).toList(),
+                IntStream.range(0, scenario.stresses().size())
+                        .mapToObj(i -> new ScenarioResult.Stressed(
+                                scenario.stresses().get(i), outcomes.get(1 + i).valuations()))
+                        .toList(),
                 Sketches.of(scenario, jobs, execution),
-                List.copyOf(timings));
+                modelEngines(scenario)
+                        .map(engine ->
+                                new ScenarioResult.Timing(engine, own.table().seconds(engine)))
+                        .toList());
     }
 
-    private ScenarioEvidence evidence(Scenario scenario, Model model) {
-        return new ScenarioEvidence(
-                scenario, model, engine -> new EngineDesk(engine, model, jobs, tampering, execution));
-    }
+    /** Plan, price, judge. */
+    private Outcome run(Scenario scenario, Setting setting, double miss) {
+        Function<NamedEngine, EngineDesk> desks =
+                engine -> new EngineDesk(engine, setting.model(), jobs, tampering, execution);
+        List<PricingPlan.Batch> plan = PricingPlan.of(scenario, setting);
 
-    private static List<CheckResult> judge(List<Located<Check>> checks, Evidence evidence, @Nullable Stress stress) {
-        List<CheckResult> results = new ArrayList<>();
-        for (Located<Check> check : checks) {
-            located(
-                    check,
-                    context(check.value()) + (stress == null ? "" : under(stress)),
-                    () -> results.add(new CheckResult(
-                            check.value(),
-                            check.position(),
-                            stress == null ? null : stress.name(),
-                            check.value().judge(evidence))));
+        PriceTable table = new PriceTable(plan, desks);
+        if (table.canSharpen()) {
+            // Without the seeded factors, so that trying many of them needs no further jobs.
+            Evidence pilot = new ScenarioEvidence(setting.model(), table, desks, Tampering.NONE, miss);
+            table.sharpen(setting.checks().stream()
+                    .flatMap(check -> check.value().demands(pilot).stream())
+                    .toList());
         }
-        return results;
+
+        ScenarioEvidence evidence = new ScenarioEvidence(setting.model(), table, desks, tampering, miss);
+        modelEngines(scenario)
+                .forEach(engine -> scenario.trades()
+                        .forEach(trade -> setting.sensitivities()
+                                .forEach(
+                                        sensitivity -> evidence.sensitivity(new Subject(trade, engine), sensitivity))));
+        List<CheckResult> checks = setting.checks().stream()
+                .map(check -> new CheckResult(
+                        check.value(),
+                        check.position(),
+                        setting.stress(),
+                        Blame.of(check, setting).get(() -> check.value().judge(evidence))))
+                .toList();
+        return new Outcome(table, valuations(scenario, setting, evidence), evidence.sensitivities(), checks);
     }
 
-    private static String under(Stress stress) {
-        return " under the stress '" + stress.name() + "'";
+    private static Stream<NamedEngine> modelEngines(Scenario scenario) {
+        return scenario.engines().stream()
+                .map(Located::value)
+                .filter(named -> named.engine().followsModel());
     }
 
-    private static String context(Check check) {
-        return "the %s check of '%s' by '%s' cannot run"
-                .formatted(check.type(), check.productName(), check.engineName());
-    }
-
-    /** Gives an engine's refusal the place in the input that it is about. */
-    private static void located(Located<?> part, String context, Runnable work) {
-        try {
-            work.run();
-        } catch (PricingRefusal refusal) {
-            throw new InputException(part.position(), context + ": " + refusal.reason(), refusal.remedy());
-        }
+    /** By trade, then by engine. Outside prices say nothing of a stress. */
+    private static List<Valuation> valuations(Scenario scenario, Setting setting, Evidence evidence) {
+        return scenario.trades().stream()
+                .flatMap(trade -> scenario.engines().stream().map(engine -> new Subject(trade, engine.value())))
+                .filter(subject -> subject.hasPrice()
+                        && (setting.stress() == null
+                                || subject.engine().engine().followsModel()))
+                .map(subject -> Valuation.of(subject, evidence))
+                .toList();
     }
 }

@@ -6,9 +6,11 @@ import fmm.Fixtures;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.NamedEngine;
+import fmm.engine.Portfolio;
 import fmm.engine.Price;
 import fmm.engine.SamplingEngine;
 import fmm.engine.Sensitivity;
+import fmm.engine.external.PlugInEngine;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.Scheme;
 import fmm.engine.pde.PdeEngine;
@@ -71,6 +73,21 @@ class LawsTest {
                     .toList();
         }
 
+        /** The same paths give each sum and its parts. */
+        @Override
+        public List<Price> priceOnCommonPaths(Model model, List<Portfolio> portfolios, Execution execution) {
+            List<Price> prices = ((SamplingEngine) right).priceOnCommonPaths(model, portfolios, execution);
+            return IntStream.range(0, prices.size())
+                    .mapToObj(i -> prices.get(i)
+                            .plus(portfolios.get(i).holdings().stream()
+                                    .mapToDouble(held -> held.weight()
+                                            * (factor.applyAsDouble(held.product()) - 1)
+                                            * prices.get(portfolios.indexOf(Portfolio.of(held.product())))
+                                                    .value())
+                                    .sum()))
+                    .toList();
+        }
+
         @Override
         public List<Price> sensitivity(
                 Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
@@ -104,7 +121,13 @@ class LawsTest {
     private static void assertCatches(Product product, Function<Subject, Check> law, ToDoubleFunction<Product> fault) {
         for (Engine engine : List.of(PdeEngine.DEFAULT, SIMULATION)) {
             assertThat(verdict(engine, product, law)).isEqualTo(Verdict.PASS);
-            assertThat(verdict(new Faulty(engine, fault, 0), product, law)).isEqualTo(Verdict.FAIL);
+            Engine faulty = engine instanceof SamplingEngine
+                    ? new Faulty(engine, fault, 0)
+                    : new PlugInEngine(
+                            "grid",
+                            (model, priced) ->
+                                    Fixtures.price(engine, model, priced).times(fault.applyAsDouble(priced)));
+            assertThat(verdict(faulty, product, law)).isEqualTo(Verdict.FAIL);
         }
     }
 
@@ -152,6 +175,15 @@ class LawsTest {
         assertThat(verdict(new Faulty(SIMULATION, product -> 1, 0.3), CAP, law)).isEqualTo(Verdict.FAIL);
         assertThat(verdict(SIMULATION, CAP, subject -> new SamplingError(subject, List.of(256, 512, 1024))))
                 .isEqualTo(Verdict.INCONCLUSIVE);
+    }
+
+    /** The butterfly is worth far less than any one price's noise, but is never negative on a path. */
+    @Test
+    void aLawIsJudgedOnThePairedDifference() {
+        Engine plain = Fixtures.monteCarlo(20_000, 4, 1, Scheme.PREDICTOR_CORRECTOR);
+
+        assertThat(verdict(plain, CAP, subject -> LAWS.strikeShape(subject, List.of(0.039, 0.04, 0.041))))
+                .isEqualTo(Verdict.PASS);
     }
 
     @Test

@@ -10,10 +10,8 @@ import fmm.engine.Sample;
 import fmm.engine.SamplingEngine;
 import fmm.engine.Sensitivity;
 import fmm.engine.Study;
-import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.pde.PdeEngine;
 import fmm.model.Model;
-import fmm.product.Product;
 import fmm.product.Trade;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,14 +20,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each rule, on prices made up to sit on either side of it. */
 class VerdictRulesTest {
-    private static final NamedEngine PDE = new NamedEngine("pde", PdeEngine.DEFAULT);
-    private static final NamedEngine MC = new NamedEngine("mc", MonteCarloEngine.DEFAULT);
+    private static final NamedEngine PDE = new NamedEngine("pde", Fixtures.autoPde(1e-4));
+    private static final NamedEngine MC = new NamedEngine("mc", Fixtures.sobol(1 << 20, 4, 1));
     private static final Subject SUBJECT = new Subject(new Trade("x", Fixtures.paperSwaption(2, 1), 1), PDE);
 
     private record Given(Price pde, Price mc, Study study) implements Evidence {
         @Override
-        public Valuation valuation(Subject subject) {
-            return new Valuation(subject, subject.engine().equals(MC) ? mc : pde, null);
+        public Price price(Subject subject) {
+            return subject.engine().name().equals(MC.name()) ? mc : pde;
         }
 
         @Override
@@ -44,11 +42,11 @@ class VerdictRulesTest {
 
         @Override
         public Price sensitivity(Subject subject, Sensitivity sensitivity) {
-            return valuation(subject).price();
+            return price(subject);
         }
 
         @Override
-        public List<Price> prices(NamedEngine engine, List<Product> products) {
+        public Price value(Request request) {
             throw new UnsupportedOperationException();
         }
 
@@ -133,10 +131,14 @@ class VerdictRulesTest {
     /** Both allow 9 to 11. */
     @ParameterizedTest
     @CsvSource({
-        "10.9, 0.1, true, false, PASS",
+        "10.85, 0.1, true, false, PASS",
+        "10.95, 0.1, true, false, INCONCLUSIVE",
+        "9.05, 0.1, true, false, INCONCLUSIVE",
+        "11.05, 0.1, true, false, INCONCLUSIVE",
         "11.1, 0.01, true, false, FAIL",
         "8.9, 0.01, true, false, FAIL",
-        "10, 2.1, true, false, INCONCLUSIVE",
+        "10, 1.1, true, false, INCONCLUSIVE",
+        "14, 2.1, true, false, FAIL",
         "10, 2.1, true, true, PASS",
         "12, 2.1, true, true, FAIL",
         "10, 0.1, false, false, INCONCLUSIVE"
@@ -150,6 +152,70 @@ class VerdictRulesTest {
                         .verdict())
                 .isEqualTo(expected);
         assertThat(new CloseTo(SUBJECT, price, new CloseTo.Value(10), new Allowance(1, 0), pin)
+                        .judge(given)
+                        .verdict())
+                .isEqualTo(expected);
+    }
+
+    /** The range is 9 to 11. With a standard error of 0.1, noise takes 0.196 for a pass and 0.389 for a failure. */
+    @ParameterizedTest
+    @CsvSource({
+        "10.80, 0,   0,   PASS",
+        "10.81, 0,   0,   INCONCLUSIVE",
+        "11.38, 0,   0,   INCONCLUSIVE",
+        "11.40, 0,   0,   FAIL",
+        "8.60,  0,   0,   FAIL",
+        "10.75, 0.1, 0,   INCONCLUSIVE",
+        "11.45, 0.1, 0,   INCONCLUSIVE",
+        "10.60, 0,   0.3, INCONCLUSIVE",
+        "9.25,  0,   0.3, PASS",
+        "8.40,  0,   0.3, INCONCLUSIVE",
+        "11.40, 0,   0.3, FAIL"
+    })
+    void noiseBiasAndTheDualityGapCountOnTheirOwnSides(double value, double bias, double gap, Verdict expected) {
+        Sample.Exercise exercise = gap == 0 ? null : new Sample.Exercise(gap, 0, false, List.of());
+        Price simulated =
+                Price.sampled(value, new Sample(0.1, 1e6, 1_000_000, 500_000, false, bias, exercise), true, "");
+        Given given = new Given(grid(10, 0, true), simulated, null);
+        Quantity price = new Quantity.OfPrice();
+        Allowance one = new Allowance(1, 0);
+        OwnCheck.Rule own = new OwnCheck.Rule("near ten", (found, error) -> Math.abs(found - 10) <= 1);
+
+        assertThat(List.<Check>of(
+                        new Band(SUBJECT.with(MC), price, 9, 11, false),
+                        new CloseTo(SUBJECT.with(MC), price, new CloseTo.Value(10), one, false),
+                        new CloseTo(SUBJECT.with(MC), price, new CloseTo.Reference(PDE), one, false),
+                        new CloseTo(SUBJECT, price, new CloseTo.Reference(MC), one, false),
+                        new OwnCheck(SUBJECT.with(MC), own)))
+                .allSatisfy(check -> {
+                    assertThat(check.judge(given).verdict()).isEqualTo(expected);
+                    assertThat(check.falseAlarmShares()).isOne();
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10.85, PASS", "10.95, INCONCLUSIVE", "11.05, FAIL"})
+    void anOwnConditionThatAllowsForTheErrorIsNotChargedTwice(double value, Verdict expected) {
+        OwnCheck check = new OwnCheck(SUBJECT, new OwnCheck.Rule("under 11", (found, error) -> found + error < 11));
+
+        assertThat(check.judge(new Given(grid(value, 0.1, true), null, null)).verdict())
+                .isEqualTo(expected);
+    }
+
+    /** The interval reaches 3.89e-5, the grid's error is 2e-5, and the resolution allows 1e-4 or 5e-5. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.0055e-2, 0.01, PASS",
+        "1.0055e-2, 0.005, INCONCLUSIVE",
+        "1.0070e-2, 0.01, INCONCLUSIVE",
+        "1.0085e-2, 0.01, FAIL"
+    })
+    void theErrorOfAnEngineThatSizesItselfWidensTheIntervalWithinTheResolution(
+            double value, double resolution, Verdict expected) {
+        Given given = new Given(grid(value, 2e-5, true), simulated(1e-2, 1e-5, 500_000, 0), null);
+        Subject bySelfSizing = SUBJECT.with(new NamedEngine("pde", PdeEngine.DEFAULT));
+
+        assertThat(new InsideInterval(bySelfSizing, new Quantity.OfPrice(), MC, null, resolution)
                         .judge(given)
                         .verdict())
                 .isEqualTo(expected);

@@ -15,6 +15,7 @@ final class BlockValuation {
     private final double[][][][] rowsByProduct;
 
     private final double[] blended = new double[Paths.BLOCK];
+    private final double[] summed = new double[Paths.BLOCK];
 
     BlockValuation(Book book, List<List<PathStep>> plan) {
         this.book = book;
@@ -23,15 +24,22 @@ final class BlockValuation {
                 .map(leg ->
                         new Paths(leg.model(), book.lastRate(), book.stepping().scheme()))
                 .toList();
-        rows = new double[paths.size()][book.rows()][Paths.BLOCK];
+        rows = new double[paths.size()][book.payoffRows()][Paths.BLOCK];
         rowsByProduct = new double[paths.size()][book.payoffs().size()][][];
-        int[] first = book.firstRows();
         for (int leg = 0; leg < rows.length; leg++) {
             double[][] all = rows[leg];
             Arrays.setAll(
                     rowsByProduct[leg],
                     p -> Arrays.copyOfRange(
-                            all, first[p], first[p] + book.payoffs().get(p).rows()));
+                            all,
+                            book.firstRow(p),
+                            book.firstRow(p) + book.payoffs().get(p).rows()));
+        }
+    }
+
+    void exerciseAs(BlockValuation leader) {
+        for (int leg = 0; leg < rows.length; leg++) {
+            paths.get(leg).exerciseAs(leader.paths.get(leg));
         }
     }
 
@@ -78,6 +86,17 @@ final class BlockValuation {
 
     /** By path; valid until the next call. */
     double[] row(int row) {
+        if (row < book.payoffRows()) {
+            return payoffRow(row);
+        }
+        Arrays.fill(summed, 0);
+        book.sumIn(row)
+                .holdings()
+                .forEach(held -> Rows.add(held.weight(), payoffRow(book.rowOf(held.product())), summed));
+        return summed;
+    }
+
+    private double[] payoffRow(int row) {
         if (rows.length == 1) {
             return rows[0][row];
         }

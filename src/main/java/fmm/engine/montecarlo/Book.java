@@ -1,25 +1,113 @@
 package fmm.engine.montecarlo;
 
 import fmm.engine.Blend;
+import fmm.engine.Portfolio;
+import fmm.numerics.Workers;
+import fmm.product.Product;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
-/** All of a scenario's products, which share their paths. Their payoffs' rows are numbered through. */
-record Book(Blend blend, List<Payoff> payoffs, int lastRate, Stepping stepping) {
+/** Products that share their paths. Their payoffs' rows are numbered through, and a row for each sum of them follows. */
+final class Book {
+    private final Blend blend;
+    private final Stepping stepping;
+    private final List<Payoff> payoffs = new ArrayList<>();
+    private final List<Integer> firstRows = new ArrayList<>();
+    private final Map<Product, Integer> places = new HashMap<>();
+    private final List<Portfolio> sums = new ArrayList<>();
+    private final int[] rowsOfPortfolios;
+    private final int lastRate;
+    private int payoffRows;
+
+    private Book(Subjects subjects, Stepping stepping, Payoffs payoffOf) {
+        this.stepping = stepping;
+        blend = subjects.blend();
+        List<Product> products = subjects.portfolios().stream()
+                .flatMap(portfolio -> portfolio.products().stream())
+                .distinct()
+                .toList();
+        for (Product product : products) {
+            Payoff payoff = product.accept(payoffOf);
+            places.put(product, payoffs.size());
+            payoffs.add(payoff);
+            firstRows.add(payoffRows);
+            payoffRows += payoff.rows();
+        }
+        lastRate = products.stream().mapToInt(Product::end).max().orElse(1);
+        rowsOfPortfolios = new int[subjects.portfolios().size()];
+        for (int p = 0; p < rowsOfPortfolios.length; p++) {
+            Portfolio portfolio = subjects.portfolios().get(p);
+            rowsOfPortfolios[p] =
+                    portfolio.isOneProduct() ? rowOf(portfolio.products().get(0)) : rows();
+            if (!portfolio.isOneProduct()) {
+                sums.add(portfolio);
+            }
+        }
+    }
+
+    /** Fits the Bermudans' exercise rules. */
+    static Book of(MonteCarloEngine settings, int steps, Subjects subjects, Workers workers) {
+        return new Book(
+                subjects,
+                settings.stepping(),
+                new Payoffs(terms -> LongstaffSchwartz.fit(
+                        Route.of(subjects.model(), terms, settings.stepping(), steps, StepPlanner.Factoring.TRIANGULAR),
+                        settings.bermudan().training(),
+                        settings.seed(),
+                        workers)));
+    }
+
+    Blend blend() {
+        return blend;
+    }
+
+    Stepping stepping() {
+        return stepping;
+    }
+
+    List<Payoff> payoffs() {
+        return payoffs;
+    }
+
+    int lastRate() {
+        return lastRate;
+    }
+
     int lastDate() {
         return payoffs.stream().mapToInt(Payoff::lastDate).max().orElse(0);
     }
 
-    int rows() {
-        return payoffs.stream().mapToInt(Payoff::rows).sum();
+    int payoffRows() {
+        return payoffRows;
     }
 
-    /** By product, the number of its payoff's row 0. */
-    int[] firstRows() {
-        int[] first = new int[payoffs.size()];
-        for (int p = 1; p < first.length; p++) {
-            first[p] = first[p - 1] + payoffs.get(p - 1).rows();
-        }
-        return first;
+    int rows() {
+        return payoffRows + sums.size();
+    }
+
+    /** The number of a payoff's row 0. */
+    int firstRow(int payoff) {
+        return firstRows.get(payoff);
+    }
+
+    Payoff payoffOf(Product product) {
+        return payoffs.get(Objects.requireNonNull(places.get(product)));
+    }
+
+    int rowOf(Product product) {
+        return firstRow(Objects.requireNonNull(places.get(product)));
+    }
+
+    int rowOf(int portfolio) {
+        return rowsOfPortfolios[portfolio];
+    }
+
+    /** For a row past the payoffs'. */
+    Portfolio sumIn(int row) {
+        return sums.get(row - payoffRows);
     }
 
     /** By leg of the blend, the steps from today to the last date that a payoff needs. */
@@ -27,7 +115,6 @@ record Book(Blend blend, List<Payoff> payoffs, int lastRate, Stepping stepping) 
         StepPlanner.Factoring forPrices =
                 sampling == Sampling.SOBOL ? StepPlanner.Factoring.PRINCIPAL : StepPlanner.Factoring.TRIANGULAR;
         StepPlanner.Factoring factoring = blend.isPrice() ? forPrices : StepPlanner.Factoring.SYMMETRIC;
-
         return blend.legs().stream()
                 .map(leg ->
                         new StepPlanner(leg.model(), lastRate, stepping, factoring).plan(lastDate(), stepsPerPeriod))

@@ -1,143 +1,80 @@
 package fmm.engine.montecarlo;
 
+import fmm.engine.Blend;
 import fmm.engine.Execution;
+import fmm.engine.Sensitivity;
 import fmm.numerics.Moments;
-import fmm.product.Bermudan;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import fmm.numerics.Rows;
+import java.util.List;
 
-/**
- * Andersen and Broadie's duality gap: what a holder who could see the future would gain over the exercise
- * rule, after paying the martingale of the rule's own value. Noise in the inner paths only raises it.
- */
+/** Andersen and Broadie's duality gap, which bounds what an exercise rule loses; and for a sensitivity, its slope. */
 final class DualBound {
     /** Paths on which the rule errs are rare, and fewer than this say little about the gap's noise. */
     private static final int FEWEST_REGRETS = 30;
 
     private static final int FEWEST_PATHS = 1024;
-
     private static final int MOST_PATHS = 32_768;
     /** Rates times steps on the inner paths, beyond which no further outer paths are added by default. */
     private static final double WORK_BUDGET = 4e9;
+    /** Of the parameter's scale. Regrets are rare, so a small bump would show only the few that it starts or ends. */
+    private static final double WIDE_BUMP = 0.25;
 
-    private static final int PATHS_PER_TASK = 16;
+    /** @param size for a sensitivity, how far it may be off on either side, with the gap's noise counted in */
+    record Gap(double size, double standardError, long paths, int dates) {}
 
-    private final Route route;
-    private final ExerciseRule rule;
-    private final int innerPaths;
-    private final long seed;
+    private final BermudanPaths paths;
+    private final Blend blend;
+    private final List<Regrets> legs;
+    private final int dates;
     private final Execution execution;
-    private final AtomicLong work = new AtomicLong();
 
-    DualBound(Route route, ExerciseRule rule, int innerPaths, long seed, Execution execution) {
-        this.route = route;
-        this.rule = rule;
-        this.innerPaths = innerPaths;
-        this.seed = seed;
+    DualBound(MonteCarloEngine settings, int steps, Subjects subjects, ExerciseRule rule, Execution execution) {
         this.execution = execution;
+        paths = settings.bermudan();
+        dates = rule.terms().exercise().size();
+        Sensitivity sensitivity = subjects.sensitivity();
+        blend = sensitivity == null
+                ? subjects.blend()
+                : sensitivity.blend(subjects.model(), WIDE_BUMP, sensitivity.scale(subjects.model(), rule.terms()));
+        StepPlanner.Factoring factoring =
+                blend.isPrice() ? StepPlanner.Factoring.TRIANGULAR : StepPlanner.Factoring.SYMMETRIC;
+        legs = blend.legs().stream()
+                .map(leg -> Route.of(leg.model(), rule.terms(), settings.stepping(), steps, factoring))
+                .map(route -> new Regrets(route, rule, paths.inner(), settings.seed(), execution.workers()))
+                .toList();
     }
 
-    /** @param paths null for as many as bring the standard error down to {@code wanted}, within limits */
-    Moments gap(@Nullable Integer paths, double wanted) {
+    /** Unless the paths are given, it takes as many as bring the standard error down to {@code wanted}, within limits. */
+    Gap gap(double wanted) {
+        Integer given = paths.dual();
         Tally gap = Tally.NONE;
         for (int block = 0;
-                paths == null ? needsMore(gap, wanted) : gap.moments().count() < paths;
+                given == null ? needsMore(gap, wanted) : gap.moments().count() < given;
                 block++) {
-            int count = paths == null
+            int count = given == null
                     ? Paths.BLOCK
-                    : (int) Math.min(Paths.BLOCK, paths - gap.moments().count());
-            gap = gap.plus(Tally.of(regrets(block, count), count));
+                    : (int) Math.min(Paths.BLOCK, given - gap.moments().count());
+            double[] regrets = new double[count];
+            for (int leg = 0; leg < legs.size(); leg++) {
+                Rows.add(blend.legs().get(leg).weight(), legs.get(leg).of(block, count), regrets);
+            }
+            gap = gap.plus(Tally.of(regrets, count));
             execution
                     .progress()
-                    .report("dual bound", (double) gap.moments().count() / (paths == null ? MOST_PATHS : paths));
+                    .report("dual bound", (double) gap.moments().count() / (given == null ? MOST_PATHS : given));
         }
-        return gap.moments();
+        Moments found = gap.moments();
+        return blend.isPrice()
+                ? new Gap(found.mean(), found.standardError(), found.count(), dates)
+                : new Gap(Math.abs(found.mean()) + 2 * found.standardError(), 0, found.count(), dates);
     }
 
     private boolean needsMore(Tally gap, double wanted) {
         long count = gap.moments().count();
         boolean noisy = gap.paying() < FEWEST_REGRETS || gap.moments().standardError() > wanted;
-        return count < FEWEST_PATHS || (noisy && count < MOST_PATHS && work.get() < WORK_BUDGET);
-    }
-
-    /** By outer path: the most that any date would gain over the rule. */
-    private double[] regrets(int block, int count) {
-        Paths outer = route.newPaths();
-        Normals normals = new PseudoRandomNormals(
-                RandomStream.DUAL_OUTER.key(seed), route.terms().end());
-        outer.startToday(normals.startBlock(block));
-        double[] regrets = new double[count];
-        // The sum of the gains from waiting on the dates where the rule exercised; it offsets the martingale.
-        double[] forgone = new double[count];
-        int dates = route.terms().exercise().size();
-        for (int date = 0; date < dates - 1; date++) {
-            int index = date;
-            route.travelTo(index, outer, normals, new double[Paths.BLOCK]);
-            boolean[] exercises = outer.decisions().exercises(rule, index);
-            double[] swap = route.swapValue(outer).clone();
-            // Exercising for a loss is never best, so those dates need no inner paths.
-            int[] gaining =
-                    IntStream.range(0, count).filter(path -> swap[path] > 0).toArray();
-            execution.workers().forEach((gaining.length + PATHS_PER_TASK - 1) / PATHS_PER_TASK, task -> {
-                InnerPaths inner = new InnerPaths();
-                for (int n = task * PATHS_PER_TASK; n < Math.min(gaining.length, (task + 1) * PATHS_PER_TASK); n++) {
-                    int path = gaining[n];
-                    double waiting = inner.gainFromWaiting(
-                            outer, path, index, ((long) block * Paths.BLOCK + path) * dates + index);
-                    regrets[path] = Math.max(regrets[path], forgone[path] - (exercises[path] ? 0 : waiting));
-                    forgone[path] += exercises[path] ? waiting : 0;
-                }
-            });
-        }
-        Arrays.setAll(regrets, path -> Math.max(regrets[path], forgone[path]));
-        return regrets;
-    }
-
-    /** One thread's nested simulation. */
-    private final class InnerPaths {
-        private final Paths paths = route.newPaths();
-        private final Normals normals = new PseudoRandomNormals(
-                RandomStream.DUAL_INNER.key(seed), route.terms().end());
-        private final double[] payments = new double[Paths.BLOCK];
-        private final boolean[] stopped = new boolean[Paths.BLOCK];
-
-        /** The rule's value from the next exercise date on, less the swap's now; see {@link LongstaffSchwartz}. */
-        double gainFromWaiting(Paths outer, int path, int index, long node) {
-            int blocks = (innerPaths + Paths.BLOCK - 1) / Paths.BLOCK;
-            double sum = 0;
-            for (int block = 0; block < blocks; block++) {
-                paths.startFrom(outer, path, normals.startBlock(node * blocks + block));
-                sum -= missed(index, Math.min(Paths.BLOCK, innerPaths - block * Paths.BLOCK));
-            }
-            return sum / innerPaths;
-        }
-
-        private double missed(int after, int count) {
-            Bermudan terms = route.terms();
-            Arrays.fill(payments, 0);
-            Arrays.fill(stopped, false);
-            double sum = 0;
-            int alive = count;
-            for (int index = after + 1; alive > 0; index++) {
-                route.travelTo(index, paths, normals, payments);
-                int date = terms.exercise().get(index);
-                work.addAndGet((long) (date - terms.exercise().get(index - 1))
-                        * route.stepsPerPeriod()
-                        * (terms.end() - date + 1)
-                        * Paths.BLOCK);
-                boolean[] exercises = paths.decisions().exercises(rule, index);
-                double[] swap = route.swapValue(paths);
-                for (int i = 0; i < count; i++) {
-                    if (!stopped[i] && (exercises[i] || date == terms.lastFixing())) {
-                        sum += payments[i] + (exercises[i] ? 0 : swap[i]);
-                        stopped[i] = true;
-                        alive--;
-                    }
-                }
-            }
-            return sum;
-        }
+        return count < FEWEST_PATHS
+                || (noisy
+                        && count < MOST_PATHS
+                        && legs.stream().mapToLong(Regrets::work).sum() < WORK_BUDGET);
     }
 }

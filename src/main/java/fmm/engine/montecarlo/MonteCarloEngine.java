@@ -1,14 +1,15 @@
 package fmm.engine.montecarlo;
 
-import fmm.engine.Blend;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Flaw;
 import fmm.engine.Memory;
+import fmm.engine.Portfolio;
 import fmm.engine.Price;
 import fmm.engine.Sample;
 import fmm.engine.SamplingEngine;
 import fmm.engine.Sensitivity;
+import fmm.engine.Shortfall;
 import fmm.engine.Tolerance;
 import fmm.model.Model;
 import fmm.numerics.Figures;
@@ -16,6 +17,7 @@ import fmm.numerics.Hashing;
 import fmm.product.Bermudan;
 import fmm.product.Product;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,15 +36,22 @@ public record MonteCarloEngine(
         Scheme scheme,
         Sampling sampling,
         BermudanPaths bermudan,
+        Latitude latitude,
         Flaw flaw)
         implements SamplingEngine {
 
     public static final MonteCarloEngine DEFAULT = new MonteCarloEngine(
-            1_000_000, null, null, 1, Scheme.PREDICTOR_CORRECTOR, Sampling.PSEUDO_RANDOM, BermudanPaths.DEFAULT);
+            1_000_000,
+            null,
+            null,
+            1,
+            Scheme.PREDICTOR_CORRECTOR,
+            Sampling.PSEUDO_RANDOM,
+            BermudanPaths.DEFAULT,
+            Latitude.ALL,
+            Flaw.NONE);
 
     private static final int DEFAULT_STEPS = 4;
-    /** An exercise rule makes a payoff jump, and a fine bump would leave a difference of nothing but those jumps. */
-    private static final double BERMUDAN_BUMP = 0.05;
 
     public MonteCarloEngine {
         // So that an engine that spells out the default is equal to one that does not.
@@ -57,7 +66,7 @@ public record MonteCarloEngine(
             Scheme scheme,
             Sampling sampling,
             BermudanPaths bermudan) {
-        this(paths, tolerance, steps, seed, scheme, sampling, bermudan, Flaw.NONE);
+        this(paths, tolerance, steps, seed, scheme, sampling, bermudan, Latitude.NONE, Flaw.NONE);
     }
 
     @Override
@@ -69,7 +78,16 @@ public record MonteCarloEngine(
     public Optional<Engine> with(Flaw seeded) {
         return seeded.driftFactor() == 1
                 ? Optional.empty()
-                : Optional.of(new MonteCarloEngine(paths, tolerance, steps, seed, scheme, sampling, bermudan, seeded));
+                : Optional.of(new MonteCarloEngine(
+                        paths, tolerance, steps, seed, scheme, sampling, bermudan, latitude, seeded));
+    }
+
+    public MonteCarloEngine with(Latitude other) {
+        return new MonteCarloEngine(paths, tolerance, steps, seed, scheme, sampling, bermudan, other, flaw);
+    }
+
+    MonteCarloEngine with(Sampling otherSampling, BermudanPaths otherPaths) {
+        return new MonteCarloEngine(paths, tolerance, steps, seed, scheme, otherSampling, otherPaths, latitude, flaw);
     }
 
     Stepping stepping() {
@@ -82,7 +100,7 @@ public record MonteCarloEngine(
 
     @Override
     public String describe() {
-        return "Monte Carlo: %s, %s, %s a period, %s, seed %s"
+        return "Monte Carlo: %s, %s, %s a period, %s, seed %s%s"
                 .formatted(
                         tolerance == null
                                 ? Figures.count(paths, "path")
@@ -90,7 +108,8 @@ public record MonteCarloEngine(
                         sampling == Sampling.SOBOL ? "scrambled Sobol" : "pseudo-random",
                         Figures.count(firstSteps(), "step") + (steps == null ? " or more" : ""),
                         scheme == Scheme.LOG_EULER ? "log-Euler" : "predictor-corrector",
-                        seed);
+                        seed,
+                        sizesItself() ? "; more if its checks need it" : "");
     }
 
     /** The shorter of two runs on one seed is the start of the longer. */
@@ -98,8 +117,9 @@ public record MonteCarloEngine(
     public boolean repeats(Engine other) {
         return other instanceof MonteCarloEngine twin
                 && Math.max(paths, twin.paths) < 2 * Math.min(paths, twin.paths)
-                && twin.equals(
-                        new MonteCarloEngine(twin.paths, tolerance, steps, seed, scheme, sampling, twin.bermudan));
+                && twin.with(Latitude.NONE)
+                        .equals(new MonteCarloEngine(
+                                twin.paths, tolerance, steps, seed, scheme, sampling, twin.bermudan));
     }
 
     @Override
@@ -122,14 +142,31 @@ public record MonteCarloEngine(
 
     @Override
     public List<Price> price(Model model, List<Product> products, Execution execution) {
-        return new Simulation(this, Blend.of(model), products, execution).prices();
+        return priceOnCommonPaths(model, products.stream().map(Portfolio::of).toList(), execution);
+    }
+
+    @Override
+    public List<Price> priceOnCommonPaths(Model model, List<Portfolio> portfolios, Execution execution) {
+        return simulate(model, portfolios, null, execution);
+    }
+
+    private List<Price> simulate(
+            Model model, List<Portfolio> portfolios, @Nullable Sensitivity sensitivity, Execution execution) {
+        Subjects subjects = Subjects.of(model, portfolios, sensitivity, Subjects.BERMUDAN_BUMP);
+        if (tolerance != null) {
+            return new ToTolerance(this, tolerance, subjects, execution).prices();
+        }
+        Simulation run =
+                new Simulation(this, firstSteps(), subjects, RandomStream.PRICING, execution).extendedTo(paths);
+        return run.each().mapToObj(run::price).toList();
     }
 
     @Override
     public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
-        double bump = products.stream().anyMatch(Bermudan.class::isInstance) ? BERMUDAN_BUMP : Blend.FINE_BUMP;
-        List<Price> values =
-                new ArrayList<>(new Simulation(this, sensitivity.blend(model, bump), products, execution).prices());
+        List<Price> values = Subjects.apart(
+                products.stream().map(Portfolio::of).toList(),
+                portfolio -> portfolio,
+                alike -> simulate(model, alike, sensitivity, execution));
         for (int p = 0; p < values.size(); p++) {
             if (sensitivity.rate() > products.get(p).end()) {
                 Sample certain = new Sample(0, 1, paths, 0, true, 0, null);
@@ -140,8 +177,29 @@ public record MonteCarloEngine(
     }
 
     @Override
+    public boolean sizesItself() {
+        return latitude.paths();
+    }
+
+    @Override
+    public List<Price> sharpen(
+            Model model, List<Shortfall> shortfalls, @Nullable Sensitivity sensitivity, Execution execution) {
+        Iterator<Price> again = Subjects.<Shortfall, Price>apart(
+                        shortfalls.stream()
+                                .filter(each -> !ToGoals.isHopeless(each))
+                                .toList(),
+                        Shortfall::portfolio,
+                        alike -> new ToGoals(this, model, alike, sensitivity, execution).prices())
+                .iterator();
+        return shortfalls.stream()
+                .map(each -> ToGoals.isHopeless(each) ? each.pilot() : again.next())
+                .toList();
+    }
+
+    @Override
     public List<Scatter> scatter(Model model, Product product, List<Integer> sizes, int runs, Execution execution) {
-        Book book = new Simulation(this, Blend.of(model), List.of(product), execution).book(firstSteps());
+        Subjects subjects = Subjects.of(model, List.of(Portfolio.of(product)), null, 0);
+        Book book = Book.of(this, firstSteps(), subjects, execution.workers());
         List<Scatter> scatters = new ArrayList<>();
         for (int size : sizes) {
             Replicates replicates = new Replicates(

@@ -22,7 +22,7 @@ final class Paths {
     private final double[][] bondVolatilities;
     private final double[][] shocks;
     private final Swaps swaps;
-    private final Supplier<Decisions> decisions = Lazy.of(() -> new Decisions(this));
+    private Supplier<Decisions> decisions = Lazy.of(() -> new Decisions(this));
     private final double[] bankAccount = new double[BLOCK];
     private final double[] move = new double[BLOCK];
     private final double[] weights;
@@ -68,6 +68,11 @@ final class Paths {
     /** Likewise. */
     Decisions decisions() {
         return decisions.get();
+    }
+
+    /** From now on it takes the decisions of other paths, which must reach each date first. */
+    void exerciseAs(Paths leader) {
+        decisions = leader::decisions;
     }
 
     /** By path; not to be changed. */

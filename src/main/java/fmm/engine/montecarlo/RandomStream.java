@@ -9,7 +9,8 @@ enum RandomStream {
     TRAINING(3),
     DUAL_OUTER(4),
     DUAL_INNER(5),
-    SCATTER(6);
+    SCATTER(6),
+    SECOND_PRICING(7);
 
     private final long id;
 

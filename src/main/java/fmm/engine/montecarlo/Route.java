@@ -7,9 +7,10 @@ import java.util.List;
 
 /** The time steps by which paths get from one tenor date to the next, for one Bermudan. */
 record Route(Model model, Bermudan terms, Scheme scheme, int stepsPerPeriod, List<PathStep> steps) {
-    static Route of(Model model, Bermudan terms, Stepping stepping, int stepsPerPeriod) {
-        List<PathStep> steps = new StepPlanner(model, terms.end(), stepping, StepPlanner.Factoring.TRIANGULAR)
-                .plan(terms.lastFixing(), stepsPerPeriod);
+    static Route of(
+            Model model, Bermudan terms, Stepping stepping, int stepsPerPeriod, StepPlanner.Factoring factoring) {
+        List<PathStep> steps =
+                new StepPlanner(model, terms.end(), stepping, factoring).plan(terms.lastFixing(), stepsPerPeriod);
         return new Route(model, terms, stepping.scheme(), stepsPerPeriod, steps);
     }
 

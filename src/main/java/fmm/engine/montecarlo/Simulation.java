@@ -1,174 +1,152 @@
 package fmm.engine.montecarlo;
 
-import fmm.engine.Blend;
 import fmm.engine.Execution;
+import fmm.engine.Portfolio;
 import fmm.engine.Price;
 import fmm.engine.Sample;
-import fmm.engine.Tolerance;
 import fmm.numerics.Figures;
 import fmm.numerics.Moments;
-import fmm.product.Bermudan;
 import fmm.product.Product;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One run of the engine: chooses the steps and paths, simulates, and turns the tallies into prices. */
+/** Paths at one step size and under one set of exercise rules. They can be added to, and turned into prices. */
 final class Simulation {
     /** Enough for their mean to be near normal, although the error of one scrambling is skewed. */
     private static final int SCRAMBLINGS = 64;
-
-    private static final long PILOT_PATHS = 131_072;
-    private static final int MOST_CHOSEN_STEPS = 128;
     /** Rates times steps times paths. A count, not a time, so that results do not depend on the machine. */
     private static final double WORK_BUDGET = 2e10;
-    /** The share of a tolerance that the time-step bias may take before the steps are halved. */
-    private static final double BIAS_SHARE = 0.3;
 
-    private final MonteCarloEngine settings;
-    private final Blend blend;
-    private final List<Product> products;
+    final MonteCarloEngine settings;
+    final int steps;
+    final TimeStepBias bias;
+
+    private final Subjects subjects;
     private final Execution execution;
+    private final Book book;
+    private final Replicates replicates;
+    private final Map<Integer, DualBound.Gap> gaps = new HashMap<>();
 
-    Simulation(MonteCarloEngine settings, Blend blend, List<Product> products, Execution execution) {
+    Simulation(MonteCarloEngine settings, int steps, Subjects subjects, RandomStream stream, Execution execution) {
         this.settings = settings;
-        this.blend = blend;
-        this.products = products;
+        this.steps = steps;
+        this.subjects = subjects;
         this.execution = execution;
+        book = Book.of(settings, steps, subjects, execution.workers());
+        bias = new TimeStepBias(book, steps, settings.seed(), execution.workers());
+        int count = settings.sampling() == Sampling.SOBOL ? SCRAMBLINGS : 1;
+        replicates = new Replicates(book, steps, settings.sampling(), stream.key(settings.seed()), count, execution);
     }
 
-    Book book(int steps) {
-        Payoffs payoffs = new Payoffs(terms -> LongstaffSchwartz.fit(
-                route(terms, steps), settings.bermudan().training(), settings.seed(), execution.workers()));
-        int lastRate = products.stream().mapToInt(Product::end).max().orElse(1);
-        return new Book(
-                blend,
-                products.stream().map(product -> product.accept(payoffs)).toList(),
-                lastRate,
-                settings.stepping());
+    /** The numbers of the portfolios. */
+    IntStream each() {
+        return IntStream.range(0, subjects.portfolios().size());
     }
 
-    private Route route(Bermudan terms, int steps) {
-        return Route.of(blend.base(), terms, settings.stepping(), steps);
+    long paths() {
+        return replicates.paths();
     }
 
-    List<Price> prices() {
-        Tolerance tolerance = settings.tolerance();
-        Run run = new Run(settings.firstSteps(), tolerance == null ? settings.paths() : PILOT_PATHS);
-        if (tolerance != null) {
-            while (settings.steps() == null && run.steps < MOST_CHOSEN_STEPS && run.isTooBiasedFor(tolerance)) {
-                run = new Run(2 * run.steps, PILOT_PATHS);
-            }
-            while (run.canGainBySampling(tolerance)) {
-                run.replicates.extendTo(2 * run.replicates.paths());
-            }
-        }
-        return IntStream.range(0, products.size()).mapToObj(run::price).toList();
+    Simulation extendedTo(long paths) {
+        replicates.extendTo(paths);
+        return this;
     }
 
-    /** The paths at one step size. */
-    private final class Run {
-        final int steps;
-        final Book book;
-        final int[] rows;
-        final double[] bias;
-        final Replicates replicates;
+    int row(int p) {
+        return book.rowOf(p);
+    }
 
-        Run(int steps, long paths) {
-            this.steps = steps;
-            book = book(steps);
-            rows = book.firstRows();
-            bias = TimeStepBias.estimate(book, steps, settings.seed(), execution.workers());
-            int count = settings.sampling() == Sampling.SOBOL ? SCRAMBLINGS : 1;
-            replicates = new Replicates(
-                    book, steps, settings.sampling(), RandomStream.PRICING.key(settings.seed()), count, execution);
-            replicates.extendTo(paths);
-        }
+    double mean(int p) {
+        return replicates.moments(row(p)).mean();
+    }
 
-        double allowance(Tolerance tolerance, int p) {
-            return tolerance.allowance(replicates.moments(rows[p]).mean(), blend);
-        }
+    /** Whether so many paths, with so many times the steps, stay within the budget. */
+    boolean affords(double paths, int stepFactor) {
+        int lastDate = book.lastDate();
+        double rateSteps = (double) stepFactor * steps * lastDate * (book.lastRate() - (lastDate - 1) / 2.0);
+        return paths
+                        * (1
+                                + book.payoffs().size() / 2.0
+                                + rateSteps * book.blend().legs().size())
+                <= WORK_BUDGET;
+    }
 
-        boolean isTooBiasedFor(Tolerance tolerance) {
-            return IntStream.range(0, rows.length)
-                    .anyMatch(p -> bias[rows[p]] > BIAS_SHARE * allowance(tolerance, p)
-                            && isWithinReach(p, allowance(tolerance, p), 2));
-        }
+    /** Whether more paths can bring the half-width down to this room. */
+    boolean isWithinReach(int p, double miss, double room, int stepFactor) {
+        double ratio = noise(p).halfWidth(miss) / room;
+        // At best a Sobol error falls in proportion to the paths.
+        double growth = Math.max(2, settings.sampling() == Sampling.SOBOL ? ratio : ratio * ratio);
+        return room > 0 && affords(growth * (double) paths(), stepFactor);
+    }
 
-        /** Whether some price is short of the tolerance and can still reach it. */
-        boolean canGainBySampling(Tolerance tolerance) {
-            return IntStream.range(0, rows.length).anyMatch(p -> {
-                double room = allowance(tolerance, p) - bias[rows[p]];
-                return sample(p, 0, null).halfWidth(Sample.USUAL_MISS) > room && isWithinReach(p, room, 1);
-            });
-        }
+    /** Without what an exercise rule loses. */
+    Sample noise(int p) {
+        return sample(p, null);
+    }
 
-        private boolean isWithinReach(int p, double room, int stepFactor) {
-            double ratio = sample(p, 0, null).halfWidth(Sample.USUAL_MISS) / room;
-            // At best a Sobol error falls in proportion to the paths.
-            double growth = Math.max(2, settings.sampling() == Sampling.SOBOL ? ratio : ratio * ratio);
-            int lastDate = book.lastDate();
-            double workPerPath = 1
-                    + (double) stepFactor
-                            * steps
-                            * lastDate
-                            * (book.lastRate() - (lastDate - 1) / 2.0)
-                            * blend.legs().size();
-            return room > 0 && growth * (double) replicates.paths() * workPerPath <= WORK_BUDGET;
-        }
+    private Sample sample(int p, Sample.@Nullable Exercise exercise) {
+        Moments moments = replicates.moments(row(p));
+        List<Product> products = subjects.portfolios().get(p).products();
+        long paying = products.stream()
+                .mapToLong(product -> replicates.paying(book.rowOf(product)))
+                .max()
+                .orElseThrow();
+        boolean certain = products.stream()
+                .allMatch(product -> Payoffs.isCertain(
+                        book.blend().base(), product, book.payoffOf(product).lastDate()));
+        double bump = exercise == null ? book.blend().bumpError(moments.mean()) : 0;
+        return new Sample(
+                moments.standardError(),
+                moments.count() - 1.0,
+                paths(),
+                paying,
+                certain,
+                bias.of(row(p)) + bump,
+                exercise);
+    }
 
-        private Sample sample(int p, double otherBias, Sample.@Nullable Exercise exercise) {
-            Moments moments = replicates.moments(rows[p]);
-            long paying = replicates.paying(rows[p]);
-            boolean certain = Payoffs.isCertain(
-                    blend.base(), products.get(p), book.payoffs().get(p).lastDate());
-            return new Sample(
-                    moments.standardError(),
-                    moments.count() - 1.0,
-                    replicates.paths(),
-                    paying,
-                    certain,
-                    bias[rows[p]] + otherBias,
-                    exercise);
+    /**
+     * Null unless it is one Bermudan.
+     *
+     * @param wanted the gap's standard error, when it is first asked for
+     */
+    DualBound.@Nullable Gap gap(int p, double wanted) {
+        Portfolio portfolio = subjects.portfolios().get(p);
+        if (!portfolio.isOneProduct()
+                || !(book.payoffOf(portfolio.products().get(0)) instanceof Payoffs.Exercisable exercisable)) {
+            return null;
         }
+        return gaps.computeIfAbsent(
+                p, key -> new DualBound(settings, steps, subjects, exercisable.rule(), execution).gap(wanted));
+    }
 
-        Price price(int p) {
-            Moments moments = replicates.moments(rows[p]);
-            String work = Figures.count(replicates.paths(), "path") + ", " + Figures.count(steps, "step") + " a period";
-            double otherBias = blend.bumpError(moments.mean());
-            Sample.Exercise exercise = null;
-            if (book.payoffs().get(p) instanceof Payoffs.Exercisable exercisable) {
-                BermudanPaths extra = settings.bermudan();
-                Moments gap = new DualBound(
-                                route(exercisable.rule().terms(), steps),
-                                exercisable.rule(),
-                                extra.inner(),
-                                settings.seed(),
-                                execution)
-                        .gap(extra.dual(), moments.standardError() * blend.scale());
-                work += String.format(
-                        Locale.ROOT,
-                        "; %,d training, %,d dual and %,d inner paths",
-                        extra.training(),
-                        gap.count(),
-                        extra.inner());
-                if (blend.isPrice()) {
-                    List<Double> probabilities = IntStream.range(1, exercisable.rows())
-                            .mapToObj(n -> replicates.moments(rows[p] + n).mean())
-                            .toList();
-                    exercise = new Sample.Exercise(gap.mean(), gap.standardError(), probabilities);
-                } else {
-                    // What the rule loses can change by about its own size over the parameter's scale.
-                    otherBias += gap.mean() / blend.scale();
-                }
-            }
-            Sample sample = sample(p, otherBias, exercise);
-            Tolerance tolerance = settings.tolerance();
-            boolean met = tolerance == null
-                    || (!sample.tooFewPaid()
-                            && sample.halfWidth(Sample.USUAL_MISS) + sample.bias() <= allowance(tolerance, p));
-            return Price.sampled(moments.mean(), sample, met, work);
+    /** Its tolerance counts as met. */
+    Price price(int p) {
+        String work = Figures.count(paths(), "path") + ", " + Figures.count(steps, "step") + " a period";
+        DualBound.Gap gap = gap(p, replicates.moments(row(p)).standardError());
+        if (gap == null) {
+            return Price.sampled(mean(p), noise(p), true, work);
         }
+        work += String.format(
+                Locale.ROOT,
+                "; %,d training, %,d dual and %,d inner paths",
+                settings.bermudan().training(),
+                gap.paths(),
+                settings.bermudan().inner());
+        int dates = book.blend().isPrice() ? gap.dates() : 0;
+        List<Double> probabilities = IntStream.rangeClosed(1, dates)
+                .mapToObj(n -> replicates.moments(row(p) + n).mean())
+                .toList();
+        // The wide bump that an exercise rule needs is a cost of that rule, which no further steps would remove.
+        Sample.Exercise exercise = new Sample.Exercise(
+                gap.size() + book.blend().bumpError(mean(p)),
+                gap.standardError(),
+                !book.blend().isPrice(),
+                probabilities);
+        return Price.sampled(mean(p), sample(p, exercise), true, work);
     }
 }

@@ -1,27 +1,44 @@
 package fmm.engine.montecarlo;
 
+import fmm.numerics.Moments;
 import fmm.numerics.Rows;
 import fmm.numerics.Workers;
-import java.util.Arrays;
 import java.util.List;
 
 /** Estimates the bias of a step size from paths that are run twice on the same noise, once with half steps. */
 final class TimeStepBias {
-    private static final int PATHS = 8192;
+    private static final int FIRST_PATHS = 8192;
 
-    private TimeStepBias() {}
+    private final BlockRunner runner;
+    private final Tally[] gaps;
+    private long paths = FIRST_PATHS;
 
-    /** By row of the book. Never negative. */
-    static double[] estimate(Book book, int steps, long seed, Workers workers) {
+    TimeStepBias(Book book, int steps, long seed, Workers workers) {
         List<List<PathStep>> whole = book.plan(steps, Sampling.PSEUDO_RANDOM);
         List<List<PathStep>> halves = book.plan(2 * steps, Sampling.PSEUDO_RANDOM);
-        Tally[] gaps = new BlockRunner(book.rows(), () -> coupled(book, whole, halves, seed), workers)
-                .run(0, PATHS, done -> {});
+        runner = new BlockRunner(book.rows(), () -> coupled(book, whole, halves, seed), workers);
+        gaps = runner.run(0, paths, done -> {});
+    }
+
+    long paths() {
+        return paths;
+    }
+
+    /** To four times the paths. */
+    void extend() {
+        Tally.addTo(gaps, runner.run(paths, 4 * paths, done -> {}));
+        paths *= 4;
+    }
+
+    /** For a row of the book. Never negative. */
+    double of(int row) {
+        Moments gap = gaps[row].moments();
         // At first order the bias is twice the gap, and at second order less. The gap's own noise counts too.
-        return Arrays.stream(gaps)
-                .mapToDouble(gap ->
-                        2 * (Math.abs(gap.moments().mean()) + gap.moments().standardError()))
-                .toArray();
+        return 2 * (Math.abs(gap.mean()) + gap.standardError());
+    }
+
+    boolean isMostlyNoise(int row) {
+        return Math.abs(gaps[row].moments().mean()) < 3 * gaps[row].moments().standardError();
     }
 
     private static BlockRunner.Valuer coupled(
@@ -29,11 +46,13 @@ final class TimeStepBias {
         Normals source = new PseudoRandomNormals(RandomStream.BIAS.key(seed), book.lastRate());
         BlockValuation coarse = new BlockValuation(book, whole);
         BlockValuation fine = new BlockValuation(book, halves);
+        // Exercise that differs between the two would drown the bias in noise, and changes it only at second order.
+        coarse.exerciseAs(fine);
         double[] gap = new double[Paths.BLOCK];
         return block -> {
             long key = source.startBlock(block);
-            coarse.start(key);
             fine.start(key);
+            coarse.start(key);
             for (int n = 0; n < halves.get(0).size(); n++) {
                 double[][] normals = source.next(halves.get(0).get(n).factors);
                 coarse.addShocks(n / 2, halves, n, normals);

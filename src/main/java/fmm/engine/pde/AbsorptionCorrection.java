@@ -1,7 +1,5 @@
 package fmm.engine.pde;
 
-import org.apache.commons.math3.util.CombinatoricsUtils;
-
 import fmm.engine.Execution;
 import fmm.numerics.Figures;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Combinations;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
  * What true absorption at zero adds to the value under softened dynamics (see {@link Lamperti.Power}). Both are solved
@@ -86,7 +85,11 @@ final class AbsorptionCorrection implements Approximation {
 
     private void solve(List<BasketGrids.Component> components) {
         work += WORK_FACTOR * components.stream().map(grids::work).reduce(0.0, Double::sum);
-        List<Double> results = execution.workers().map(components.size(), i -> grids.price(components.get(i), false) - grids.price(components.get(i), true));
+        List<Double> results = execution
+                .workers()
+                .map(
+                        components.size(),
+                        i -> grids.price(components.get(i), false) - grids.price(components.get(i), true));
         IntStream.range(0, components.size()).forEach(i -> prices.put(components.get(i), results.get(i)));
         execution.progress().report("PDE, share of its work limit", Math.min(1, work / BasketGrids.WORK_BUDGET));
     }
@@ -125,7 +128,9 @@ final class AbsorptionCorrection implements Approximation {
             return 0;
         }
         Term last = terms.get(terms.size() - 1);
-        double before = terms.size() > 2 ? Math.abs(terms.get(terms.size() - 2).estimates.value()) : 0;
+        double before = terms.size() > 2
+                ? Math.abs(terms.get(terms.size() - 2).estimates.value())
+                : 0;
         return Math.max(Math.max(Math.abs(last.estimates.value()), last.spread), before / FASTEST_TRUSTED_FALL);
     }
 

@@ -1,12 +1,10 @@
 package fmm.engine.pde;
 
-import java.util.List;
-
 import fmm.model.Dynamics;
-import fmm.model.Model;
 import fmm.numerics.PortableMath;
 import fmm.numerics.Rows;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**

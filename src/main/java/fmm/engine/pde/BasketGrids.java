@@ -1,16 +1,15 @@
 package fmm.engine.pde;
 
-import java.util.stream.Stream;
-import java.util.HashMap;
-
 import fmm.engine.Blend;
 import fmm.numerics.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Unrotated grids: some rates are axes themselves, and axis 0 is one {@link Basket} of the rest. A CEV rate's boundary
@@ -47,6 +46,7 @@ final class BasketGrids {
     private final Workers workers;
     /** By live rate, its share of the annuity. */
     private final double[] weights;
+
     private final List<Basket> singles;
     /** All baskets of several rates share it, so that its error cancels between them. */
     private final BasketMesh sharedMesh;
@@ -114,12 +114,16 @@ final class BasketGrids {
                 double[] nodes = mesh(component, a).nodes(basket.today, refinement(component.mesh()));
                 axes.add(new BasketAxis(basket, nodes, basket.diffusions(nodes, softened)));
             }
-            return new BasketSolve(legs.get(leg), axes, timeGrids(component.mesh()).get(leg), workers).price();
+            return new BasketSolve(
+                            legs.get(leg), axes, timeGrids(component.mesh()).get(leg), workers)
+                    .price();
         });
     }
 
     private List<Basket> baskets(LiveRates under, Component component) {
-        return Stream.concat(Stream.of(rest(component.apart())), component.apart().stream().map(k -> new int[] {k}))
+        return Stream.concat(
+                        Stream.of(rest(component.apart())),
+                        component.apart().stream().map(k -> new int[] {k}))
                 .map(members -> new Basket(under, members, weights))
                 .toList();
     }
@@ -134,16 +138,21 @@ final class BasketGrids {
 
     /** By leg. */
     private List<List<TimeGrid.Step>> timeGrids(int mesh) {
-        return timeGrids.computeIfAbsent(mesh, m -> legs.stream()
-                .map(leg -> TimeGrid.byVariance(rates, leg, STEPS_PER_DEVIATION, leastStepsPerPeriod, refinement(m)))
-                .toList());
+        return timeGrids.computeIfAbsent(
+                mesh,
+                m -> legs.stream()
+                        .map(leg -> TimeGrid.byVariance(
+                                rates, leg, STEPS_PER_DEVIATION, leastStepsPerPeriod, refinement(m)))
+                        .toList());
     }
 
     /** On the grid that ends on this date. */
     private double nodes(Component component, int date) {
         double nodes = 1;
         for (int a = 0; a <= component.apart().size(); a++) {
-            if (a == 0 || singles.get(component.apart().get(a - 1)).matters(timeGrids(0).get(0), date)) {
+            if (a == 0
+                    || singles.get(component.apart().get(a - 1))
+                            .matters(timeGrids(0).get(0), date)) {
                 nodes *= mesh(component, a).intervals(refinement(component.mesh())) + 1;
             }
         }
@@ -156,15 +165,20 @@ final class BasketGrids {
         double nodeSteps = timeGrids(0).get(0).stream()
                 .map(step -> nodes.computeIfAbsent(step.numeraireDate, date -> nodes(component, date)))
                 .reduce(0.0, Double::sum);
-        return nodeSteps * refinement(component.mesh()) / refinement(0) * (component.apart().size() + 1) * legs.size();
+        return nodeSteps
+                * refinement(component.mesh())
+                / refinement(0)
+                * (component.apart().size() + 1)
+                * legs.size();
     }
 
     /** @param factor what each component's work is multiplied by */
     boolean affords(List<Component> components, double workSoFar, int factor) {
         return workSoFar + factor * components.stream().map(this::work).reduce(0.0, Double::sum) <= WORK_BUDGET
-                && components.stream().allMatch(component -> component.mesh() <= FINEST_MESH
-                        && IntStream.rangeClosed(rates.claim.firstDate(), rates.claim.lastDate())
-                                .allMatch(date -> nodes(component, date) <= MOST_NODES));
+                && components.stream()
+                        .allMatch(component -> component.mesh() <= FINEST_MESH
+                                && IntStream.rangeClosed(rates.claim.firstDate(), rates.claim.lastDate())
+                                        .allMatch(date -> nodes(component, date) <= MOST_NODES));
     }
 
     double irreducibleError(double value) {

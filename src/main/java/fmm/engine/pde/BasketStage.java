@@ -187,7 +187,8 @@ final class BasketStage {
             BasketAxis axis = axes.get(a);
             if (axis.axis.size() > 1) {
                 double next = a == 0 ? gains[line][node + 1] : gains[line + grid.stride(a)][node];
-                double slope = (next - gains[line][node]) / (axis.axis.nodes[axis.todaysNode + 1] - axis.basket().today);
+                double slope =
+                        (next - gains[line][node]) / (axis.axis.nodes[axis.todaysNode + 1] - axis.basket().today);
                 double move = (a == 0 ? 2 : 1) * Math.abs(slope) * axis.diffusions[axis.todaysNode] * deviations[a];
                 if (move > largest) {
                     best = a;

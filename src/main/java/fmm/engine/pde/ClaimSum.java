@@ -1,11 +1,10 @@
 package fmm.engine.pde;
 
-import fmm.engine.Blend;
-import fmm.engine.Tolerance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** The claims of one product, refined until their sum is accurate enough. */
 final class ClaimSum {
@@ -19,17 +18,17 @@ final class ClaimSum {
         keepIfBetter();
     }
 
-    /** Returns whether the tolerance was reached. */
-    boolean refineTo(Tolerance tolerance, Blend blend) {
+    /** Returns whether the error came within the allowance for the value. */
+    boolean refineTo(DoubleUnaryOperator allowance) {
         List<Approximation> improvable = new ArrayList<>(parts);
-        while (error > tolerance.allowance(value, blend) && !improvable.isEmpty()) {
+        while (error > allowance.applyAsDouble(value) && !improvable.isEmpty()) {
             Approximation worst = Collections.max(improvable, Comparator.comparingDouble(Approximation::error));
             if (!worst.refine()) {
                 improvable.remove(worst);
             }
             keepIfBetter();
         }
-        return error <= tolerance.allowance(value, blend);
+        return error <= allowance.applyAsDouble(value);
     }
 
     /**

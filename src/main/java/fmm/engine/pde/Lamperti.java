@@ -1,11 +1,10 @@
 package fmm.engine.pde;
 
-import fmm.numerics.Roots;
-
 import fmm.market.Tenor;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.numerics.PortableMath;
+import fmm.numerics.Roots;
 import org.apache.commons.math3.util.FastMath;
 
 /** The coordinate y in which one rate's diffusion does not depend on its level: the log, for a lognormal rate. */

@@ -1,15 +1,13 @@
 package fmm.engine.pde;
 
-import java.util.DoubleSummaryStatistics;
-
-import fmm.model.Dynamics;
-
 import fmm.engine.Flaw;
 import fmm.market.Market;
 import fmm.model.Covariance;
+import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.numerics.Lazy;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -135,11 +133,13 @@ final class LiveRates {
         double[][] total = totalCovariance(model, claim);
         int start = 0;
         for (int date : claim.dates()) {
-            double[][] part = covariance.between(model.tenor().time(start), model.tenor().time(date));
+            double[][] part =
+                    covariance.between(model.tenor().time(start), model.tenor().time(date));
             DoubleSummaryStatistics shares = IntStream.range(claim.firstRateOn(date) - rate(0), size())
                     .mapToDouble(k -> total[k][k] > 0 ? part[k][k] / total[k][k] : 0)
                     .summaryStatistics();
-            double time = (model.tenor().time(date) - model.tenor().time(start)) / model.tenor().time(claim.lastDate());
+            double time = (model.tenor().time(date) - model.tenor().time(start))
+                    / model.tenor().time(claim.lastDate());
             if (shares.getMin() < QUIET * Math.max(shares.getMax(), time)) {
                 return claim.dates().size() > 1;
             }

@@ -8,6 +8,7 @@ import fmm.engine.GridEngine;
 import fmm.engine.Price;
 import fmm.engine.Refinement;
 import fmm.engine.Sensitivity;
+import fmm.engine.Shortfall;
 import fmm.engine.Sketch;
 import fmm.engine.Study;
 import fmm.engine.Tolerance;
@@ -19,8 +20,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public record PdeEngine(
         @Nullable List<Integer> intervals,
         @Nullable Tolerance tolerance,
         @Nullable Integer steps,
+        boolean sizesItself,
         Flaw flaw)
         implements GridEngine {
 
@@ -50,7 +52,7 @@ public record PdeEngine(
 
     public PdeEngine(
             Layout layout, @Nullable List<Integer> intervals, @Nullable Tolerance tolerance, @Nullable Integer steps) {
-        this(layout, intervals, tolerance, steps, Flaw.NONE);
+        this(layout, intervals, tolerance, steps, intervals == null && tolerance == null, Flaw.NONE);
     }
 
     @Override
@@ -63,7 +65,7 @@ public record PdeEngine(
         boolean smooths = !(layout instanceof Layout.OnRates rates) || rates.cellAveraging();
         return seeded == Flaw.NO_KINK_SMOOTHING && !smooths
                 ? Optional.empty()
-                : Optional.of(new PdeEngine(layout, intervals, tolerance, steps, seeded));
+                : Optional.of(new PdeEngine(layout, intervals, tolerance, steps, sizesItself, seeded));
     }
 
     @Override
@@ -87,7 +89,7 @@ public record PdeEngine(
         if (steps != null) {
             parts.add(Figures.count(steps, "step") + " a period");
         }
-        return "PDE: " + String.join(", ", parts);
+        return "PDE: " + String.join(", ", parts) + (sizesItself ? "; finer if its checks need it" : "");
     }
 
     @Override
@@ -110,9 +112,34 @@ public record PdeEngine(
     }
 
     private List<Price> value(Blend blend, List<Product> products, Execution execution) {
-        IntFunction<Price> valueOne = i -> value(blend, products.get(i), execution);
+        IntFunction<Price> valueOne = i -> value(blend, products.get(i), Double.POSITIVE_INFINITY, execution);
+        return each(blend.base(), products, valueOne, execution);
+    }
+
+    /** One that has missed its default tolerance has spent its budget, but may have done all that its checks need. */
+    @Override
+    public List<Price> sharpen(
+            Model model, List<Shortfall> shortfalls, @Nullable Sensitivity sensitivity, Execution execution) {
+        Blend blend = sensitivity == null ? Blend.of(model) : sensitivity.blend(model, Blend.FINE_BUMP);
+        List<Product> products = shortfalls.stream()
+                .map(each -> each.portfolio().products().get(0))
+                .toList();
+        IntFunction<Price> valueOne = i -> {
+            Shortfall shortfall = shortfalls.get(i);
+            Price pilot = shortfall.pilot();
+            if (!pilot.toleranceMet()) {
+                return pilot.withToleranceMet(shortfall.goal().width() < Double.POSITIVE_INFINITY
+                        && shortfall.goal().isMetBy(pilot));
+            }
+            Price again = value(blend, products.get(i), shortfall.goal().width() / Price.GRID_ERRORS, execution);
+            return shortfall.betterOf(again.withToleranceMet(true));
+        };
+        return each(model, products, valueOne, execution);
+    }
+
+    private List<Price> each(Model model, List<Product> products, IntFunction<Price> valueOne, Execution execution) {
         // Large grids take turns, as one may need most of the memory; they share their own lines among the threads.
-        return combines() || products.stream().allMatch(product -> isSmall(blend.base(), product))
+        return combines() || products.stream().allMatch(product -> isSmall(model, product))
                 ? execution.workers().map(products.size(), valueOne)
                 : IntStream.range(0, products.size()).mapToObj(valueOne).toList();
     }
@@ -124,12 +151,14 @@ public record PdeEngine(
                         .allMatch(problem -> startingResolution(problem).nodes() <= SMALL_GRID_NODES);
     }
 
-    private Price value(Blend blend, Product product, Execution execution) {
+    private Price value(Blend blend, Product product, double largestError, Execution execution) {
         List<Claim> claims = Claims.of(product);
         ClaimSum sum = new ClaimSum(claims.stream()
                 .map(claim -> approximate(blend, claim, execution))
                 .toList());
-        boolean met = intervals != null || sum.refineTo(toleranceFor(claims.get(0)), blend);
+        boolean met = intervals != null
+                || sum.refineTo(value ->
+                        Math.min(largestError, toleranceFor(claims.get(0)).allowance(value, blend)));
         // An option is never worth less than nothing, so this can only bring the value nearer.
         double value = blend.isPrice() && product instanceof Option ? Math.max(0, sum.value()) : sum.value();
         return new Price(value, sum.error() + blend.bumpError(value), met, null, sum.work());
@@ -182,7 +211,8 @@ public record PdeEngine(
         Claim now = claim.on(List.of(0));
         Approximation later = approximate(Blend.of(blend.base()), claim.afterToday(), execution);
         if (intervals == null) {
-            new ClaimSum(List.of(later)).refineTo(toleranceFor(claim), Blend.of(blend.base()));
+            new ClaimSum(List.of(later))
+                    .refineTo(value -> toleranceFor(claim).allowance(value, Blend.of(blend.base())));
         }
         if (now.valueOnTodaysCurve(blend.base().market()) > later.value() + later.error()) {
             return approximate(blend, now, execution);

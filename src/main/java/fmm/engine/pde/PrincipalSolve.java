@@ -125,7 +125,8 @@ final class PrincipalSolve {
                     watcher.atExercise(date, line, levels, gain);
                     if (claim.kind() != Claim.Kind.OPTION) {
                         Rows.add(1, gain, held);
-                    } else { KinkSmoothing.addPositivePart(gain, held, rates.flaw != Flaw.NO_KINK_SMOOTHING);
+                    } else {
+                        KinkSmoothing.addPositivePart(gain, held, rates.flaw != Flaw.NO_KINK_SMOOTHING);
                     }
                 }
             }

@@ -1,6 +1,5 @@
 package fmm.engine.pde;
 
-import fmm.engine.Flaw;
 import fmm.engine.Sketch;
 import fmm.model.Covariance;
 import fmm.model.Model;

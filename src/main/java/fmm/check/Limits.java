@@ -1,0 +1,33 @@
+package fmm.check;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a scenario set for a check, so that the gate can tell when it is loosened. Null where it does not apply.
+ *
+ * @param low the least that passes: a band's lower end, an order of convergence, or how many relations are tested
+ * @param confidence null if the check takes a share of the false-alarm rate
+ * @param against the other side of the comparison, in words
+ */
+public record Limits(
+        @Nullable Double low,
+        @Nullable Double high,
+        @Nullable Double absolute,
+        @Nullable Double relative,
+        @Nullable Double resolution,
+        @Nullable Double confidence,
+        @Nullable String against) {
+    static final Limits NONE = against(null);
+
+    public static Limits between(double low, double high) {
+        return new Limits(low, high, null, null, null, null, null);
+    }
+
+    public static Limits within(Allowance allowance, @Nullable String against) {
+        return new Limits(null, null, allowance.amount(), allowance.fraction(), null, null, against);
+    }
+
+    static Limits against(@Nullable String against) {
+        return new Limits(null, null, null, null, null, null, against);
+    }
+}

@@ -1,0 +1,9 @@
+package fmm.engine;
+
+/** A value from an engine's first run that its checks need to be better. */
+public record Shortfall(Portfolio portfolio, Price pilot, Goal goal) {
+    /** Chosen on their errors alone. */
+    public Price betterOf(Price again) {
+        return goal.isMetBy(again) || again.width(goal.miss()) < pilot.width(goal.miss()) ? again : pilot;
+    }
+}

@@ -22,6 +22,8 @@ import java.util.function.DoubleUnaryOperator;
 record RangeJudge(DoubleUnaryOperator low, DoubleUnaryOperator high, boolean pin) {
     /** A right value must pass when its own noise has moved it by its whole width, so that takes half the room. */
     private static final double SHARE_OF_ROOM = 0.5;
+    /** A grid's width is twice its error, and that error comes on top of it for a pass. */
+    private static final double GRID_SHARE_OF_ROOM = 2.0 / 3;
     /** Where noise hides the volatility, this much of it is asked to go. */
     private static final double BLIND_NARROWING = 10;
 
@@ -111,7 +113,8 @@ record RangeJudge(DoubleUnaryOperator low, DoubleUnaryOperator high, boolean pin
     static Goal goal(Optional<Measurement> measurement, Price source, double room, double notional, double miss) {
         double wide = Math.min(miss, Sample.USUAL_MISS);
         return measurement
-                .map(found -> found.goal(SHARE_OF_ROOM * room, notional, wide))
+                .map(found -> found.goal(
+                        (source.sample() == null ? GRID_SHARE_OF_ROOM : SHARE_OF_ROOM) * room, notional, wide))
                 .orElseGet(() -> new Goal(source.width(wide) / notional / BLIND_NARROWING, wide));
     }
 

@@ -3,7 +3,17 @@ package fmm.engine;
 import fmm.numerics.Workers;
 
 /** Where an engine runs. It has no effect on the numbers. */
-public record Execution(Workers workers, Progress progress) {
+public record Execution(Workers workers, Progress progress, Memo memo) {
+    private static final int MEMO_CAPACITY = 20_000;
+
+    public Execution(Workers workers, Progress progress) {
+        this(workers, progress, Memo.NONE);
+    }
+
+    public Execution withNewMemo() {
+        return new Execution(workers, progress, new Memo(MEMO_CAPACITY));
+    }
+
     /** Hears, from any thread, how far the current piece of work has come. */
     public interface Progress {
         Progress SILENT = (work, fraction) -> {};
@@ -12,6 +22,6 @@ public record Execution(Workers workers, Progress progress) {
     }
 
     public Execution doing(String context) {
-        return new Execution(workers, (work, fraction) -> progress.report(context + ": " + work, fraction));
+        return new Execution(workers, (work, fraction) -> progress.report(context + ": " + work, fraction), memo);
     }
 }

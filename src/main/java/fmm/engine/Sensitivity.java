@@ -94,11 +94,13 @@ public record Sensitivity(Kind kind, int rate) {
         return limited(
                 model,
                 k,
-                IntStream.rangeClosed(1, k)
-                        .mapToDouble(date -> deviation(model, k, date))
-                        .filter(deviation -> deviation > 0)
-                        .findFirst()
-                        .orElse(0));
+                Math.min(
+                        WIDEST_RATE_SCALE,
+                        IntStream.rangeClosed(1, k)
+                                .mapToDouble(date -> deviation(model, k, date))
+                                .filter(deviation -> deviation > 0)
+                                .findFirst()
+                                .orElse(0)));
     }
 
     private static double deviation(Model model, int k, int date) {
@@ -108,7 +110,7 @@ public record Sensitivity(Kind kind, int rate) {
 
     private static double limited(Model model, int k, double scale) {
         return Math.min(
-                Math.max(NARROWEST_RATE_SCALE, Math.min(WIDEST_RATE_SCALE, scale)),
+                Math.max(NARROWEST_RATE_SCALE, scale),
                 model.market().forward(k) - model.dynamics().floor(k));
     }
 

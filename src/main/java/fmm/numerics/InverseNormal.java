@@ -6,11 +6,20 @@ final class InverseNormal {
 
     private InverseNormal() {}
 
-    static double of(double probability) {
-        double q = probability - 0.5;
-        if (Math.abs(q) > 0.5 - TAIL) {
-            return q < 0 ? lowerTail(probability) : -lowerTail(1 - probability);
+    /** The first loop has no branch, so that the JIT can vectorise it; the second mends the tails. */
+    static void fill(double[] probabilities, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = middle(probabilities[i] - 0.5);
         }
+        for (int i = 0; i < out.length; i++) {
+            double probability = probabilities[i];
+            if (Math.abs(probability - 0.5) > 0.5 - TAIL) {
+                out[i] = probability < 0.5 ? lowerTail(probability) : -lowerTail(1 - probability);
+            }
+        }
+    }
+
+    private static double middle(double q) {
         double r = q * q;
         double top =
                 ((((-39.69683028665376 * r + 220.9460984245205) * r - 275.9285104469687) * r + 138.357751867269) * r

@@ -30,8 +30,8 @@ public final class ScrambledSobol {
         return directions;
     }
 
-    /** Fills {@code out} from consecutive points in one dimension; {@code key} chooses that dimension's scrambling. */
-    public static void normals(int dimension, int firstPoint, long key, double[] out) {
+    /** Fills {@code out} from consecutive points in one dimension; {@code key} chooses that dimension's scrambling, and {@code uniforms} is scratch. */
+    public static void normals(int dimension, int firstPoint, long key, double[] uniforms, double[] out) {
         int[] directions = DIRECTIONS[dimension];
         int digits = 0;
         for (int gray = firstPoint ^ (firstPoint >>> 1); gray != 0; gray &= gray - 1) {
@@ -41,8 +41,9 @@ public final class ScrambledSobol {
             if (i > 0) {
                 digits ^= directions[Integer.numberOfTrailingZeros(firstPoint + i)];
             }
-            out[i] = InverseNormal.of((Integer.toUnsignedLong(Integer.reverse(scramble(digits, key))) + 0.5) * 0x1p-32);
+            uniforms[i] = (Integer.toUnsignedLong(Integer.reverse(scramble(digits, key))) + 0.5) * 0x1p-32;
         }
+        InverseNormal.fill(uniforms, out);
     }
 
     /** Each operation lets a digit depend only on those before it, which is what nested scrambling is. */

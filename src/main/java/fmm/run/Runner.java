@@ -93,8 +93,9 @@ public final class Runner {
 
     /** Plan, price, judge. */
     private Outcome run(Scenario scenario, Setting setting, double miss) {
+        Execution remembering = execution.withNewMemo();
         Function<NamedEngine, EngineDesk> desks =
-                engine -> new EngineDesk(engine, setting.model(), jobs, tampering, execution);
+                engine -> new EngineDesk(engine, setting.model(), jobs, tampering, remembering);
         List<PricingPlan.Batch> plan = PricingPlan.of(scenario, setting);
 
         PriceTable table = new PriceTable(plan, desks);

@@ -1,12 +1,15 @@
 package fmm.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fmm.Fixtures;
 import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.Sampling;
 import fmm.engine.montecarlo.Scheme;
+import fmm.engine.pde.Layout;
+import fmm.engine.pde.PdeEngine;
 import fmm.market.Market;
 import fmm.market.Tenor;
 import fmm.model.Correlation;
@@ -26,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The automatic grid is within twice its error of a simulation, on random options of two to six live rates. With
+ * The automatic grid is within twice its error of another method, on random options of two to six live rates. With
  * {@code -Dfmm.sweep=240} it runs the sweep that docs/methods.md reports, and prints a line for each case.
  */
 class HonestErrorsTest {
@@ -114,19 +117,33 @@ class HonestErrorsTest {
                 .toList());
     }
 
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void theGridIsWithinTwiceItsErrorOfASimulation(int seed) {
-        Case random = draw(seed);
-        boolean absorbs = random.model().dynamics().kind() == Dynamics.Kind.CEV;
-        Price reference = random.by(new MonteCarloEngine(
+    /** A Bermudan's simulated sensitivities are loose, so the paper's grid stands in where it is affordable and tighter. */
+    private static Price reference(Case random, int seed) {
+        Option product = random.product();
+        Price simulated = random.by(new MonteCarloEngine(
                 SWEEP == null ? 65_536 : 524_288,
                 null,
-                absorbs ? 8 : 2,
+                random.model().dynamics().kind() == Dynamics.Kind.CEV ? 8 : 2,
                 seed,
                 Scheme.PREDICTOR_CORRECTOR,
                 Sampling.SOBOL,
-                new BermudanPaths(65_536, SWEEP == null ? 256 : 1024, 512)));
+                SWEEP == null ? new BermudanPaths(65_536, 256, 256) : new BermudanPaths(131_072, 2048, 1024)));
+        int rates = product.end() - product.start();
+        if (SWEEP == null || random.sensitivity() == null || product instanceof Swaption || rates > 3) {
+            return simulated;
+        }
+        List<Integer> intervals = Collections.nCopies(product.end(), rates == 2 ? 256 : 64);
+        Price published = random.by(new PdeEngine(new Layout.OnRates(true, null, true, true), intervals, null, null));
+        assertThat(published.value())
+                .isCloseTo(simulated.value(), within(published.width(MISS) + simulated.width(MISS)));
+        return published.width(MISS) < simulated.width(MISS) ? published : simulated;
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theGridIsWithinTwiceItsErrorOfAnotherMethod(int seed) {
+        Case random = draw(seed);
+        Price reference = reference(random, seed);
 
         // A sensitivity gets ten times its engine's tolerance.
         for (double tolerance : new double[] {1e-2, 2e-3}) {

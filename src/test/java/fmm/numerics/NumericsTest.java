@@ -73,7 +73,9 @@ class NumericsTest {
     @ValueSource(doubles = {1e-10, 1e-4, 0.024, 0.025, 0.3, 0.5, 0.9, 0.99, 1 - 1e-6})
     void theInverseNormalUndoesTheDistribution(double probability) {
         double tail = Math.min(probability, 1 - probability);
-        double z = InverseNormal.of(probability);
+        double[] found = new double[1];
+        InverseNormal.fill(new double[] {probability}, found);
+        double z = found[0];
         assertThat(Distributions.normalCdf(probability < 0.5 ? z : -z)).isCloseTo(tail, withinPercentage(1e-5));
     }
 
@@ -81,7 +83,7 @@ class NumericsTest {
     @ValueSource(ints = {0, 1, 17, 255})
     void scrambledSobolPointsFillEveryStratumOnce(int dimension) {
         double[] normals = new double[256];
-        ScrambledSobol.normals(dimension, 512, Hashing.at(1, dimension), normals);
+        ScrambledSobol.normals(dimension, 512, Hashing.at(1, dimension), new double[normals.length], normals);
         assertThat(Arrays.stream(normals)
                         .mapToInt(z -> (int) (256 * Distributions.normalCdf(z)))
                         .distinct()

@@ -53,11 +53,18 @@ final class Book {
         return new Book(
                 subjects,
                 settings.stepping(),
-                new Payoffs(terms -> LongstaffSchwartz.fit(
-                        Route.of(subjects.model(), terms, settings.stepping(), steps, StepPlanner.Factoring.TRIANGULAR),
-                        settings.bermudan().training(),
-                        settings.seed(),
-                        workers)));
+                new Payoffs(
+                        terms -> LongstaffSchwartz.fit(
+                                Route.of(
+                                        subjects.model(),
+                                        terms,
+                                        settings.stepping(),
+                                        steps,
+                                        StepPlanner.Factoring.TRIANGULAR),
+                                settings.bermudan().training(),
+                                settings.seed(),
+                                workers),
+                        !subjects.blend().isPrice()));
     }
 
     Blend blend() {
@@ -114,7 +121,11 @@ final class Book {
     List<List<PathStep>> plan(int stepsPerPeriod, Sampling sampling) {
         StepPlanner.Factoring forPrices =
                 sampling == Sampling.SOBOL ? StepPlanner.Factoring.PRINCIPAL : StepPlanner.Factoring.TRIANGULAR;
-        StepPlanner.Factoring factoring = blend.isPrice() ? forPrices : StepPlanner.Factoring.SYMMETRIC;
+        boolean sameCovariance = blend.legs().stream()
+                .allMatch(leg -> leg.model().volatility().equals(blend.base().volatility()));
+        StepPlanner.Factoring factoring = blend.isPrice() || (sameCovariance && sampling == Sampling.SOBOL)
+                ? forPrices
+                : StepPlanner.Factoring.SYMMETRIC;
         return blend.legs().stream()
                 .map(leg ->
                         new StepPlanner(leg.model(), lastRate, stepping, factoring).plan(lastDate(), stepsPerPeriod))

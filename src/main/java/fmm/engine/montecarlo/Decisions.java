@@ -9,6 +9,7 @@ final class Decisions {
     private final double[][] variables = new double[Regression.VARIABLES][Paths.BLOCK];
     private final double[][] basis = new double[Regression.MOST_TERMS][Paths.BLOCK];
     private final double[] waiting = new double[Paths.BLOCK];
+    private final double[] nearness = new double[Paths.BLOCK];
     private final boolean[] exercises = new boolean[Paths.BLOCK];
 
     Decisions(Paths paths) {
@@ -28,6 +29,17 @@ final class Decisions {
             exercises[i] = ExerciseRule.exercises(swap[i], waiting[i]);
         }
         return exercises;
+    }
+
+    /** By path, after {@link #exercises}: from zero where the swap is worth nothing, to one on the exercise boundary. */
+    double[] nearness(ExerciseRule rule) {
+        Bermudan terms = rule.terms();
+        double[] swap = paths.swaps().value(terms.end(), terms.side(), terms.strike());
+        for (int i = 0; i < nearness.length; i++) {
+            double inCash = swap[i] * paths.bankAccount()[i];
+            nearness[i] = inCash > 0 && waiting[i] > 0 ? inCash / (inCash + waiting[i]) : 0;
+        }
+        return nearness;
     }
 
     /** The par rates of the whole swap, of the part given up by waiting, and of the second half. */

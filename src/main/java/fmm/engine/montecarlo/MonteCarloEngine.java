@@ -1,5 +1,6 @@
 package fmm.engine.montecarlo;
 
+import fmm.engine.Blend;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Flaw;
@@ -152,7 +153,7 @@ public record MonteCarloEngine(
 
     private List<Price> simulate(
             Model model, List<Portfolio> portfolios, @Nullable Sensitivity sensitivity, Execution execution) {
-        Subjects subjects = Subjects.of(model, portfolios, sensitivity, Subjects.BERMUDAN_BUMP);
+        Subjects subjects = Subjects.of(model, portfolios, sensitivity, Subjects.BERMUDAN_BUMP, Blend.FINE_BUMP);
         if (tolerance != null) {
             return new ToTolerance(this, tolerance, subjects, execution).prices();
         }
@@ -198,7 +199,7 @@ public record MonteCarloEngine(
 
     @Override
     public List<Scatter> scatter(Model model, Product product, List<Integer> sizes, int runs, Execution execution) {
-        Subjects subjects = Subjects.of(model, List.of(Portfolio.of(product)), null, 0);
+        Subjects subjects = Subjects.of(model, List.of(Portfolio.of(product)), null, 0, 0);
         Book book = Book.of(this, firstSteps(), subjects, execution.workers());
         List<Scatter> scatters = new ArrayList<>();
         for (int size : sizes) {

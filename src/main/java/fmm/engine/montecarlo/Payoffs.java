@@ -15,8 +15,12 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Each product's payoff on simulated paths. */
-record Payoffs(Function<Bermudan, ExerciseRule> rules) implements Product.Visitor<Payoff> {
+/**
+ * Each product's payoff on simulated paths.
+ *
+ * @param hedged whether Bermudans are {@link HedgedExercise}s
+ */
+record Payoffs(Function<Bermudan, ExerciseRule> rules, boolean hedged) implements Product.Visitor<Payoff> {
     @Override
     public Payoff swaption(Swaption swaption) {
         return new European(swaption);
@@ -24,7 +28,7 @@ record Payoffs(Function<Bermudan, ExerciseRule> rules) implements Product.Visito
 
     @Override
     public Payoff bermudan(Bermudan bermudan) {
-        return new Exercisable(rules.apply(bermudan));
+        return hedged ? new HedgedExercise(rules.apply(bermudan)) : new Exercises(rules.apply(bermudan));
     }
 
     @Override
@@ -74,13 +78,18 @@ record Payoffs(Function<Bermudan, ExerciseRule> rules) implements Product.Visito
         }
     }
 
-    /** Row 1 + n is one on the paths that exercise on the n-th exercise date. */
-    record Exercisable(ExerciseRule rule) implements Payoff {
-        @Override
-        public int lastDate() {
-            return rule.terms().lastFixing();
-        }
+    /** A Bermudan's payoff. */
+    interface Exercisable extends Payoff {
+        ExerciseRule rule();
 
+        @Override
+        default int lastDate() {
+            return rule().terms().lastFixing();
+        }
+    }
+
+    /** Row 1 + n is one on the paths that exercise on the n-th exercise date. */
+    private record Exercises(ExerciseRule rule) implements Exercisable {
         @Override
         public int rows() {
             return 1 + rule.terms().exercise().size();

@@ -4,6 +4,7 @@ import fmm.engine.Execution;
 import fmm.engine.Portfolio;
 import fmm.engine.Price;
 import fmm.engine.Sample;
+import fmm.model.Dynamics;
 import fmm.numerics.Figures;
 import fmm.numerics.Moments;
 import fmm.product.Product;
@@ -20,6 +21,8 @@ final class Simulation {
     private static final int SCRAMBLINGS = 64;
     /** Rates times steps times paths. A count, not a time, so that results do not depend on the machine. */
     private static final double WORK_BUDGET = 2e10;
+    /** Against one for another rate's step. */
+    private static final int CEV_WORK = 2;
 
     final MonteCarloEngine settings;
     final int steps;
@@ -68,6 +71,7 @@ final class Simulation {
     boolean affords(double paths, int stepFactor) {
         int lastDate = book.lastDate();
         double rateSteps = (double) stepFactor * steps * lastDate * (book.lastRate() - (lastDate - 1) / 2.0);
+        rateSteps *= subjects.model().dynamics().kind() == Dynamics.Kind.CEV ? CEV_WORK : 1;
         return paths
                         * (1
                                 + book.payoffs().size() / 2.0

@@ -23,6 +23,7 @@ final class SobolNormals implements Normals {
     /** By factor, then by the steps that have that factor, then by path. */
     private final double[][][] normals;
 
+    private final double[] uniforms = new double[Paths.BLOCK];
     private final int[] used;
     private final double[][] current;
 
@@ -61,7 +62,7 @@ final class SobolNormals implements Normals {
             Coordinate coordinate = coordinates.get(dimension);
             double[] row = normals[coordinate.factor()][coordinate.row()];
             if (dimension < ScrambledSobol.DIMENSIONS) {
-                ScrambledSobol.normals(dimension, firstPoint, Hashing.at(scrambling, dimension), row);
+                ScrambledSobol.normals(dimension, firstPoint, Hashing.at(scrambling, dimension), uniforms, row);
             } else {
                 padding.fill(row);
             }

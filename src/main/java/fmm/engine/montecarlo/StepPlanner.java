@@ -8,6 +8,7 @@ import fmm.numerics.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
 
@@ -43,7 +44,14 @@ record StepPlanner(Model model, int lastRate, Stepping stepping, Factoring facto
             Arrays.fill(scale, 1);
             double[][] covariance =
                     Covariance.of(model, period, lastRate).between(from, last ? tenor.time(period) : from + dt);
-            return new PathStep(period, last, dt, covariance, drift(covariance), factorise(covariance), scale);
+            return new PathStep(
+                    period,
+                    last,
+                    dt,
+                    covariance,
+                    drift(covariance),
+                    factorise(covariance, signs(period, from + dt / 2)),
+                    scale);
         }
         Arrays.setAll(scale, k -> model.decayedVolatility(period + k, period, from));
         double[][] brownian = model.correlation().matrix(period, lastRate);
@@ -53,7 +61,12 @@ record StepPlanner(Model model, int lastRate, Stepping stepping, Factoring facto
             Arrays.setAll(row, l -> row[l] * dt);
             Rows.addProduct(scale[k], scale, row, covariance[k]);
         }
-        return new PathStep(period, last, dt, covariance, drift(covariance), factorise(brownian), scale);
+        return new PathStep(period, last, dt, covariance, drift(covariance), factorise(brownian, k -> 1), scale);
+    }
+
+    /** A vega bumps a volatility of zero below zero, and both its legs must still turn the same normals into shocks. */
+    private IntToDoubleFunction signs(int period, double time) {
+        return k -> model.decayedVolatility(period + k, period, time) < 0 ? -1 : 1;
     }
 
     private double[][] drift(double[][] covariance) {
@@ -67,15 +80,15 @@ record StepPlanner(Model model, int lastRate, Stepping stepping, Factoring facto
     }
 
     /** Through the correlation, so that a rate with a tiny volatility is not lost in the others' rounding. */
-    private double[][] factorise(double[][] covariance) {
+    private double[][] factorise(double[][] covariance, IntToDoubleFunction sign) {
         int size = covariance.length;
         double[] deviation = new double[size];
-        Arrays.setAll(deviation, k -> Math.sqrt(covariance[k][k]));
+        Arrays.setAll(deviation, k -> sign.applyAsDouble(k) * Math.sqrt(covariance[k][k]));
         double[][] correlation = new double[size][size];
         for (int k = 0; k < size; k++) {
             for (int l = 0; l < size; l++) {
                 correlation[k][l] =
-                        deviation[k] * deviation[l] > 0 ? covariance[k][l] / deviation[k] / deviation[l] : 0;
+                        deviation[k] * deviation[l] != 0 ? covariance[k][l] / deviation[k] / deviation[l] : 0;
             }
         }
         Spectrum spectrum = new Spectrum(correlation);

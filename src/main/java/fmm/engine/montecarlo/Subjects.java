@@ -23,9 +23,13 @@ record Subjects(
     /** An exercise rule makes a payoff jump, and a fine bump would leave a difference of nothing but those jumps. */
     static final double BERMUDAN_BUMP = 0.05;
 
-    /** @param bermudanBump as a fraction of the parameter's scale */
+    /** The bumps are fractions of the parameter's scale, for when there is a Bermudan and when there is none. */
     static Subjects of(
-            Model model, List<Portfolio> portfolios, @Nullable Sensitivity sensitivity, double bermudanBump) {
+            Model model,
+            List<Portfolio> portfolios,
+            @Nullable Sensitivity sensitivity,
+            double bermudanBump,
+            double otherBump) {
         if (sensitivity == null) {
             return new Subjects(model, portfolios, null, Blend.of(model));
         }
@@ -34,7 +38,7 @@ record Subjects(
                 .map(terms -> sensitivity.scale(model, terms))
                 .min(Double::compare)
                 .map(scale -> sensitivity.blend(model, bermudanBump, scale))
-                .orElseGet(() -> sensitivity.blend(model, Blend.FINE_BUMP));
+                .orElseGet(() -> sensitivity.blend(model, otherBump));
         return new Subjects(model, portfolios, sensitivity, blend);
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ToGoals {
     /** A goal was worked out from the first run's value, so it is met with room to spare. */
-    private static final double AIM = 0.8;
+    private static final double AIM = 0.9;
     /** The share of a goal that a Bermudan's duality gap may take before its paths are raised. */
     private static final double GAP_SHARE = 0.4;
     /** Likewise for the standard error of that gap. */
@@ -43,14 +43,14 @@ final class ToGoals {
         this.shortfalls = shortfalls;
         this.execution = execution;
         settings = engine.latitude().sampling() ? engine.with(Sampling.SOBOL, engine.bermudan()) : engine;
-        // A bump's error is its square, as a fraction of the value.
+        // A wide bump has less noise where exercise or absorption makes a path jump. Its relative error is its square.
         double bump = shortfalls.stream()
                 .mapToDouble(each ->
                         Math.sqrt(each.goal().width() / Math.abs(each.pilot().value()) / 8))
                 .filter(Double::isFinite)
                 .reduce(Subjects.BERMUDAN_BUMP, Math::min);
         subjects =
-                Subjects.of(model, shortfalls.stream().map(Shortfall::portfolio).toList(), sensitivity, bump);
+                Subjects.of(model, shortfalls.stream().map(Shortfall::portfolio).toList(), sensitivity, bump, bump);
     }
 
     /** Whether the first run shows that no affordable one can meet the goal. */

@@ -49,7 +49,7 @@ final class Combination implements Approximation {
         this.blend = blend;
         slow = rates.hasQuietPeriods();
         this.execution = execution;
-        grids = new ComponentGrids(rates, blend, leastStepsPerPeriod, execution.workers());
+        grids = new ComponentGrids(rates, blend, leastStepsPerPeriod, execution);
         List<Integer> origin = Collections.nCopies(rates.size(), 0);
         grids.solve(List.of(origin));
         include(origin);

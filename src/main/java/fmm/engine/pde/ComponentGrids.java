@@ -1,6 +1,9 @@
 package fmm.engine.pde;
 
 import fmm.engine.Blend;
+import fmm.engine.Execution;
+import fmm.engine.Flaw;
+import fmm.engine.Memo;
 import fmm.numerics.Lagrange;
 import fmm.numerics.Workers;
 import java.util.Arrays;
@@ -28,6 +31,7 @@ final class ComponentGrids {
     /** Against one for each axis. */
     private static final double CEV_WORK = 6;
 
+    private static final double WORK_WORTH_KEEPING = 2e5;
     private static final int FIRST_EXTRAPOLATED_MESH = 2;
     private static final int EXTRAPOLATION_TERMS = 3;
 
@@ -36,17 +40,19 @@ final class ComponentGrids {
     private final List<LiveRates> legs;
     private final int leastStepsPerPeriod;
     private final Workers workers;
+    private final Memo memo;
     private final double firstHalfWidth;
     private final int coarsestIntervals;
     private final Map<Integer, List<List<TimeGrid.Step>>> timeGrids = new ConcurrentHashMap<>();
     private final Map<List<Integer>, Double> prices = new HashMap<>();
 
-    ComponentGrids(LiveRates rates, Blend blend, int leastStepsPerPeriod, Workers workers) {
+    ComponentGrids(LiveRates rates, Blend blend, int leastStepsPerPeriod, Execution execution) {
         this.blend = blend;
         legs = blend.legs().stream().map(leg -> rates.under(leg.model())).toList();
         this.rates = rates;
         this.leastStepsPerPeriod = leastStepsPerPeriod;
-        this.workers = workers;
+        workers = execution.workers();
+        memo = execution.memo();
         firstHalfWidth = PrincipalGrid.halfWidth(rates, 0);
         // The coarsest grid must see the diffusion between exercise dates, and the growth of the rates.
         double spacing = Math.min(COARSEST_FIRST_SPACING, COARSEST_FIRST_SPACING / rates.tilt(0));
@@ -95,7 +101,7 @@ final class ComponentGrids {
     }
 
     void solve(List<List<Integer>> components) {
-        List<Double> results = workers.map(components.size(), i -> solveOne(components.get(i)));
+        List<Double> results = workers.map(components.size(), i -> recall(components.get(i)));
         for (int i = 0; i < components.size(); i++) {
             prices.put(components.get(i), results.get(i));
         }
@@ -112,6 +118,16 @@ final class ComponentGrids {
         double steps = Math.scalb((double) timeGrids(0).get(0).size(), component.get(0));
         double forRates = rates.hasVaryingSlopes() ? Math.max(CEV_WORK, rates.size()) : rates.size() / 8.0;
         return nodes(component) * steps * (active(component).length + forRates) * legs.size();
+    }
+
+    private record Key(Blend blend, Claim claim, Flaw flaw, int leastStepsPerPeriod, List<Integer> component) {}
+
+    private double recall(List<Integer> component) {
+        return work(component) < WORK_WORTH_KEEPING
+                ? solveOne(component)
+                : memo.get(
+                        new Key(blend, rates.claim, rates.flaw, leastStepsPerPeriod, component),
+                        () -> solveOne(component));
     }
 
     private double solveOne(List<Integer> component) {

@@ -2,6 +2,9 @@ package fmm.baseline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import fmm.Command;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +14,9 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GateTest {
@@ -84,6 +89,80 @@ class GateTest {
                 .isZero();
     }
 
+    private static Stream<Arguments> loosenings() {
+        String band = "{type: band, engine: pde, low: 2bp, high: 3bp}";
+        String value = "{type: close-to, engine: pde, value: 2.365bp, relative: 1%}";
+        String amount = "{type: close-to, engine: mc, reference: pde, absolute: 0.1bp}";
+        String interval = "{type: inside-interval, engine: pde, interval: mc, confidence: 99%}";
+        String order = "{type: convergence, intervals: [16, 32, 64], tolerance: 0.5}";
+        return Stream.of(
+                Arguments.of(band, "3bp", "4bp", "upper limit", true),
+                Arguments.of(band, "low: 2bp, high: 3bp", "low: 1.9bp, high: 2.5bp", "lower limit", true),
+                Arguments.of(value, "1%", "2%", "allow", true),
+                Arguments.of(value, "2.365bp", "2.37bp", "against", true),
+                Arguments.of(amount, "0.1bp", "0.2bp", "allow", true),
+                Arguments.of(amount, "absolute: 0.1bp", "relative: 9%", "allow", true),
+                Arguments.of(interval, "99%", "99.9%", "confidence", true),
+                Arguments.of(interval, ", confidence: 99%", "", "confidence", false),
+                Arguments.of(interval, "99%", "99%, resolution: 2%", "resolution", true),
+                Arguments.of("{type: parity, engine: pde}", "pde", "pde, resolution: 2%", "resolution", true),
+                Arguments.of(order, "0.5", "0.9", "lower limit", true),
+                Arguments.of(order, "16, 32, 64", "32, 64, 128", "against", false),
+                Arguments.of(band + "\nfalse-alarm: 0.1%", "0.1%", "0.05%", "false-alarm", true));
+    }
+
+    @ParameterizedTest
+    @MethodSource("loosenings")
+    void aLoosenedCheckIsInconclusiveUntilItIsApproved(
+            String check, String from, String to, String words, boolean worded) throws IOException {
+        String loosened = Command.SCENARIO + "  - " + check.replace(from, to) + "\n";
+        Command run = gate(Command.SCENARIO + "  - " + check + "\n", loosened);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(Command.results(folder).at("/scenarios/0/verdict").asText()).isEqualTo("pass");
+        assertThat(Command.results(folder).get("verdict").asText()).isEqualTo("inconclusive");
+        assertThat(Command.results(folder).at("/baseline/changes/0/kind").asText())
+                .isEqualTo("loosened");
+        assertThat(run.out()).containsPattern("was loosened: .*" + words);
+
+        // The results of 0.2.0 give their limits only in words.
+        JsonNode released = new ObjectMapper()
+                .readTree(folder.resolve("baseline/results.json").toFile());
+        released.findParents("limits").forEach(entry -> ((ObjectNode) entry).remove("limits"));
+        Path old = Command.write(folder, "old.json", released.toString());
+        assertThat(Command.run("diff", old, folder.resolve("report")).out().contains("was loosened"))
+                .isEqualTo(worded);
+
+        assertThat(gate(loosened, loosened).status()).isZero();
+    }
+
+    @Test
+    void tighteningReorderingAndAddingChecksPass() {
+        String wide = "  - {type: band, engine: pde, low: 1bp, high: 4bp}\n";
+        String narrow = "  - {type: band, engine: pde, low: 2bp, high: 3bp}\n";
+
+        assertThat(gate(Command.SCENARIO + wide, Command.SCENARIO + narrow + "false-alarm: 1%")
+                        .status())
+                .isZero();
+        assertThat(gate(Command.SCENARIO + wide + narrow, Command.SCENARIO + narrow + wide)
+                        .status())
+                .isZero();
+        assertThat(gate(Command.SCENARIO + narrow, Command.SCENARIO + wide + narrow)
+                        .status())
+                .isZero();
+    }
+
+    /** The move is twice the 95% half-width, which on the baseline's own paths is no noise at all. */
+    @Test
+    void noiseDoesNotFailAMoveUnderChangedInputs() throws IOException {
+        String changed = SIMULATED_ONLY.replace("0.2, 0.15, 0.25", "0.202, 0.1515, 0.2525");
+
+        gate(SIMULATED_ONLY, changed);
+        assertThat(Command.results(folder).get("verdict").asText()).isEqualTo("fail");
+        gate(SIMULATED_ONLY, changed.replace("5e5", "500001"));
+        assertThat(Command.results(folder).get("verdict").asText()).isEqualTo("inconclusive");
+    }
+
     @Test
     void whatVanishesFailsAndWhatIsNewDoesNot() {
         String band = "  - {type: band, product: atm, engine: pde, low: 2bp, high: 3bp}\n";
@@ -112,8 +191,9 @@ class GateTest {
         assertThat(worse.status()).isEqualTo(1);
         assertThat(worse.out()).contains("went from pass to fail", "2 values unchanged");
         assertThat(Command.run("diff", folder.resolve("b/report"), folder.resolve("a/report"))
-                        .status())
-                .isZero();
+                        .out())
+                .contains("was loosened: its upper limit")
+                .doesNotContain("FAIL  small");
     }
 
     @Test

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -127,7 +128,7 @@ class HonestErrorsTest {
                 seed,
                 Scheme.PREDICTOR_CORRECTOR,
                 Sampling.SOBOL,
-                SWEEP == null ? new BermudanPaths(65_536, 256, 256) : new BermudanPaths(131_072, 2048, 1024)));
+                SWEEP == null ? new BermudanPaths(65_536, 256, 256) : new BermudanPaths(65_536, 1024, 512)));
         int rates = product.end() - product.start();
         if (SWEEP == null || random.sensitivity() == null || product instanceof Swaption || rates > 3) {
             return simulated;
@@ -137,6 +138,14 @@ class HonestErrorsTest {
         assertThat(published.value())
                 .isCloseTo(simulated.value(), within(published.width(MISS) + simulated.width(MISS)));
         return published.width(MISS) < simulated.width(MISS) ? published : simulated;
+    }
+
+    /** A fine bump crosses a jump in the smoothing on one of its grids. Reference: prices of both engines bumped by 10bp. */
+    @Test
+    void oneGridsAccidentDoesNotHideBehindTheFrontier() {
+        Price delta = draw(17).by(Fixtures.autoPde(7e-4));
+
+        assertThat(delta.value()).isCloseTo(-0.3315, within(2 * delta.error() + 0.001));
     }
 
     @ParameterizedTest

@@ -19,8 +19,7 @@ final class BasketStage {
     private final double[][] levels;
 
     private final double[][] bondVolatilities;
-    /** Of axis 0, by line and node. */
-    private final double[][] firstDrift;
+    private final Coefficients.Tabulated drift;
 
     BasketStage(LiveRates rates, List<BasketAxis> axes, Workers workers) {
         this.rates = rates;
@@ -29,7 +28,8 @@ final class BasketStage {
         // The same nu on every grid, or their differences would show its change and not the axis that was added.
         stepper = new AmfrW1(grid, 1, rates.flaw);
         values = grid.newValues();
-        firstDrift = grid.newValues();
+        drift = new Coefficients.Tabulated(new double[axes.size()][grid.lines()][]);
+        drift.profiles[0] = grid.newValues();
         axisOf = new int[rates.size()];
         levels = new double[rates.size()][];
         bondVolatilities = new double[rates.size()][];
@@ -111,20 +111,14 @@ final class BasketStage {
             }
         }
         for (int line = 0; line < grid.lines(); line++) {
-            Arrays.fill(firstDrift[line], across(drifts[0], line));
-            Rows.add(1, drifts[0][0], firstDrift[line]);
+            Arrays.fill(drift.profiles[0][line], across(drifts[0], line));
+            Rows.add(1, drifts[0][0], drift.profiles[0][line]);
+            for (int a = 1; a < count; a++) {
+                drift.profiles[a][line] = drifts[a][0];
+                drift.offsets[a][line] = across(drifts[a], line);
+            }
         }
-        return new Coefficients(covariance, new Coefficients.Drift() {
-            @Override
-            public double[] profile(int axis, int line) {
-                return axis == 0 ? firstDrift[line] : drifts[axis][0];
-            }
-
-            @Override
-            public double offset(int axis, int line) {
-                return across(drifts[axis], line);
-            }
-        });
+        return new Coefficients(covariance, drift);
     }
 
     private double across(double[][] parts, int line) {

@@ -26,6 +26,27 @@ final class Coefficients {
         }
     }
 
+    /** Given by axis and line. Principal and unrotated grids share this class, as a third would slow the hot loops. */
+    static final class Tabulated implements Drift {
+        final double[][][] profiles;
+        final double[][] offsets;
+
+        Tabulated(double[][][] profiles) {
+            this.profiles = profiles;
+            offsets = new double[profiles.length][profiles[0].length];
+        }
+
+        @Override
+        public double[] profile(int axis, int line) {
+            return profiles[axis][line];
+        }
+
+        @Override
+        public double offset(int axis, int line) {
+            return offsets[axis][line];
+        }
+    }
+
     final double[][] covariance;
     final Drift drift;
 

@@ -29,6 +29,8 @@ final class Combination implements Approximation {
     private static final double MOST_NODES = 3e6;
     /** A surplus that falls faster than this from one level to the next may be small by luck. */
     private static final double FASTEST_TRUSTED_FALL = 16;
+    /** So many times every surplus directly below it. */
+    private static final double OUTLIER = 2;
     /** Refining stops when the error is this near to the part of it that cannot be reduced. */
     private static final double LASTING_MARGIN = 1.25;
 
@@ -98,10 +100,14 @@ final class Combination implements Approximation {
     }
 
     private void expand(List<Integer> index) {
-        List<List<Integer>> next = IntStream.range(0, index.size())
-                .mapToObj(axis -> shifted(index, axis, 1))
-                .filter(this::isAdmissible)
-                .toList();
+        Set<List<Integer>> next = new LinkedHashSet<>();
+        boolean outlier = isOutlier(index);
+        for (int axis = 0; axis < index.size(); axis++) {
+            List<Integer> candidate = shifted(index, axis, 1);
+            if (isAdmissible(candidate) || (outlier && index.get(axis) > 0)) {
+                addWithAllBelow(candidate, next);
+            }
+        }
         List<List<Integer>> needed = next.stream()
                 .flatMap(candidate -> surplusWeights(candidate).keySet().stream())
                 .distinct()
@@ -119,15 +125,32 @@ final class Combination implements Approximation {
         execution.progress().report("PDE, share of its work limit", work / WORK_BUDGET);
     }
 
+    /** Such a surplus may be one grid's accident, which only the indices above it can take back. */
+    private boolean isOutlier(List<Integer> index) {
+        double size = Math.abs(Objects.requireNonNull(surpluses.get(index)));
+        return below(index).allMatch(lower -> size > OUTLIER * Math.abs(Objects.requireNonNull(surpluses.get(lower))));
+    }
+
+    private static Stream<List<Integer>> below(List<Integer> index) {
+        return IntStream.range(0, index.size())
+                .filter(axis -> index.get(axis) > 0)
+                .mapToObj(axis -> shifted(index, axis, -1));
+    }
+
+    /** Those that are not known yet, lowest first. */
+    private void addWithAllBelow(List<Integer> index, Set<List<Integer>> unknown) {
+        if (!surpluses.containsKey(index) && !unknown.contains(index)) {
+            below(index).forEach(lower -> addWithAllBelow(lower, unknown));
+            unknown.add(index);
+        }
+    }
+
     /**
      * Everything directly below it must be known. It need not be behind the frontier, as in the original
      * algorithm, where one surplus that is small by luck hides all the large ones above it.
      */
     private boolean isAdmissible(List<Integer> candidate) {
-        return !surpluses.containsKey(candidate)
-                && IntStream.range(0, candidate.size())
-                        .filter(axis -> candidate.get(axis) > 0)
-                        .allMatch(axis -> surpluses.containsKey(shifted(candidate, axis, -1)));
+        return !surpluses.containsKey(candidate) && below(candidate).allMatch(surpluses::containsKey);
     }
 
     private void include(List<Integer> index) {

@@ -134,9 +134,11 @@ final class ComponentGrids {
         int[] active = active(component);
         List<Axis> axes =
                 Arrays.stream(active).mapToObj(a -> axis(a, component.get(a))).toList();
+        ExerciseRegion region = new ExerciseRegion();
         // Only axis 0 is stiff, so nu = theta is stable. It must also be the same on every component,
         // or their differences would show the change of nu and not the axis that was added.
         return blend.sumByLeg(leg -> new PrincipalSolve(legs.get(leg), active, new Grid(axes, workers))
+                .within(region)
                 .run(timeGrids(component.get(0)).get(leg), 1, fraction -> {})
                 .price());
     }

@@ -42,9 +42,15 @@ final class Extrapolation {
         if (last == 0) {
             return Math.abs(value());
         }
-        double sinceLast = Math.abs(value() - estimate(last - 1));
-        return last < 3
-                ? Math.max(last == 1 ? 0 : 2 * sinceLast, Math.abs(value() - values.get(last)))
-                : Math.max(sinceLast, Math.abs(value() - estimate(last - 2)));
+        if (last < 4) {
+            // Early estimates can agree by luck, so all that the extrapolation adds is in doubt.
+            double added = Math.abs(value() - values.get(last));
+            return last == 1 ? added : Math.max(added, 2 * change(last, 1));
+        }
+        return Math.max(Math.max(change(last, 1), change(last, 2)), change(last - 1, 2) / 2);
+    }
+
+    private double change(int mesh, int meshesBack) {
+        return Math.abs(estimate(mesh) - estimate(mesh - meshesBack));
     }
 }

@@ -3,6 +3,7 @@ package fmm.engine.pde;
 import fmm.numerics.Roots;
 import fmm.numerics.Rows;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Takes the positive part of a smooth function on an evenly spaced line, and corrects the four nodes
@@ -32,22 +33,41 @@ final class KinkSmoothing {
     }
 
     static void addPositivePart(double[] gain, double[] out, boolean smoothed) {
+        addPart(gain, positive(gain), out, smoothed);
+    }
+
+    static BitSet positive(double[] gain) {
+        BitSet positive = new BitSet(gain.length);
         for (int i = 0; i < gain.length; i++) {
-            out[i] += Math.max(gain[i], 0);
+            positive.set(i, gain[i] > 0);
+        }
+        return positive;
+    }
+
+    /** @param nodes where this gain, or one very near it, is positive */
+    static void addPart(double[] gain, BitSet nodes, double[] out, boolean smoothed) {
+        for (int i = nodes.nextSetBit(0); i >= 0; i = nodes.nextSetBit(i + 1)) {
+            out[i] += gain[i];
         }
         for (int i = 1; smoothed && i + 2 < gain.length; i++) {
-            if (gain[i] > 0 != gain[i + 1] > 0) {
-                correct(gain, i, out);
+            if (nodes.get(i) != nodes.get(i + 1)) {
+                correct(gain, i, nodes.get(i + 1), out);
             }
         }
     }
 
     /** For a kink between nodes i and i + 1. Distances are in cells. */
-    private static void correct(double[] gain, int i, double[] out) {
+    private static void correct(double[] gain, int i, boolean rising, double[] out) {
         double curvature = (gain[i + 1] - 2 * gain[i] + gain[i - 1]) / 2;
         double third = (gain[i + 2] - 3 * gain[i + 1] + 3 * gain[i] - gain[i - 1]) / 6;
-        double kink = Roots.between(
-                x -> (1 - x) * gain[i] + x * gain[i + 1] + x * (x - 1) * (curvature + third * (x + 1)), 0, 1);
+        // A nearby gain's kink may have just left the cell. The part then starts at the node, from a value other than
+        // zero.
+        boolean inCell = gain[i] > 0 != gain[i + 1] > 0;
+        double nearerNode = Math.abs(gain[i]) < Math.abs(gain[i + 1]) ? 0 : 1;
+        double kink = !inCell
+                ? nearerNode
+                : Roots.between(
+                        x -> (1 - x) * gain[i] + x * gain[i + 1] + x * (x - 1) * (curvature + third * (x + 1)), 0, 1);
         double[][] basis = new double[POINTS][];
         double[] cubic = new double[POINTS];
         for (int j = 0; j < POINTS; j++) {
@@ -57,9 +77,9 @@ final class KinkSmoothing {
         double[] terms = new double[BERNOULLI.length];
         Arrays.setAll(terms, m -> evaluate(BERNOULLI[m], 1 - kink) / (m + 1));
         // A falling gain's positive part is the gain plus that of its rising opposite.
-        double sign = gain[i + 1] > 0 ? 1 : -1;
+        double sign = rising ? 1 : -1;
         for (int j = 0; j < POINTS; j++) {
-            for (int p = 1; p < POINTS; p++) {
+            for (int p = inCell ? 1 : 0; p < POINTS; p++) {
                 for (int q = 0; q < POINTS; q++) {
                     out[i - 1 + j] += sign * cubic[p] * basis[j][q] * terms[p + q];
                 }

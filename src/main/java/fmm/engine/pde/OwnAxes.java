@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 
 /** An option on a few rates, by extrapolation over ever finer {@link BasketGrids} with an axis for each. */
 final class OwnAxes implements Approximation {
+    private static final int FEWEST_MESHES = 3;
+
     private final BasketGrids grids;
     private final Execution execution;
     private final List<Integer> apart;
@@ -17,8 +19,8 @@ final class OwnAxes implements Approximation {
         this.grids = grids;
         this.execution = execution;
         apart = IntStream.range(0, grids.rates.size() - 1).boxed().toList();
-        // Fewer meshes can agree by luck.
-        IntStream.range(0, grids.rates.size() > 3 ? 3 : 4).forEach(mesh -> solveNext());
+        // Few meshes can agree by luck, so it starts with as many as are cheap.
+        IntStream.range(0, Math.max(FEWEST_MESHES, 7 - grids.rates.size())).forEach(mesh -> solveNext());
     }
 
     private BasketGrids.Component next() {

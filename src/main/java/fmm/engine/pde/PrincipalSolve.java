@@ -30,6 +30,7 @@ final class PrincipalSolve {
     private final Grid grid;
     private final RateField field;
     private final double[][] values;
+    private ExerciseRegion region = new ExerciseRegion();
     private Watcher watcher = (date, line, levels, gain) -> {};
 
     /** @param active the principal axis behind each axis of the grid, starting with 0 */
@@ -39,6 +40,12 @@ final class PrincipalSolve {
         this.grid = grid;
         field = new RateField(rates, active, grid);
         values = grid.newValues();
+    }
+
+    /** @param shared with the other legs of its blend */
+    PrincipalSolve within(ExerciseRegion shared) {
+        region = shared;
+        return this;
     }
 
     PrincipalSolve watchedBy(Watcher chosen) {
@@ -126,7 +133,8 @@ final class PrincipalSolve {
                     if (claim.kind() != Claim.Kind.OPTION) {
                         Rows.add(1, gain, held);
                     } else {
-                        KinkSmoothing.addPositivePart(gain, held, rates.flaw != Flaw.NO_KINK_SMOOTHING);
+                        KinkSmoothing.addPart(
+                                gain, region.on(date, line, gain), held, rates.flaw != Flaw.NO_KINK_SMOOTHING);
                     }
                 }
             }

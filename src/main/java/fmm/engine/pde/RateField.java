@@ -17,6 +17,8 @@ final class RateField {
     private final double[][] acrossLines;
     /** By axis, line and node. */
     private final double[][][] drift;
+
+    private final Coefficients.Drift tabulated;
     /** By share of the grid, rate and node. */
     private final double[][][] bondVolatilities;
 
@@ -39,6 +41,7 @@ final class RateField {
             }
         }
         drift = new double[active.length][grid.lines()][grid.lineLength()];
+        tabulated = new Coefficients.Tabulated(drift);
         bondVolatilities = new double[grid.shares()][rates.size()][grid.lineLength()];
         diffusionSlopes = new double[grid.shares()][rates.hasVaryingSlopes() ? rates.size() : 0][grid.lineLength()];
     }
@@ -81,7 +84,7 @@ final class RateField {
                 }
             }
         });
-        return (axis, line) -> drift[axis][line];
+        return tabulated;
     }
 
     /**

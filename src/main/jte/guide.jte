@@ -11,6 +11,6 @@
     <tr><td>@template.verdict(Verdict.PASS)</td><td>The comparison holds, and the numbers are precise enough for that to mean something.</td></tr>
     <tr><td>@template.verdict(Verdict.INCONCLUSIVE)</td><td>The numbers are too imprecise to tell. This is not a pass.</td></tr>
     <tr><td>@template.verdict(Verdict.FAIL)</td><td>The comparison does not hold. Sampling noise alone puts correct engines
-      outside an interval in at most ${Figures.percent(falseAlarmBound)} of runs like this one.</td></tr>
+      outside an interval or a range in at most ${Figures.percent(falseAlarmBound)} of runs like this one.</td></tr>
   </table>
 </section>

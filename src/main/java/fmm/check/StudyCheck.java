@@ -9,6 +9,11 @@ import java.util.List;
 public interface StudyCheck extends SubjectCheck {
     Refinement refinement();
 
+    default boolean isSmall(Model model) {
+        return ((GridEngine) subject().engine().engine())
+                .isSmall(model, subject().trade().product(), refinement());
+    }
+
     /** None: an engine can converge neatly to a wrong price. */
     @Override
     default List<Subject> looksAt() {

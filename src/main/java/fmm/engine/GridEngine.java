@@ -13,6 +13,9 @@ public interface GridEngine extends Engine {
     /** As {@link Engine#admit}, for the grids of a study. */
     void admit(Model model, Product product, Refinement refinement);
 
+    /** Whether a study leaves memory for others beside it. */
+    boolean isSmall(Model model, Product product, Refinement refinement);
+
     /** Differences are per unit notional. */
     Study study(Model model, Product product, Refinement refinement, Execution execution);
 

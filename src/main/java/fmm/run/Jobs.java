@@ -18,10 +18,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Does each pricing job once, however many scenarios and checks ask for it. For one thread. */
+/** Does each pricing job once, however many scenarios and checks ask for it. For one thread, but for studies. */
 final class Jobs {
     /** @param sensitivity null for the prices themselves */
     record Pricing(
@@ -59,7 +60,7 @@ final class Jobs {
 
     private final Map<Pricing, Priced> prices = new HashMap<>();
     private final Map<Sharpening, Priced> sharpened = new HashMap<>();
-    private final Map<Refining, Study> studies = new HashMap<>();
+    private final Map<Refining, Study> studies = new ConcurrentHashMap<>();
     private final Map<Scattering, List<SamplingEngine.Scatter>> scatters = new HashMap<>();
     private final Map<Sketching, Optional<Sketch>> sketches = new HashMap<>();
 
@@ -80,9 +81,14 @@ final class Jobs {
     }
 
     Study study(GridEngine engine, Model model, Product product, Refinement refinement, Execution execution) {
-        return studies.computeIfAbsent(
-                new Refining(engine, model, product, refinement),
-                job -> engine.study(model, product, refinement, execution));
+        // Not computeIfAbsent, whose lock a worker could meet again while it helps another study along.
+        Refining job = new Refining(engine, model, product, refinement);
+        Study study = studies.get(job);
+        if (study == null) {
+            study = engine.study(model, product, refinement, execution);
+            studies.put(job, study);
+        }
+        return study;
     }
 
     List<SamplingEngine.Scatter> scatter(

@@ -2,6 +2,7 @@ package fmm.run;
 
 import fmm.check.Check;
 import fmm.check.Evidence;
+import fmm.check.StudyCheck;
 import fmm.check.Subject;
 import fmm.check.Valuation;
 import fmm.engine.Execution;
@@ -11,6 +12,7 @@ import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -108,6 +110,7 @@ public final class Runner {
         }
 
         ScenarioEvidence evidence = new ScenarioEvidence(setting.model(), table, desks, tampering, miss);
+        runSmallStudies(setting, evidence);
         modelEngines(scenario)
                 .forEach(engine -> scenario.trades()
                         .forEach(trade -> setting.sensitivities()
@@ -121,6 +124,18 @@ public final class Runner {
                         Blame.of(check, setting).get(() -> check.value().judge(evidence))))
                 .toList();
         return new Outcome(table, valuations(scenario, setting, evidence), evidence.sensitivities(), checks);
+    }
+
+    /** Side by side, since a grid of two axes keeps only one thread busy. Their checks then find them done. */
+    private void runSmallStudies(Setting setting, Evidence evidence) {
+        List<Runnable> studies = new ArrayList<>();
+        for (Located<Check> check : setting.checks()) {
+            if (check.value() instanceof StudyCheck study && study.isSmall(setting.model())) {
+                studies.add(
+                        () -> Blame.of(check, setting).run(() -> evidence.study(study.subject(), study.refinement())));
+            }
+        }
+        execution.workers().forEach(studies.size(), i -> studies.get(i).run());
     }
 
     private static Stream<NamedEngine> modelEngines(Scenario scenario) {

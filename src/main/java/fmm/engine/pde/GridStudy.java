@@ -44,10 +44,12 @@ final class GridStudy {
                 .toList();
     }
 
+    Resolution finest(Refinement refinement) {
+        return resolutions(refinement).get(refinement.levels().size() - 1);
+    }
+
     void admit(Refinement refinement) {
-        List<Resolution> resolutions = resolutions(refinement);
-        problem.requireFits(
-                resolutions.get(resolutions.size() - 1), refinement.direction() == Refinement.Direction.TIME ? 1 : 0);
+        problem.requireFits(finest(refinement), refinement.direction() == Refinement.Direction.TIME ? 1 : 0);
     }
 
     Study run(Refinement refinement, Execution execution) {

@@ -259,6 +259,11 @@ public record PdeEngine(
     }
 
     @Override
+    public boolean isSmall(Model model, Product product, Refinement refinement) {
+        return new GridStudy(this, model, product).finest(refinement).nodes() <= SMALL_GRID_NODES;
+    }
+
+    @Override
     public Study study(Model model, Product product, Refinement refinement, Execution execution) {
         return new GridStudy(this, model, product).run(refinement, execution);
     }

@@ -1,6 +1,6 @@
 package fmm.api;
 
-import fmm.check.OwnCheck;
+import fmm.check.value.OwnCheck;
 import fmm.gherkin.OwnSteps;
 import java.util.function.Predicate;
 

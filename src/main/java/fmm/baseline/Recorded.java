@@ -1,9 +1,9 @@
 package fmm.baseline;
 
 import fmm.check.Check;
-import fmm.check.InsideInterval;
 import fmm.check.Limits;
 import fmm.check.Verdict;
+import fmm.check.value.InsideInterval;
 import fmm.engine.Sample;
 import fmm.input.document.Field;
 import fmm.input.grammar.Numbers;

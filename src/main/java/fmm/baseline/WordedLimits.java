@@ -1,7 +1,7 @@
 package fmm.baseline;
 
-import fmm.check.CloseTo;
 import fmm.check.Limits;
+import fmm.check.value.CloseTo;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;

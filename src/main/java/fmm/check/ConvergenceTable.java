@@ -29,7 +29,7 @@ public record ConvergenceTable(
             @Nullable Double maxOrder,
             @Nullable Double atPriceOrder) {}
 
-    static ConvergenceTable of(Study study, Refinement.Direction direction, double notional) {
+    public static ConvergenceTable of(Study study, Refinement.Direction direction, double notional) {
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < study.rows().size(); i++) {
             Study.Row row = study.rows().get(i);

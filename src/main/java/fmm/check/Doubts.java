@@ -6,17 +6,17 @@ import fmm.numerics.Figures;
 import java.util.List;
 
 /** The reasons, common to all checks, for which a price cannot earn a pass. */
-final class Doubts {
+public final class Doubts {
     private Doubts() {}
 
-    static List<String> missedTolerance(String engine, Price price) {
+    public static List<String> missedTolerance(String engine, Price price) {
         return price.toleranceMet()
                 ? List.of()
                 : List.of("%s missed its tolerance, with an error of %s, so ask for one that it can reach"
                         .formatted(engine, Precision.distance(price.totalError(), price.value())));
     }
 
-    static List<String> fewPayingPaths(String engine, Price price) {
+    public static List<String> fewPayingPaths(String engine, Price price) {
         Sample sample = price.sample();
         return sample == null || !sample.tooFewPaid()
                 ? List.of()
@@ -29,7 +29,7 @@ final class Doubts {
     }
 
     /** What to change for a smaller error. */
-    static String refine(String engine, Price price) {
+    public static String refine(String engine, Price price) {
         Sample sample = price.sample();
         if (sample == null) {
             return "give " + engine + " a smaller tolerance or a finer grid";
@@ -40,7 +40,7 @@ final class Doubts {
         return "give " + engine + (sample.bias() > price.error() ? " more steps" : " more paths");
     }
 
-    static String narrowTheGap(String engine) {
+    public static String narrowTheGap(String engine) {
         return "give " + engine + " more training-paths and inner-paths, which narrow its duality gap";
     }
 }

@@ -24,19 +24,19 @@ public record Judgement(
                 doubts.isEmpty() ? sure : Verdict.INCONCLUSIVE, finding + "." + caveat, null, null, null, null);
     }
 
-    Judgement by(@Nullable Criterion decisive) {
+    public Judgement by(@Nullable Criterion decisive) {
         return new Judgement(verdict, message, decisive, interval, convergence, quote);
     }
 
-    Judgement with(IntervalFigures figures) {
+    public Judgement with(IntervalFigures figures) {
         return new Judgement(verdict, message, criterion, figures, null, null);
     }
 
-    Judgement with(ConvergenceTable table) {
+    public Judgement with(ConvergenceTable table) {
         return new Judgement(verdict, message, criterion, null, table, null);
     }
 
-    Judgement with(QuoteFigures figures) {
+    public Judgement with(QuoteFigures figures) {
         return new Judgement(verdict, message, criterion, null, null, figures);
     }
 }

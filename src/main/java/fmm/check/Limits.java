@@ -27,7 +27,7 @@ public record Limits(
         return new Limits(null, null, allowance.amount(), allowance.fraction(), null, null, against);
     }
 
-    static Limits against(@Nullable String against) {
+    public static Limits against(@Nullable String against) {
         return new Limits(null, null, null, null, null, null, against);
     }
 }

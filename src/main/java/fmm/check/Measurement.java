@@ -19,7 +19,7 @@ public record Measurement(Price source, DoubleUnaryOperator fromSource) {
     private static final double CHANCE_OF_TIME_VALUE = 1e-6;
 
     /** Where the true value lies. */
-    record Span(double low, double high) {}
+    public record Span(double low, double high) {}
 
     static Measurement of(Price source) {
         return new Measurement(source, value -> value);
@@ -44,18 +44,18 @@ public record Measurement(Price source, DoubleUnaryOperator fromSource) {
     }
 
     /** With a simulation's noise taken at this probability of a miss. */
-    Span span(double miss) {
+    public Span span(double miss) {
         return new Span(fromSource.applyAsDouble(source.least(miss)), fromSource.applyAsDouble(source.most(miss)));
     }
 
     /** The further end of the usual span. */
-    double error() {
+    public double error() {
         Span span = span(Sample.USUAL_MISS);
         return source.totalError() == 0 ? 0 : Math.max(value() - span.low(), span.high() - value());
     }
 
     /** @param width in the value's own unit */
-    Goal goal(double width, double notional, double miss) {
+    public Goal goal(double width, double notional, double miss) {
         double slope = error() / source.totalError();
         return new Goal(width / notional / (slope > 0 && Double.isFinite(slope) ? slope : 1), miss);
     }

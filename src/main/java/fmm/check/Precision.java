@@ -19,7 +19,7 @@ public record Precision(double size, double unit, boolean far, double resolution
     private static final double FAR_PAYING_SHARE = 1.0 / 3;
 
     /** @param size the price's magnitude, or a swap's larger leg */
-    static Precision of(Sample sample, double size, double unit, double resolution) {
+    public static Precision of(Sample sample, double size, double unit, double resolution) {
         // A certain payoff of nothing leaves no price to take a fraction of.
         return new Precision(
                 Math.max(size, sample.certain() ? Tolerance.SMALLEST_PRICE * unit : 0),
@@ -33,7 +33,7 @@ public record Precision(double size, double unit, boolean far, double resolution
     }
 
     /** The widest that is narrow enough. */
-    double widest() {
+    public double widest() {
         return Math.max(resolution * size, far ? Math.min(FAR_WIDTH_OF_NOTIONAL * unit, FAR_WIDTH_OF_PRICE * size) : 0);
     }
 

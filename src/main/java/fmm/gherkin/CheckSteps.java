@@ -1,9 +1,9 @@
 package fmm.gherkin;
 
-import fmm.check.Band;
-import fmm.check.CloseTo;
-import fmm.check.InsideInterval;
-import fmm.check.QuoteFit;
+import fmm.check.value.Band;
+import fmm.check.value.CloseTo;
+import fmm.check.value.InsideInterval;
+import fmm.check.value.QuoteFit;
 import fmm.input.document.Node;
 import io.cucumber.java.en.Then;
 import java.util.List;

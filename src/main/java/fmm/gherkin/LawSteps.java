@@ -1,9 +1,9 @@
 package fmm.gherkin;
 
-import fmm.check.Convergence;
-import fmm.check.ErrorTable;
-import fmm.check.Laws;
-import fmm.check.SamplingError;
+import fmm.check.law.Laws;
+import fmm.check.study.Convergence;
+import fmm.check.study.ErrorTable;
+import fmm.check.study.SamplingError;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;

@@ -1,6 +1,6 @@
 package fmm.gherkin;
 
-import fmm.check.OwnCheck;
+import fmm.check.value.OwnCheck;
 import fmm.engine.external.PlugInEngine;
 import fmm.input.document.Node;
 import fmm.input.yaml.YamlFile;

@@ -1,9 +1,9 @@
 package fmm.input;
 
 import fmm.check.Check;
-import fmm.check.Completeness;
-import fmm.check.QuoteFit;
 import fmm.check.Subject;
+import fmm.check.value.Completeness;
+import fmm.check.value.QuoteFit;
 import fmm.engine.NamedEngine;
 import fmm.engine.external.ExternalEngine;
 import fmm.input.document.Field;

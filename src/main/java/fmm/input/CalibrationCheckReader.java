@@ -3,18 +3,18 @@ package fmm.input;
 import fmm.calibration.Target;
 import fmm.check.Allowance;
 import fmm.check.Check;
-import fmm.check.QuoteFit;
+import fmm.check.value.QuoteFit;
 import fmm.engine.Flaw;
 import fmm.engine.NamedEngine;
 import fmm.engine.Tolerance;
 import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.montecarlo.BermudanPaths;
-import fmm.engine.montecarlo.Latitude;
 import fmm.engine.montecarlo.MonteCarloEngine;
+import fmm.engine.montecarlo.OpenSettings;
 import fmm.engine.montecarlo.Sampling;
 import fmm.engine.montecarlo.Scheme;
-import fmm.engine.pde.Layout;
 import fmm.engine.pde.PdeEngine;
+import fmm.engine.pde.claim.Layout;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.Numbers;
@@ -104,6 +104,6 @@ final class CalibrationCheckReader {
                                         Scheme.PREDICTOR_CORRECTOR,
                                         Sampling.SOBOL,
                                         BermudanPaths.DEFAULT)
-                                .with(Latitude.ALL));
+                                .with(OpenSettings.ALL));
     }
 }

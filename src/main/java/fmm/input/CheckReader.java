@@ -1,7 +1,7 @@
 package fmm.input;
 
 import fmm.check.Check;
-import fmm.check.OwnCheck;
+import fmm.check.value.OwnCheck;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.numerics.Figures;

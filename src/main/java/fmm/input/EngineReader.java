@@ -7,12 +7,12 @@ import fmm.engine.Tolerance;
 import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.external.ExternalEngine;
 import fmm.engine.montecarlo.BermudanPaths;
-import fmm.engine.montecarlo.Latitude;
 import fmm.engine.montecarlo.MonteCarloEngine;
+import fmm.engine.montecarlo.OpenSettings;
 import fmm.engine.montecarlo.Sampling;
 import fmm.engine.montecarlo.Scheme;
-import fmm.engine.pde.Layout;
 import fmm.engine.pde.PdeEngine;
+import fmm.engine.pde.claim.Layout;
 import fmm.input.csv.CsvFile;
 import fmm.input.csv.PriceList;
 import fmm.input.document.Field;
@@ -143,20 +143,20 @@ public final class EngineReader {
                         fields.optional("dual-paths", extraPaths).orElse(null),
                         fields.optional("inner-paths", extraPaths)
                                 .orElse(standard.bermudan().inner())),
-                latitude(fields),
+                openSettings(fields),
                 Flaw.NONE);
     }
 
-    private static Latitude latitude(Fields fields) {
+    private static OpenSettings openSettings(Fields fields) {
         Predicate<String> open = key -> fields.optional(key).isEmpty();
         return open.test("paths") && open.test("tolerance")
-                ? new Latitude(
+                ? new OpenSettings(
                         true,
                         open.test("steps"),
                         open.test("sampling"),
                         open.test("training-paths"),
                         open.test("inner-paths"))
-                : Latitude.NONE;
+                : OpenSettings.NONE;
     }
 
     private static @Nullable Tolerance tolerance(Fields fields) {

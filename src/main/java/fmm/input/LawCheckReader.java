@@ -1,8 +1,8 @@
 package fmm.input;
 
 import fmm.check.Check;
-import fmm.check.Laws;
 import fmm.check.Subject;
+import fmm.check.law.Laws;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.Strikes;

@@ -1,6 +1,6 @@
 package fmm.input;
 
-import fmm.check.OwnCheck;
+import fmm.check.value.OwnCheck;
 import fmm.engine.external.PlugInEngine;
 import fmm.input.csv.CsvFile;
 import fmm.input.csv.TradeList;

@@ -1,10 +1,10 @@
 package fmm.input;
 
 import fmm.check.Check;
-import fmm.check.Convergence;
-import fmm.check.ErrorTable;
-import fmm.check.SamplingError;
 import fmm.check.Subject;
+import fmm.check.study.Convergence;
+import fmm.check.study.ErrorTable;
+import fmm.check.study.SamplingError;
 import fmm.engine.GridEngine;
 import fmm.engine.NamedEngine;
 import fmm.engine.PricingRefusal;

@@ -1,12 +1,12 @@
 package fmm.input;
 
 import fmm.check.Allowance;
-import fmm.check.Band;
 import fmm.check.Check;
-import fmm.check.CloseTo;
-import fmm.check.InsideInterval;
 import fmm.check.Quantity;
 import fmm.check.Subject;
+import fmm.check.value.Band;
+import fmm.check.value.CloseTo;
+import fmm.check.value.InsideInterval;
 import fmm.engine.NamedEngine;
 import fmm.engine.analytic.ImpliedVolatility;
 import fmm.input.document.Field;

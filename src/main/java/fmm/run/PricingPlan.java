@@ -26,7 +26,7 @@ final class PricingPlan {
     }
 
     /** @param asker the first part of the scenario to need any of it */
-    record Batch(Kind kind, List<Request> requests, Blame asker) {}
+    record Batch(Kind kind, List<Request> requests, RefusalSite asker) {}
 
     private final Scenario scenario;
     private final List<Batch> batches = new ArrayList<>();
@@ -38,22 +38,22 @@ final class PricingPlan {
         this.scenario = scenario;
     }
 
-    static List<Batch> of(Scenario scenario, Setting setting) {
+    static List<Batch> of(Scenario scenario, ModelCase modelCase) {
         PricingPlan plan = new PricingPlan(scenario);
         for (Located<NamedEngine> engine : scenario.engines()) {
             if (engine.value().engine().followsModel()) {
-                Blame asker = Blame.stopped(engine, setting);
+                RefusalSite asker = RefusalSite.stopped(engine, modelCase);
                 plan.addBook(engine.value(), null, asker);
-                setting.sensitivities().forEach(sensitivity -> plan.addBook(engine.value(), sensitivity, asker));
+                modelCase.sensitivities().forEach(sensitivity -> plan.addBook(engine.value(), sensitivity, asker));
             }
         }
-        for (Located<Check> check : setting.checks()) {
-            plan.add(check.value().requests(), Blame.of(check, setting));
+        for (Located<Check> check : modelCase.checks()) {
+            plan.add(check.value().requests(), RefusalSite.of(check, modelCase));
         }
         return plan.batches;
     }
 
-    private void addBook(NamedEngine engine, @Nullable Sensitivity sensitivity, Blame asker) {
+    private void addBook(NamedEngine engine, @Nullable Sensitivity sensitivity, RefusalSite asker) {
         List<Request> book = scenario.trades().stream()
                 .map(trade -> Request.of(engine, trade.product(), sensitivity))
                 .filter(planned::add)
@@ -61,7 +61,7 @@ final class PricingPlan {
         batches.add(new Batch(new Kind(engine, sensitivity, false), book, asker));
     }
 
-    private void add(List<Request> requests, Blame asker) {
+    private void add(List<Request> requests, RefusalSite asker) {
         Map<Kind, Batch> own = new LinkedHashMap<>();
         for (Request request : requests) {
             if (planned.contains(request) || !request.engine().engine().followsModel()) {
@@ -80,7 +80,7 @@ final class PricingPlan {
         }
     }
 
-    private Batch open(Kind kind, Blame asker) {
+    private Batch open(Kind kind, RefusalSite asker) {
         Batch batch = new Batch(kind, new ArrayList<>(), asker);
         batches.add(batch);
         return batch;

@@ -2,9 +2,9 @@ package fmm.run;
 
 import fmm.check.Check;
 import fmm.check.Evidence;
-import fmm.check.StudyCheck;
 import fmm.check.Subject;
 import fmm.check.Valuation;
+import fmm.check.study.StudyCheck;
 import fmm.engine.Execution;
 import fmm.engine.NamedEngine;
 import fmm.product.Trade;
@@ -45,24 +45,24 @@ public final class Runner {
      * @throws InputException with all of it
      */
     public static void admit(Scenario scenario) {
-        for (Setting setting : Setting.allOf(scenario)) {
+        for (ModelCase modelCase : ModelCase.allOf(scenario)) {
             Problems problems = new Problems();
             for (Located<NamedEngine> engine : scenario.engines()) {
                 for (Trade trade : scenario.trades()) {
-                    problems.check(() -> Blame.cannotPrice(engine, trade, setting)
-                            .run(() -> engine.value().engine().admit(setting.model(), trade.product())));
+                    problems.check(() -> RefusalSite.cannotPrice(engine, trade, modelCase)
+                            .run(() -> engine.value().engine().admit(modelCase.model(), trade.product())));
                 }
             }
             problems.throwIfAny();
-            for (Located<Check> check : setting.checks()) {
-                problems.check(
-                        () -> Blame.of(check, setting).run(() -> check.value().admit(setting.model())));
+            for (Located<Check> check : modelCase.checks()) {
+                problems.check(() ->
+                        RefusalSite.of(check, modelCase).run(() -> check.value().admit(modelCase.model())));
             }
             problems.throwIfAny();
         }
     }
 
-    /** What came of one setting. */
+    /** What came of one model case. */
     private record Outcome(
             PriceTable table,
             List<Valuation> valuations,
@@ -73,8 +73,8 @@ public final class Runner {
     public ScenarioResult run(Scenario scenario) {
         admit(scenario);
         double miss = scenario.falseAlarmPerShare();
-        List<Outcome> outcomes = Setting.allOf(scenario).stream()
-                .map(setting -> run(scenario, setting, miss))
+        List<Outcome> outcomes = ModelCase.allOf(scenario).stream()
+                .map(modelCase -> run(scenario, modelCase, miss))
                 .toList();
         Outcome own = outcomes.get(0);
         return new ScenarioResult(
@@ -94,45 +94,46 @@ public final class Runner {
     }
 
     /** Plan, price, judge. */
-    private Outcome run(Scenario scenario, Setting setting, double miss) {
+    private Outcome run(Scenario scenario, ModelCase modelCase, double miss) {
         Execution remembering = execution.withNewMemo();
         Function<NamedEngine, EngineDesk> desks =
-                engine -> new EngineDesk(engine, setting.model(), jobs, tampering, remembering);
-        List<PricingPlan.Batch> plan = PricingPlan.of(scenario, setting);
+                engine -> new EngineDesk(engine, modelCase.model(), jobs, tampering, remembering);
+        List<PricingPlan.Batch> plan = PricingPlan.of(scenario, modelCase);
 
         PriceTable table = new PriceTable(plan, desks);
         if (table.canSharpen()) {
             // Without the seeded factors, so that trying many of them needs no further jobs.
-            Evidence pilot = new ScenarioEvidence(setting.model(), table, desks, Tampering.NONE, miss);
-            table.sharpen(setting.checks().stream()
+            Evidence pilot = new ScenarioEvidence(modelCase.model(), table, desks, Tampering.NONE, miss);
+            table.sharpen(modelCase.checks().stream()
                     .flatMap(check -> check.value().demands(pilot).stream())
                     .toList());
         }
 
-        ScenarioEvidence evidence = new ScenarioEvidence(setting.model(), table, desks, tampering, miss);
-        runSmallStudies(setting, evidence);
+        ScenarioEvidence evidence = new ScenarioEvidence(modelCase.model(), table, desks, tampering, miss);
+        runSmallStudies(modelCase, evidence);
         modelEngines(scenario)
                 .forEach(engine -> scenario.trades()
-                        .forEach(trade -> setting.sensitivities()
+                        .forEach(trade -> modelCase
+                                .sensitivities()
                                 .forEach(
                                         sensitivity -> evidence.sensitivity(new Subject(trade, engine), sensitivity))));
-        List<CheckResult> checks = setting.checks().stream()
+        List<CheckResult> checks = modelCase.checks().stream()
                 .map(check -> new CheckResult(
                         check.value(),
                         check.position(),
-                        setting.stress(),
-                        Blame.of(check, setting).get(() -> check.value().judge(evidence))))
+                        modelCase.stress(),
+                        RefusalSite.of(check, modelCase).get(() -> check.value().judge(evidence))))
                 .toList();
-        return new Outcome(table, valuations(scenario, setting, evidence), evidence.sensitivities(), checks);
+        return new Outcome(table, valuations(scenario, modelCase, evidence), evidence.sensitivities(), checks);
     }
 
     /** Side by side, since a grid of two axes keeps only one thread busy. Their checks then find them done. */
-    private void runSmallStudies(Setting setting, Evidence evidence) {
+    private void runSmallStudies(ModelCase modelCase, Evidence evidence) {
         List<Runnable> studies = new ArrayList<>();
-        for (Located<Check> check : setting.checks()) {
-            if (check.value() instanceof StudyCheck study && study.isSmall(setting.model())) {
-                studies.add(
-                        () -> Blame.of(check, setting).run(() -> evidence.study(study.subject(), study.refinement())));
+        for (Located<Check> check : modelCase.checks()) {
+            if (check.value() instanceof StudyCheck study && study.isSmall(modelCase.model())) {
+                studies.add(() -> RefusalSite.of(check, modelCase)
+                        .run(() -> evidence.study(study.subject(), study.refinement())));
             }
         }
         execution.workers().forEach(studies.size(), i -> studies.get(i).run());
@@ -145,11 +146,11 @@ public final class Runner {
     }
 
     /** By trade, then by engine. Outside prices say nothing of a stress. */
-    private static List<Valuation> valuations(Scenario scenario, Setting setting, Evidence evidence) {
+    private static List<Valuation> valuations(Scenario scenario, ModelCase modelCase, Evidence evidence) {
         return scenario.trades().stream()
                 .flatMap(trade -> scenario.engines().stream().map(engine -> new Subject(trade, engine.value())))
                 .filter(subject -> subject.hasPrice()
-                        && (setting.stress() == null
+                        && (modelCase.stress() == null
                                 || subject.engine().engine().followsModel()))
                 .map(subject -> Valuation.of(subject, evidence))
                 .toList();

@@ -3,6 +3,8 @@ package fmm.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fmm.Fixtures;
+import fmm.check.law.Laws;
+import fmm.check.study.SamplingError;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.NamedEngine;

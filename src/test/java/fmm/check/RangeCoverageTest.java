@@ -3,12 +3,13 @@ package fmm.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fmm.Fixtures;
+import fmm.check.value.CloseTo;
 import fmm.engine.Engine;
 import fmm.engine.NamedEngine;
 import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.montecarlo.BermudanPaths;
-import fmm.engine.montecarlo.Latitude;
 import fmm.engine.montecarlo.MonteCarloEngine;
+import fmm.engine.montecarlo.OpenSettings;
 import fmm.engine.montecarlo.Sampling;
 import fmm.engine.montecarlo.Scheme;
 import fmm.model.Model;
@@ -98,7 +99,7 @@ class RangeCoverageTest {
                         Scheme.PREDICTOR_CORRECTOR,
                         Sampling.PSEUDO_RANDOM,
                         BermudanPaths.DEFAULT)
-                .with(Latitude.ALL);
+                .with(OpenSettings.ALL);
 
         assertThat(assertHonest("self-sizing", Integer.getInteger("fmm.sweep", 10), engine, 0.002 * EXACT))
                 .containsOnly(Verdict.PASS);

@@ -3,6 +3,12 @@ package fmm.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fmm.Fixtures;
+import fmm.check.study.Convergence;
+import fmm.check.study.ErrorTable;
+import fmm.check.value.Band;
+import fmm.check.value.CloseTo;
+import fmm.check.value.InsideInterval;
+import fmm.check.value.OwnCheck;
 import fmm.engine.NamedEngine;
 import fmm.engine.Price;
 import fmm.engine.Refinement;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fmm.Fixtures;
 import fmm.check.Check;
-import fmm.check.InsideInterval;
 import fmm.check.Quantity;
 import fmm.check.Subject;
 import fmm.check.Verdict;
+import fmm.check.value.InsideInterval;
 import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;

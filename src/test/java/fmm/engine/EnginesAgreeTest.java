@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import fmm.Fixtures;
 import fmm.engine.analytic.ClosedFormEngine;
-import fmm.engine.pde.Layout;
 import fmm.engine.pde.PdeEngine;
+import fmm.engine.pde.claim.Layout;
 import fmm.product.Option;
 import fmm.product.Swap;
 import java.util.Collections;

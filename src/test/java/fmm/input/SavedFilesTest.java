@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fmm.Command;
 import fmm.Inputs;
 import fmm.WorkedExample;
-import fmm.check.CloseTo;
+import fmm.check.value.CloseTo;
 import fmm.engine.external.ExternalEngine;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;

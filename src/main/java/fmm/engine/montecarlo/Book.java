@@ -22,7 +22,7 @@ final class Book {
     private final int lastRate;
     private int payoffRows;
 
-    private Book(Subjects subjects, Stepping stepping, Payoffs payoffOf) {
+    private Book(SimulatedValues subjects, Stepping stepping, Payoffs payoffOf) {
         this.stepping = stepping;
         blend = subjects.blend();
         List<Product> products = subjects.portfolios().stream()
@@ -49,7 +49,7 @@ final class Book {
     }
 
     /** Fits the Bermudans' exercise rules. */
-    static Book of(MonteCarloEngine settings, int steps, Subjects subjects, Workers workers) {
+    static Book of(MonteCarloEngine settings, int steps, SimulatedValues subjects, Workers workers) {
         return new Book(
                 subjects,
                 settings.stepping(),

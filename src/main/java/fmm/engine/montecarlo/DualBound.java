@@ -28,7 +28,7 @@ final class DualBound {
     private final int dates;
     private final Execution execution;
 
-    DualBound(MonteCarloEngine settings, int steps, Subjects subjects, ExerciseRule rule, Execution execution) {
+    DualBound(MonteCarloEngine settings, int steps, SimulatedValues subjects, ExerciseRule rule, Execution execution) {
         this.execution = execution;
         paths = settings.bermudan();
         dates = rule.terms().exercise().size();

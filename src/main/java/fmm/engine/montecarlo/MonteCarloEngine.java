@@ -37,7 +37,7 @@ public record MonteCarloEngine(
         Scheme scheme,
         Sampling sampling,
         BermudanPaths bermudan,
-        Latitude latitude,
+        OpenSettings open,
         Flaw flaw)
         implements SamplingEngine {
 
@@ -49,7 +49,7 @@ public record MonteCarloEngine(
             Scheme.PREDICTOR_CORRECTOR,
             Sampling.PSEUDO_RANDOM,
             BermudanPaths.DEFAULT,
-            Latitude.ALL,
+            OpenSettings.ALL,
             Flaw.NONE);
 
     private static final int DEFAULT_STEPS = 4;
@@ -67,7 +67,7 @@ public record MonteCarloEngine(
             Scheme scheme,
             Sampling sampling,
             BermudanPaths bermudan) {
-        this(paths, tolerance, steps, seed, scheme, sampling, bermudan, Latitude.NONE, Flaw.NONE);
+        this(paths, tolerance, steps, seed, scheme, sampling, bermudan, OpenSettings.NONE, Flaw.NONE);
     }
 
     @Override
@@ -79,16 +79,16 @@ public record MonteCarloEngine(
     public Optional<Engine> with(Flaw seeded) {
         return seeded.driftFactor() == 1
                 ? Optional.empty()
-                : Optional.of(new MonteCarloEngine(
-                        paths, tolerance, steps, seed, scheme, sampling, bermudan, latitude, seeded));
+                : Optional.of(
+                        new MonteCarloEngine(paths, tolerance, steps, seed, scheme, sampling, bermudan, open, seeded));
     }
 
-    public MonteCarloEngine with(Latitude other) {
+    public MonteCarloEngine with(OpenSettings other) {
         return new MonteCarloEngine(paths, tolerance, steps, seed, scheme, sampling, bermudan, other, flaw);
     }
 
     MonteCarloEngine with(Sampling otherSampling, BermudanPaths otherPaths) {
-        return new MonteCarloEngine(paths, tolerance, steps, seed, scheme, otherSampling, otherPaths, latitude, flaw);
+        return new MonteCarloEngine(paths, tolerance, steps, seed, scheme, otherSampling, otherPaths, open, flaw);
     }
 
     Stepping stepping() {
@@ -118,7 +118,7 @@ public record MonteCarloEngine(
     public boolean repeats(Engine other) {
         return other instanceof MonteCarloEngine twin
                 && Math.max(paths, twin.paths) < 2 * Math.min(paths, twin.paths)
-                && twin.with(Latitude.NONE)
+                && twin.with(OpenSettings.NONE)
                         .equals(new MonteCarloEngine(
                                 twin.paths, tolerance, steps, seed, scheme, sampling, twin.bermudan));
     }
@@ -153,7 +153,8 @@ public record MonteCarloEngine(
 
     private List<Price> simulate(
             Model model, List<Portfolio> portfolios, @Nullable Sensitivity sensitivity, Execution execution) {
-        Subjects subjects = Subjects.of(model, portfolios, sensitivity, Subjects.BERMUDAN_BUMP, Blend.FINE_BUMP);
+        SimulatedValues subjects =
+                SimulatedValues.of(model, portfolios, sensitivity, SimulatedValues.BERMUDAN_BUMP, Blend.FINE_BUMP);
         if (tolerance != null) {
             return new ToTolerance(this, tolerance, subjects, execution).prices();
         }
@@ -164,7 +165,7 @@ public record MonteCarloEngine(
 
     @Override
     public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
-        List<Price> values = Subjects.apart(
+        List<Price> values = SimulatedValues.apart(
                 products.stream().map(Portfolio::of).toList(),
                 portfolio -> portfolio,
                 alike -> simulate(model, alike, sensitivity, execution));
@@ -179,13 +180,13 @@ public record MonteCarloEngine(
 
     @Override
     public boolean sizesItself() {
-        return latitude.paths();
+        return open.paths();
     }
 
     @Override
     public List<Price> sharpen(
             Model model, List<Shortfall> shortfalls, @Nullable Sensitivity sensitivity, Execution execution) {
-        Iterator<Price> again = Subjects.<Shortfall, Price>apart(
+        Iterator<Price> again = SimulatedValues.<Shortfall, Price>apart(
                         shortfalls.stream()
                                 .filter(each -> !ToGoals.isHopeless(each))
                                 .toList(),
@@ -199,7 +200,7 @@ public record MonteCarloEngine(
 
     @Override
     public List<Scatter> scatter(Model model, Product product, List<Integer> sizes, int runs, Execution execution) {
-        Subjects subjects = Subjects.of(model, List.of(Portfolio.of(product)), null, 0, 0);
+        SimulatedValues subjects = SimulatedValues.of(model, List.of(Portfolio.of(product)), null, 0, 0);
         Book book = Book.of(this, firstSteps(), subjects, execution.workers());
         List<Scatter> scatters = new ArrayList<>();
         for (int size : sizes) {

@@ -28,13 +28,14 @@ final class Simulation {
     final int steps;
     final TimeStepBias bias;
 
-    private final Subjects subjects;
+    private final SimulatedValues subjects;
     private final Execution execution;
     private final Book book;
     private final Replicates replicates;
     private final Map<Integer, DualBound.Gap> gaps = new HashMap<>();
 
-    Simulation(MonteCarloEngine settings, int steps, Subjects subjects, RandomStream stream, Execution execution) {
+    Simulation(
+            MonteCarloEngine settings, int steps, SimulatedValues subjects, RandomStream stream, Execution execution) {
         this.settings = settings;
         this.steps = steps;
         this.subjects = subjects;

@@ -30,7 +30,7 @@ final class ToGoals {
     private static final double HOPELESS = 3000;
 
     private final List<Shortfall> shortfalls;
-    private final Subjects subjects;
+    private final SimulatedValues subjects;
     private final Execution execution;
     private MonteCarloEngine settings;
 
@@ -42,15 +42,15 @@ final class ToGoals {
             Execution execution) {
         this.shortfalls = shortfalls;
         this.execution = execution;
-        settings = engine.latitude().sampling() ? engine.with(Sampling.SOBOL, engine.bermudan()) : engine;
+        settings = engine.open().sampling() ? engine.with(Sampling.SOBOL, engine.bermudan()) : engine;
         // A wide bump has less noise where exercise or absorption makes a path jump. Its relative error is its square.
         double bump = shortfalls.stream()
                 .mapToDouble(each ->
                         Math.sqrt(each.goal().width() / Math.abs(each.pilot().value()) / 8))
                 .filter(Double::isFinite)
-                .reduce(Subjects.BERMUDAN_BUMP, Math::min);
-        subjects =
-                Subjects.of(model, shortfalls.stream().map(Shortfall::portfolio).toList(), sensitivity, bump, bump);
+                .reduce(SimulatedValues.BERMUDAN_BUMP, Math::min);
+        subjects = SimulatedValues.of(
+                model, shortfalls.stream().map(Shortfall::portfolio).toList(), sensitivity, bump, bump);
     }
 
     /** Whether the first run shows that no affordable one can meet the goal. */
@@ -97,7 +97,7 @@ final class ToGoals {
             if (noisy && run.bias.paths() < firstPaths() / 2 && run.affords(4.0 * (double) run.bias.paths(), 3)) {
                 run.bias.extend();
             } else if (biased.length > 0
-                    && settings.latitude().steps()
+                    && settings.open().steps()
                     && steps < ToTolerance.MOST_CHOSEN_STEPS
                     && run.affords(2.0 * (double) firstPaths(), 2)) {
                 return withSmallBias(2 * steps);
@@ -119,11 +119,11 @@ final class ToGoals {
     /** False if they cannot be raised. */
     private boolean raiseBermudanPaths() {
         BermudanPaths before = settings.bermudan();
-        Latitude latitude = settings.latitude();
+        OpenSettings open = settings.open();
         BermudanPaths raised = new BermudanPaths(
-                latitude.trainingPaths() ? MOST_TRAINING_PATHS : before.training(),
+                open.trainingPaths() ? MOST_TRAINING_PATHS : before.training(),
                 before.dual(),
-                latitude.innerPaths() ? Math.min(MOST_INNER_PATHS, 4 * before.inner()) : before.inner());
+                open.innerPaths() ? Math.min(MOST_INNER_PATHS, 4 * before.inner()) : before.inner());
         settings = settings.with(settings.sampling(), raised);
         return !raised.equals(before);
     }

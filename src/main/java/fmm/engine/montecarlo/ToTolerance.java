@@ -7,7 +7,7 @@ import fmm.engine.Tolerance;
 import java.util.List;
 
 /** Chooses the steps and paths of an engine that was given a tolerance. */
-record ToTolerance(MonteCarloEngine settings, Tolerance tolerance, Subjects subjects, Execution execution) {
+record ToTolerance(MonteCarloEngine settings, Tolerance tolerance, SimulatedValues subjects, Execution execution) {
     static final int MOST_CHOSEN_STEPS = 128;
     /** The share of an allowance that the time-step bias may take before the steps are halved. */
     static final double BIAS_SHARE = 0.3;

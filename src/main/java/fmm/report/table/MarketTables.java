@@ -2,10 +2,10 @@ package fmm.report.table;
 
 import fmm.calibration.Convention;
 import fmm.check.QuoteFigures;
-import fmm.check.QuoteFit;
 import fmm.check.Subject;
 import fmm.check.Valuation;
 import fmm.check.Verdict;
+import fmm.check.value.QuoteFit;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.numerics.Figures;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fmm.Fixtures;
 import fmm.engine.Price;
+import fmm.engine.pde.claim.Layout;
 import fmm.market.Market;
 import fmm.market.Tenor;
 import fmm.model.Model;

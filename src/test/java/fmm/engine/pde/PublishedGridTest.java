@@ -10,6 +10,7 @@ import fmm.engine.Price;
 import fmm.engine.PricingRefusal;
 import fmm.engine.Tolerance;
 import fmm.engine.analytic.ClosedFormEngine;
+import fmm.engine.pde.claim.Layout;
 import fmm.model.Model;
 import fmm.product.CapFloor;
 import fmm.product.Product;

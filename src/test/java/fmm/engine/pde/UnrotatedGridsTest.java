@@ -8,6 +8,7 @@ import fmm.engine.Engine;
 import fmm.engine.Price;
 import fmm.engine.Sensitivity;
 import fmm.engine.analytic.ClosedFormEngine;
+import fmm.engine.pde.claim.Layout;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.model.Volatility;

@@ -1,0 +1,149 @@
+package fmm.engine.pde.principal;
+
+import fmm.engine.Flaw;
+import fmm.engine.pde.claim.Claim;
+import fmm.engine.pde.scheme.AmfrW1;
+import fmm.engine.pde.scheme.Coefficients;
+import fmm.engine.pde.scheme.Grid;
+import fmm.engine.pde.scheme.KinkSmoothing;
+import fmm.engine.pde.scheme.Solution;
+import fmm.market.Tenor;
+import fmm.numerics.Rows;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * One backward solve on some of the principal axes. Values are in cash at the numeraire's date: the
+ * first exercise date until that has passed, and from then on the next tenor date.
+ */
+final class PrincipalSolve {
+    /** Three nodes this far apart can match a normal distribution up to its fifth moment. */
+    static final double THREE_POINT_SPACING = Math.sqrt(3);
+
+    /** Sees each line on each exercise date, from any thread. */
+    interface Watcher {
+        /**
+         * @param levels by live rate and node
+         * @param gain by node, what exercising is worth less what holding on is
+         */
+        void atExercise(int date, int line, double[][] levels, double[] gain);
+    }
+
+    private final LiveRates rates;
+    private final int[] active;
+    private final Grid grid;
+    private final RateField field;
+    private final double[][] values;
+    private ExerciseRegion region = new ExerciseRegion();
+    private Watcher watcher = (date, line, levels, gain) -> {};
+
+    /** @param active the principal axis behind each axis of the grid, starting with 0 */
+    PrincipalSolve(LiveRates rates, int[] active, Grid grid) {
+        this.rates = rates;
+        this.active = active;
+        this.grid = grid;
+        field = new RateField(rates, active, grid);
+        values = grid.newValues();
+    }
+
+    /** @param shared with the other legs of its blend */
+    PrincipalSolve within(ExerciseRegion shared) {
+        region = shared;
+        return this;
+    }
+
+    PrincipalSolve watchedBy(Watcher chosen) {
+        watcher = chosen;
+        return this;
+    }
+
+    Solution run(List<TimeGrid.Step> times, double nuOverTheta, DoubleConsumer progress) {
+        List<ProjectedStep> steps = times.stream()
+                .map(step -> new ProjectedStep(rates, active, step))
+                .toList();
+        double[] mean = rates.today();
+        steps.forEach(step -> Rows.add(1, step.meanMove, mean));
+        compensateThreePointAxes(steps);
+
+        AmfrW1 stepper = new AmfrW1(grid, nuOverTheta, rates.flaw);
+        SwapMartingale martingale = SwapMartingale.suits(rates) ? new SwapMartingale(rates, field, grid) : null;
+        for (int n = steps.size() - 1; n >= 0; n--) {
+            int date = times.get(n).endDate;
+            if (date >= rates.claim.firstDate()) {
+                reachDate(date, mean);
+            }
+            ProjectedStep step = steps.get(n);
+            Rows.add(-0.5, step.meanMove, mean);
+            // The coefficients are integrals over the step, so the step has length one.
+            Coefficients operator = new Coefficients(step.covariance, field.drift(step, mean));
+            if (martingale != null) {
+                martingale.enforce(operator, times.get(n).numeraireDate, mean, step.meanMove);
+            }
+            if (rates.claim.dates().contains(date)) {
+                stepper.dampedStep(operator, 1, values);
+            } else {
+                stepper.step(operator, null, 1, values);
+            }
+            Rows.add(-0.5, step.meanMove, mean);
+            progress.accept(1 - (double) n / steps.size());
+        }
+        double[] oneDeviation = new double[active.length];
+        Arrays.fill(oneDeviation, 1);
+        return new Solution(
+                grid,
+                values,
+                new double[active.length],
+                oneDeviation,
+                rates.model.market().discount(rates.claim.firstDate()));
+    }
+
+    /**
+     * On three nodes only the middle one diffuses, and it empties as time passes. Speeding it up to
+     * match keeps the variance right at all times, and ends on the Gauss-Hermite weights.
+     */
+    private void compensateThreePointAxes(List<ProjectedStep> steps) {
+        for (int a = 1; a < active.length; a++) {
+            if (grid.axis(a).size() == 3) {
+                double spacingSquared = grid.axis(a).nodes[2] * grid.axis(a).nodes[2];
+                double room = spacingSquared;
+                for (ProjectedStep step : steps) {
+                    double variance = step.covariance[a][a];
+                    step.covariance[a][a] = -spacingSquared * FastMath.log1p(-variance / room);
+                    room -= variance;
+                }
+            }
+        }
+    }
+
+    private void reachDate(int date, double[] mean) {
+        Claim claim = rates.claim;
+        Tenor tenor = rates.model.tenor();
+        int firstRate = claim.firstLiveRate();
+        grid.share(grid.lines(), (share, from, to) -> {
+            double[][] levels = new double[rates.size()][grid.lineLength()];
+            double[] gain = new double[grid.lineLength()];
+            for (int line = from; line < to; line++) {
+                double[] held = values[line];
+                for (int k = claim.firstRateOn(date) - firstRate; k < rates.size(); k++) {
+                    field.levels(k, line, mean, levels[k]);
+                }
+                if (date < claim.lastDate()) {
+                    double accrual = tenor.accrual(date + 1);
+                    Arrays.setAll(held, i -> held[i] / (1 + accrual * levels[date + 1 - firstRate][i]));
+                }
+                if (claim.dates().contains(date)) {
+                    Arrays.setAll(gain, i -> claim.exerciseValue(tenor, date, k -> levels[k - firstRate][i]) - held[i]);
+                    watcher.atExercise(date, line, levels, gain);
+                    if (claim.kind() != Claim.Kind.OPTION) {
+                        Rows.add(1, gain, held);
+                    } else {
+                        KinkSmoothing.addPart(
+                                gain, region.on(date, line, gain), held, rates.flaw != Flaw.NO_KINK_SMOOTHING);
+                    }
+                }
+            }
+        });
+    }
+}

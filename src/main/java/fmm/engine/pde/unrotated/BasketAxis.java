@@ -1,0 +1,27 @@
+package fmm.engine.pde.unrotated;
+
+import fmm.engine.pde.scheme.Axis;
+import java.util.Arrays;
+
+/** A basket's nodes, with its diffusion on each. */
+final class BasketAxis {
+    final Axis axis;
+    final double[] diffusions;
+    final int todaysNode;
+    private final Basket basket;
+
+    BasketAxis(Basket basket, double[] nodes, double[] diffusions) {
+        this.basket = basket;
+        this.diffusions = diffusions;
+        axis = Axis.graded(nodes, diffusions);
+        todaysNode = Arrays.binarySearch(nodes, basket.today);
+    }
+
+    Basket basket() {
+        return basket;
+    }
+
+    BasketAxis todayAlone() {
+        return new BasketAxis(basket, new double[] {basket.today}, new double[] {diffusions[todaysNode]});
+    }
+}

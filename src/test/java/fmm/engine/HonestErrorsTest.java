@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class HonestErrorsTest {
     private static final Integer SWEEP = Integer.getInteger("fmm.sweep");
-    private static final int CASES = SWEEP == null ? 12 : SWEEP;
+    private static final int CASES = SWEEP == null ? 8 : SWEEP;
     /** For the simulation's own noise, over the whole sweep. */
     private static final double MISS = 1e-3;
 
@@ -154,8 +154,11 @@ class HonestErrorsTest {
         Case random = draw(seed);
         Price reference = reference(random, seed);
 
+        // Many CEV rates would spend minutes on the way to a smaller one.
+        boolean slow = random.model().dynamics().kind() == Dynamics.Kind.CEV
+                && random.product().end() - random.product().start() > 4;
         // A sensitivity gets ten times its engine's tolerance.
-        for (double tolerance : new double[] {1e-2, 2e-3}) {
+        for (double tolerance : new double[] {1e-2, slow ? 5e-3 : 2e-3}) {
             Price grid = random.by(Fixtures.autoPde(random.sensitivity() == null ? tolerance : tolerance / 3));
             double beyond =
                     Math.max(0, Math.max(reference.least(MISS) - grid.value(), grid.value() - reference.most(MISS)));

@@ -95,7 +95,8 @@ class ScenarioReaderTest {
                                 "products:", "products:\n  b: {type: swaption, expiry: T1, end: T2, strike: atm}")
                         + "  - {type: inside-interval, product: b, confidence: 95%}\n  - {type: band, low: 0, high: 1}\nfalse-alarm: 1%\n");
         assertThat(scenario.checks()).hasSize(2 + 1 + 4);
-        assertThat(scenario.falseAlarmPerShare()).isEqualTo(0.005);
+        // Two intervals, and the two bands on the simulation.
+        assertThat(scenario.falseAlarmPerShare()).isEqualTo(0.0025);
         assertThat(scenario.falseAlarmBound()).isCloseTo(0.06, within(1e-15));
     }
 

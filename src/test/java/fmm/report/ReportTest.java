@@ -52,7 +52,7 @@ class ReportTest {
         int width = Integer.parseInt(page.select("rect.judged").attr("width"));
         assertThat(Integer.parseInt(page.select("circle.price").attr("cx"))).isBetween(left, left + width);
         assertThat(Integer.parseInt(page.select("rect.plain").attr("width")))
-                .isCloseTo((int) (width * 1.96 / 3.89), within(2));
+                .isCloseTo((int) (width * 1.96 / 4.06), within(2));
     }
 
     @Test

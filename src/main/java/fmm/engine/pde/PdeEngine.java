@@ -148,6 +148,9 @@ public record PdeEngine(
                 return pilot.withToleranceMet(shortfall.goal().width() < Double.POSITIVE_INFINITY
                         && shortfall.goal().isMetBy(pilot));
             }
+            if (shortfall.goal().width() == 0) {
+                return pilot;
+            }
             Price again = value(blend, products.get(i), shortfall.goal().width() / Price.GRID_ERRORS, execution);
             return shortfall.betterOf(again.withToleranceMet(true));
         };

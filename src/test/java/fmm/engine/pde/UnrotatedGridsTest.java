@@ -107,6 +107,27 @@ class UnrotatedGridsTest {
         assertThat(price.value()).isCloseTo(0.0080498, within(price.error() + 6e-6));
     }
 
+    /** Reference: a simulation's prices with every volatility 2% of 0.06 higher and lower. */
+    @Test
+    void aVegaMovesRatesThatHaveNoVolatilityYet() {
+        Model model = cev(4, 0.03, 0.3, 0.02, 0.8)
+                .with(new Volatility.ByPeriod(List.of(
+                        List.of(0.06),
+                        List.of(0.06, 0.06),
+                        List.of(0.0, 0.06, 0.06),
+                        List.of(0.06, 0.06, 0.06, 0.06))));
+        Product swaption = new Swaption(Side.RECEIVER, 1, 4, 0.025);
+        Sensitivity vega = new Sensitivity(Sensitivity.Kind.VEGA, Sensitivity.ALL_RATES);
+        Price found = Fixtures.autoPde(1e-3)
+                .sensitivity(model, List.of(swaption), vega, Fixtures.EXECUTION)
+                .get(0);
+        double simulated = vega.blend(model, 0.02, 0.06)
+                .sum(bumped -> Fixtures.price(Fixtures.sobol(262_144, 8, 1), bumped, swaption)
+                        .value());
+
+        assertThat(found.value()).isCloseTo(simulated, within(2 * found.error() + 0.01 * simulated));
+    }
+
     /** Each digit says whether a rate moves in a period: R2 in the first, then R3 in two, then R4 in three. */
     @ParameterizedTest
     @CsvSource({"101001, false", "010011, false", "001011, true", "110001, true", "000001, false"})

@@ -10,6 +10,7 @@ final class DriftTable {
     private static final int ENTRIES_PER_WIDTH = 128;
     private static final int MOST_ENTRIES = 1 << 18;
 
+    private final Lamperti.Power coordinate;
     private final double start;
     private final double perUnit;
     private final double[] bondVolatility;
@@ -24,6 +25,7 @@ final class DriftTable {
                 + (reach == 0
                         ? 0
                         : (int) Math.min(MOST_ENTRIES, 2 * reach / coordinate.softness() * ENTRIES_PER_WIDTH));
+        this.coordinate = coordinate;
         start = centre - reach;
         perUnit = reach == 0 ? 0 : (entries - 1) / (2 * reach);
         bondVolatility = new double[entries];
@@ -44,12 +46,16 @@ final class DriftTable {
         int last = level.length - 1;
         for (int i = 0; i < along.length; i++) {
             double place = (offset + along[i] - start) * perUnit;
-            double inside = place < 0 ? 0 : place > last ? last : place;
-            int entry = Math.min((int) inside, last - 1);
-            double x = inside - entry;
+            if (place <= 0 || place >= last) {
+                // A vega moves even a rate that has no volatility, and so no table.
+                out[i] = coordinate.level(offset + along[i]);
+                continue;
+            }
+            int entry = (int) place;
+            double x = place - entry;
             double chord = level[entry + 1] - level[entry];
             double bend = (1 - x) * (rise[entry] - chord) + x * (chord - rise[entry + 1]);
-            out[i] = level[entry] + x * (chord + (1 - x) * bend) + (place > last ? (place - last) * rise[last] : 0);
+            out[i] = level[entry] + x * (chord + (1 - x) * bend);
         }
     }
 

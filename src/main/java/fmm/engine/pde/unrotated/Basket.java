@@ -122,8 +122,9 @@ final class Basket {
         return Math.sqrt(Math.max(0, variance));
     }
 
-    /** Whether, on a date, it can have moved and some of its rates have yet to fix. */
-    boolean matters(List<TimeGrid.Step> times, int date) {
-        return rates.rate(members[members.length - 1]) >= rates.claim.firstRateOn(date) && deviation(times, date) > 0;
+    /** Whether, on a date, it can have moved; and but for the first axis, whether some of its rates have yet to fix. */
+    boolean needsAxis(List<TimeGrid.Step> times, int date, boolean first) {
+        return (first || rates.rate(members[members.length - 1]) >= rates.claim.firstRateOn(date))
+                && deviation(times, date) > 0;
     }
 }

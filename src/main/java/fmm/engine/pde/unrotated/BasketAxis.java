@@ -21,7 +21,11 @@ final class BasketAxis {
         return basket;
     }
 
-    BasketAxis todayAlone() {
-        return new BasketAxis(basket, new double[] {basket.today}, new double[] {diffusions[todaysNode]});
+    /** Today's node, and so many on either side of it. */
+    BasketAxis aroundToday(int neighbours) {
+        int from = todaysNode - neighbours;
+        int to = todaysNode + neighbours + 1;
+        return new BasketAxis(
+                basket, Arrays.copyOfRange(axis.nodes, from, to), Arrays.copyOfRange(diffusions, from, to));
     }
 }

@@ -24,6 +24,9 @@ public final class BasketGrids {
     static final double WORK_BUDGET = 3e9;
 
     private static final double MOST_NODES = 6e6;
+    /** In nodes: what a line costs however short it is. */
+    private static final int SHORTEST_LINE = 12;
+
     private static final int FINEST_MESH = 16;
     /** What lies beyond a mesh's reach can be worth, as a fraction of the swap's standard deviation. */
     private static final double TAIL = 1e-10;
@@ -50,7 +53,6 @@ public final class BasketGrids {
     /** By live rate, its share of the annuity. */
     private final double[] weights;
 
-    private final List<Basket> singles;
     /** All baskets of several rates share it, so that its error cancels between them. */
     private final BasketMesh sharedMesh;
     /** By live rate: for when it is alone on axis 0, and for when it has another axis. */
@@ -70,7 +72,7 @@ public final class BasketGrids {
                 .toArray();
         double annuity = Arrays.stream(annuities).reduce(0, Double::sum);
         weights = Arrays.stream(annuities).map(part -> part / annuity).toArray();
-        singles = IntStream.range(0, rates.size())
+        List<Basket> singles = IntStream.range(0, rates.size())
                 .mapToObj(k -> new Basket(rates, new int[] {k}, weights))
                 .toList();
         double largest = singles.stream().mapToDouble(this::relativeMove).max().orElseThrow();
@@ -152,11 +154,12 @@ public final class BasketGrids {
     /** On the grid that ends on this date. */
     private double nodes(Component component, int date) {
         double nodes = 1;
-        for (int a = 0; a <= component.apart().size(); a++) {
-            if (a == 0
-                    || singles.get(component.apart().get(a - 1))
-                            .matters(timeGrids(0).get(0), date)) {
+        List<Basket> baskets = baskets(rates, component);
+        for (int a = 0; a < baskets.size(); a++) {
+            if (baskets.get(a).needsAxis(timeGrids(0).get(0), date, a == 0)) {
                 nodes *= mesh(component, a).intervals(refinement(component.mesh())) + 1;
+            } else if (a == 0) {
+                nodes *= SHORTEST_LINE;
             }
         }
         return nodes;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /**
  * One backward solve with an axis for each of some {@link Basket}s, of which only the first has several rates. The
  * numeraires are those of a {@code PrincipalSolve}. An axis shrinks to today's node for as long as its rate has not
- * moved yet, and once it has fixed.
+ * moved yet, and once it has fixed; axis 0 keeps the neighbours that a line needs.
  */
 record BasketSolve(LiveRates rates, List<BasketAxis> axes, List<TimeGrid.Step> times, Workers workers) {
     double price() {
@@ -36,9 +36,9 @@ record BasketSolve(LiveRates rates, List<BasketAxis> axes, List<TimeGrid.Step> t
 
     private List<BasketAxis> axesUntil(int date) {
         return IntStream.range(0, axes.size())
-                .mapToObj(a -> a == 0 || axes.get(a).basket().matters(times, date)
+                .mapToObj(a -> axes.get(a).basket().needsAxis(times, date, a == 0)
                         ? axes.get(a)
-                        : axes.get(a).todayAlone())
+                        : axes.get(a).aroundToday(a == 0 ? 1 : 0))
                 .toList();
     }
 

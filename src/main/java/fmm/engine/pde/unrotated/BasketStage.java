@@ -71,6 +71,7 @@ final class BasketStage {
 
     /** Discounts to this date the values of the stage that starts on it. */
     void takeOver(BasketStage later, int date) {
+        int shift = later.axes.get(0).todaysNode - axes.get(0).todaysNode;
         int k = date + 1 - rates.rate(0);
         double accrual = rates.accrual(k);
         for (int line = 0; line < grid.lines(); line++) {
@@ -80,7 +81,7 @@ final class BasketStage {
                 source += later.grid.stride(a) * (alike ? grid.position(line, a) : later.axes.get(a).todaysNode);
             }
             for (int i = 0; i < grid.lineLength(); i++) {
-                values[line][i] = later.values[source][i] / (1 + accrual * level(k, line, i));
+                values[line][i] = later.values[source][i + shift] / (1 + accrual * level(k, line, i));
             }
         }
     }

@@ -14,7 +14,7 @@ products:
   far-in: {<<: *canary, strike: 1.2%}
 engines:
   mc: {method: monte-carlo, paths: 4e6, steps: 1}
-  pde: {method: pde}
+  pde: {method: pde, tolerance: 8e-5}
 checks:
   - {type: inside-interval, engine: pde, interval: mc}
   - {type: bermudan-bounds, engine: pde}

@@ -31,6 +31,8 @@ final class CalibrationCheckReader {
 
     private static final double SMALLEST_PRICE_FOR_GRIDS = 1e-6;
     private static final long PATHS = 131_072;
+    /** Nobody asked for this simulation, so it gives up after seconds. */
+    private static final double BUDGET = 1e9;
 
     private CalibrationCheckReader() {}
 
@@ -104,6 +106,6 @@ final class CalibrationCheckReader {
                                         Scheme.PREDICTOR_CORRECTOR,
                                         Sampling.SOBOL,
                                         BermudanPaths.DEFAULT)
-                                .with(OpenSettings.ALL));
+                                .with(OpenSettings.ALL.within(BUDGET)));
     }
 }

@@ -155,7 +155,8 @@ public final class EngineReader {
                         open.test("steps"),
                         open.test("sampling"),
                         open.test("training-paths"),
-                        open.test("inner-paths"))
+                        open.test("inner-paths"),
+                        OpenSettings.ALL.budget())
                 : OpenSettings.NONE;
     }
 

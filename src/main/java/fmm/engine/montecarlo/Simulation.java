@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class Simulation {
     /** Enough for their mean to be near normal, although the error of one scrambling is skewed. */
     private static final int SCRAMBLINGS = 64;
-    /** Rates times steps times paths. A count, not a time, so that results do not depend on the machine. */
-    private static final double WORK_BUDGET = 2e10;
     /** Against one for another rate's step. */
     private static final int CEV_WORK = 2;
 
@@ -77,7 +75,7 @@ final class Simulation {
                         * (1
                                 + book.payoffs().size() / 2.0
                                 + rateSteps * book.blend().legs().size())
-                <= WORK_BUDGET;
+                <= settings.open().budget();
     }
 
     /** Whether more paths can bring the half-width down to this room. */

@@ -18,7 +18,7 @@ final class QuoteSurface {
     private static final double SHORTEST_USUAL_LENGTH = 1;
 
     /** @param flat whether a quote was held flat beyond the last one */
-    record Reading(double volatility, List<Quote> from, boolean flat) {
+    record ReadContext(double volatility, List<Quote> from, boolean flat) {
         String origin() {
             if (from.size() == 1 && !flat) {
                 return Target.QUOTED;
@@ -28,7 +28,7 @@ final class QuoteSurface {
         }
     }
 
-    private final NavigableMap<Double, NavigableMap<Double, Reading>> terms = new TreeMap<>();
+    private final NavigableMap<Double, NavigableMap<Double, ReadContext>> terms = new TreeMap<>();
     private final boolean extrapolates;
 
     QuoteSurface(List<Quote> quotes, boolean extrapolates) {
@@ -37,7 +37,7 @@ final class QuoteSurface {
             terms.computeIfAbsent(quote.term(), term -> new TreeMap<>())
                     .put(
                             Objects.requireNonNullElse(quote.across(), 0.0),
-                            new Reading(quote.volatility(), List.of(quote), false));
+                            new ReadContext(quote.volatility(), List.of(quote), false));
         }
     }
 
@@ -46,33 +46,33 @@ final class QuoteSurface {
     }
 
     /** Empty if the quotes do not surround the point. */
-    Optional<Reading> at(double term, double across) {
-        NavigableMap<Double, Reading> column = new TreeMap<>();
+    Optional<ReadContext> at(double term, double across) {
+        NavigableMap<Double, ReadContext> column = new TreeMap<>();
         terms.forEach((quoted, row) -> {
             boolean shortSwap = row.firstEntry().getValue().from().get(0).instrument() == Quote.Instrument.SWAPTION
                     && across < row.firstKey()
                     && row.firstKey() <= SHORTEST_USUAL_LENGTH;
-            interpolate(row, across, extrapolates || shortSwap).ifPresent(reading -> column.put(quoted, reading));
+            interpolate(row, across, extrapolates || shortSwap).ifPresent(context -> column.put(quoted, context));
         });
         return interpolate(column, term, extrapolates);
     }
 
-    private static Optional<Reading> interpolate(NavigableMap<Double, Reading> line, double at, boolean flat) {
-        Map.Entry<Double, Reading> below = line.floorEntry(at + SAME);
-        Map.Entry<Double, Reading> above = line.ceilingEntry(at - SAME);
+    private static Optional<ReadContext> interpolate(NavigableMap<Double, ReadContext> line, double at, boolean flat) {
+        Map.Entry<Double, ReadContext> below = line.floorEntry(at + SAME);
+        Map.Entry<Double, ReadContext> above = line.ceilingEntry(at - SAME);
         if (below == null || above == null) {
             return Optional.ofNullable(below == null ? above : below)
                     .filter(nearest -> flat)
-                    .map(nearest -> new Reading(
+                    .map(nearest -> new ReadContext(
                             nearest.getValue().volatility(), nearest.getValue().from(), true));
         }
         if (below.getKey() >= above.getKey()) {
             return Optional.of(below.getValue());
         }
-        Reading low = below.getValue();
-        Reading high = above.getValue();
+        ReadContext low = below.getValue();
+        ReadContext high = above.getValue();
         double share = (at - below.getKey()) / (above.getKey() - below.getKey());
-        return Optional.of(new Reading(
+        return Optional.of(new ReadContext(
                 low.volatility() + share * (high.volatility() - low.volatility()),
                 Stream.concat(low.from().stream(), high.from().stream()).toList(),
                 low.flat() || high.flat()));

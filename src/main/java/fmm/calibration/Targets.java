@@ -85,7 +85,7 @@ public final class Targets {
         double term = market.tenor().labelledYears(isCap ? end : start);
         double forward = market.swapRate(start, end);
         double struck = strike == null ? forward : strike;
-        Optional<QuoteSurface.Reading> atTheMoney = strike == null
+        Optional<QuoteSurface.ReadContext> atTheMoney = strike == null
                 ? surface(quote -> quote.instrument() == instrument && quote.across() == null)
                         .at(term, 0)
                 : Optional.empty();
@@ -98,7 +98,7 @@ public final class Targets {
                         .at(term, struck)));
     }
 
-    private void add(String name, Option product, Optional<QuoteSurface.Reading> reading) {
+    private void add(String name, Option product, Optional<QuoteSurface.ReadContext> context) {
         DoubleStream forwards =
                 product instanceof CapFloor cap ? cap.periods().mapToDouble(market::forward) : DoubleStream.empty();
         if (!convention.allows(product.strike()) || !forwards.allMatch(convention::allows)) {
@@ -107,7 +107,7 @@ public final class Targets {
                             + " has a forward or a strike that is not above zero, where a Black volatility has no meaning",
                     "Use normal volatilities, or give the quotes' 'shift'.");
         }
-        reading.ifPresentOrElse(
+        context.ifPresentOrElse(
                 quoted -> found.add(new Target(name, product, convention, quoted.volatility(), quoted.origin())),
                 () -> missing.add(name));
     }

@@ -26,6 +26,14 @@ public interface Check {
         return List.of();
     }
 
+    default List<StudyRequest> studies() {
+        return List.of();
+    }
+
+    default List<ScatterRequest> scatters() {
+        return List.of();
+    }
+
     /** How precise its values must be, given their sizes and errors in a first run. */
     default List<Demand> demands(Evidence pilot) {
         return List.of();

@@ -38,17 +38,17 @@ public record Sensitivity(Kind kind, int rate) {
     }
 
     /** The central difference over this fraction of the parameter's scale. */
-    public Blend blend(Model model, double bump) {
-        return blend(model, bump, scale(model));
+    public BumpStencil stencil(Model model, double bump) {
+        return stencil(model, bump, scale(model));
     }
 
-    public Blend blend(Model model, double bump, double scale) {
+    public BumpStencil stencil(Model model, double bump, double scale) {
         double step = bump * scale;
-        return new Blend(
+        return new BumpStencil(
                 model,
                 List.of(
-                        new Blend.Leg(bumped(model, step), 0.5 / step),
-                        new Blend.Leg(bumped(model, -step), -0.5 / step)),
+                        new BumpStencil.Leg(bumped(model, step), 0.5 / step),
+                        new BumpStencil.Leg(bumped(model, -step), -0.5 / step)),
                 scale,
                 bump);
     }
@@ -57,7 +57,7 @@ public record Sensitivity(Kind kind, int rate) {
         return rate == ALL_RATES || rate == other;
     }
 
-    /** See {@link Blend#scale}. */
+    /** See {@link BumpStencil#scale}. */
     public double scale(Model model) {
         return IntStream.rangeClosed(1, model.tenor().periods())
                 .filter(this::moves)

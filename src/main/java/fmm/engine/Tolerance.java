@@ -8,10 +8,10 @@ public record Tolerance(double relative) {
     /** A derivative is less smooth than a price, and is asked for to one digit fewer. */
     private static final double SENSITIVITY_SLACK = 10;
 
-    /** For a blend's value per unit notional. */
-    public double allowance(double value, Blend blend) {
+    /** For a stencil's value per unit notional. */
+    public double allowance(double value, BumpStencil stencil) {
         return relative
-                * (blend.isPrice() ? 1 : SENSITIVITY_SLACK)
-                * Math.max(Math.abs(value), SMALLEST_PRICE / blend.scale());
+                * (stencil.isPrice() ? 1 : SENSITIVITY_SLACK)
+                * Math.max(Math.abs(value), SMALLEST_PRICE / stencil.scale());
     }
 }

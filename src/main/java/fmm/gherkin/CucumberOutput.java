@@ -1,8 +1,8 @@
 package fmm.gherkin;
 
 import fmm.check.Verdict;
-import fmm.input.Includes;
-import fmm.input.Reading;
+import fmm.input.context.Includes;
+import fmm.input.context.ReadContext;
 import fmm.input.document.Sources;
 import fmm.run.CheckResult;
 import fmm.run.RunResult;
@@ -97,8 +97,8 @@ public record CucumberOutput(String json, String messages) {
         }
 
         @Override
-        public Reading newReading() {
-            return new Reading(includes);
+        public ReadContext newContext() {
+            return new ReadContext(includes);
         }
 
         @Override

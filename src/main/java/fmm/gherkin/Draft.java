@@ -1,12 +1,12 @@
 package fmm.gherkin;
 
 import fmm.engine.NamedEngine;
-import fmm.input.EngineReader;
-import fmm.input.Reading;
 import fmm.input.ScenarioReader;
+import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
+import fmm.input.engine.EngineReader;
 import fmm.input.yaml.YamlFile;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Draft {
     private final Driver driver = CucumberLauncher.driver();
-    private final Reading reading = driver.newReading();
+    private final ReadContext context = driver.newContext();
     private Scenario.@Nullable Heading heading;
     private Position here = Position.of(Path.of(""));
     private Position stepBefore = here;
@@ -40,8 +40,8 @@ public final class Draft {
     private final List<Node> checks = new ArrayList<>();
     private final Map<Integer, Set<Position>> checksByLine = new HashMap<>();
     private final SetUp setUp = new SetUp();
-    private final Roster products = new Roster();
-    private final Roster engines = new Roster();
+    private final NamedEntries products = new NamedEntries();
+    private final NamedEntries engines = new NamedEntries();
     private final Set<String> methodsOfSteps = new HashSet<>();
     private Node.@Nullable Mapping file;
     private boolean ranTheFilesChecks;
@@ -58,8 +58,8 @@ public final class Draft {
         return driver;
     }
 
-    Reading reading() {
-        return reading;
+    ReadContext context() {
+        return context;
     }
 
     Scenario.Heading heading() {
@@ -131,7 +131,7 @@ public final class Draft {
     /** Changes the {@code market} or the {@code model}. */
     void change(String section, UnaryOperator<Node.Mapping> change) {
         Node.Mapping before = document.find(section)
-                .map(node -> reading.section(new Field(section, node)).mapping().inLowerCase())
+                .map(node -> context.section(new Field(section, node)).mapping().inLowerCase())
                 .orElse(mapping());
         Node.Mapping after = change.apply(before);
         setUp.change(section, before, after, here);
@@ -150,16 +150,16 @@ public final class Draft {
 
     void load(String path) {
         requireNoChecksYet();
-        Node loaded = YamlFile.read(reading.includes().sources(), new Field("scenario", text(path)).path(), here);
+        Node loaded = YamlFile.read(context.includes().sources(), new Field("scenario", text(path)).path(), here);
         methodsOfSteps.clear();
         setUp.replaceAll(stepBefore, here);
         Fields fields = ScenarioReader.fields(new Field("the scenario", loaded));
         ScenarioReader.requirePlainHeading(fields);
         Node.Mapping whole = ((Node.Mapping) loaded).inLowerCase();
         file = whole;
-        reading.includes().note(whole);
+        context.includes().note(whole);
         document = whole.without("checks");
-        products.replaceWith(entries(fields.optional("products").map(reading::productsSoFar)));
+        products.replaceWith(entries(fields.optional("products").map(context::productsSoFar)));
         engines.replaceWith(entries(fields.optional("engines")));
     }
 
@@ -293,8 +293,8 @@ public final class Draft {
     }
 
     Scenario read(Scenario.Heading known, FeatureLayout layout) {
-        setUp.judge(layout, reading);
-        layout.notes().getOrDefault(known.position().line(), List.of()).forEach(reading::note);
+        setUp.judge(layout, context);
+        layout.notes().getOrDefault(known.position().line(), List.of()).forEach(context::note);
         if (document.find("market").isEmpty() || products.isEmpty()) {
             throw new InputException(
                     known.position(),
@@ -304,10 +304,10 @@ public final class Draft {
         Optional.ofNullable(file)
                 .filter(loaded -> !ranTheFilesChecks && loaded.find("checks").isPresent())
                 .ifPresent(loaded ->
-                        reading.note("The checks in " + loaded.position().file().getFileName()
+                        context.note("The checks in " + loaded.position().file().getFileName()
                                 + " were not run, as no step says 'every check passes'."));
         Node.Mapping whole = engines.into(products.into(document, "products"), "engines");
         return ScenarioReader.read(
-                known, whole.with("checks", new Node.Sequence(checks, here)), reading, new Problems());
+                known, whole.with("checks", new Node.Sequence(checks, here)), context, new Problems());
     }
 }

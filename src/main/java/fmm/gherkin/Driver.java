@@ -1,6 +1,6 @@
 package fmm.gherkin;
 
-import fmm.input.Reading;
+import fmm.input.context.ReadContext;
 import fmm.run.CheckResult;
 import java.net.URI;
 import java.nio.file.Path;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /** Whoever has Cucumber run the steps, and what is to become of the scenarios that they build. */
 interface Driver {
     /** For one scenario. */
-    Reading newReading();
+    ReadContext newContext();
 
     Path file(URI feature);
 

@@ -1,6 +1,6 @@
 package fmm.gherkin;
 
-import fmm.input.Reading;
+import fmm.input.context.ReadContext;
 import fmm.input.document.Sources;
 import fmm.scenario.Candidate;
 import fmm.scenario.InputException;
@@ -32,11 +32,11 @@ public final class FeatureReader {
     private FeatureReader() {}
 
     /** @throws InputException if the file as a whole is unusable */
-    public static List<Candidate> read(Path file, Sources sources, Supplier<Reading> newReading, Glue glue) {
+    public static List<Candidate> read(Path file, Sources sources, Supplier<ReadContext> newContext, Glue glue) {
         FeatureText tidied = FeatureText.read(file, sources);
         String text = tidied.text();
         FeatureLayout layout = glue.isStandard() ? tidied.layout() : FeatureSyntax.require(file, text, glue);
-        Collector collector = new Collector(file, newReading);
+        Collector collector = new Collector(file, newContext);
         CucumberLauncher.run(
                 collector, glue, List.of(CucumberLauncher.parse(file.toUri(), text)), List.of(), collector);
         if (collector.runs.isEmpty()) {
@@ -65,18 +65,18 @@ public final class FeatureReader {
 
     private static final class Collector implements Driver, ConcurrentEventListener {
         private final Path file;
-        private final Supplier<Reading> newReading;
+        private final Supplier<ReadContext> newContext;
         private final List<Run> runs = new ArrayList<>();
         private @Nullable Draft ended;
 
-        Collector(Path file, Supplier<Reading> newReading) {
+        Collector(Path file, Supplier<ReadContext> newContext) {
             this.file = file;
-            this.newReading = newReading;
+            this.newContext = newContext;
         }
 
         @Override
-        public Reading newReading() {
-            return newReading.get();
+        public ReadContext newContext() {
+            return newContext.get();
         }
 
         @Override

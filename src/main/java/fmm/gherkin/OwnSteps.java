@@ -35,7 +35,7 @@ public final class OwnSteps {
 
     public void addPricer(PlugInEngine pricer) {
         draft.addEngine(pricer.name(), draft.mapping().withText("method", PlugInEngine.METHOD));
-        draft.reading().plugIn(pricer);
+        draft.context().plugIn(pricer);
     }
 
     public void addCheck(String yaml) {
@@ -44,7 +44,7 @@ public final class OwnSteps {
 
     public void addRule(String engine, OwnCheck.Rule rule) {
         Node check = draft.mapping().withText("engine", engine).with("product", draft.latestProducts());
-        draft.reading().bind(check, rule);
+        draft.context().bind(check, rule);
         draft.addCheckAsItIs(check);
     }
 

@@ -92,7 +92,7 @@ public final class ProductSteps {
     @Example("the trades in \"trades.csv\" with day-first dates and a decimal comma")
     public void tradeList(String file, @Nullable String settings) {
         Field list = new Field("the trades", Phrases.read(settings, LIST, draft).withText("file", file));
-        draft.reading().productsSoFar(list).mapping().entries().forEach(draft::addProduct);
+        draft.context().productsSoFar(list).mapping().entries().forEach(draft::addProduct);
     }
 
     private Node.Mapping terms(String end, String strike, @Nullable String notional) {

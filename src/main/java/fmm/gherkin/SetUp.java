@@ -1,6 +1,6 @@
 package fmm.gherkin;
 
-import fmm.input.Reading;
+import fmm.input.context.ReadContext;
 import fmm.input.document.Node;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
@@ -74,7 +74,7 @@ final class SetUp {
     }
 
     /** Overriding a background is what scenarios do, so only losses under one heading count. */
-    void judge(FeatureLayout layout, Reading reading) {
+    void judge(FeatureLayout layout, ReadContext context) {
         Problems problems = new Problems();
         for (Loss loss : losses) {
             int earlier = loss.earlier().line();
@@ -83,7 +83,7 @@ final class SetUp {
                 continue;
             }
             if (loss.documented()) {
-                reading.note("The step on line %s replaces %s line %s.".formatted(later, loss.what(), earlier));
+                context.note("The step on line %s replaces %s line %s.".formatted(later, loss.what(), earlier));
             } else {
                 problems.add(new Problem(
                         loss.later(),

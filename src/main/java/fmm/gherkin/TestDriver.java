@@ -2,8 +2,8 @@ package fmm.gherkin;
 
 import fmm.check.Verdict;
 import fmm.engine.Execution;
-import fmm.input.Includes;
-import fmm.input.Reading;
+import fmm.input.context.Includes;
+import fmm.input.context.ReadContext;
 import fmm.input.document.Sources;
 import fmm.numerics.Workers;
 import fmm.run.Runner;
@@ -21,8 +21,8 @@ final class TestDriver implements Driver {
     private final Includes includes = new Includes(Sources.onDisk());
 
     @Override
-    public Reading newReading() {
-        return new Reading(includes);
+    public ReadContext newContext() {
+        return new ReadContext(includes);
     }
 
     /** A feature on the class path can name other files only while it is a plain file. */

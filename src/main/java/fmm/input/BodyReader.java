@@ -6,10 +6,19 @@ import fmm.check.value.Completeness;
 import fmm.check.value.QuoteFit;
 import fmm.engine.NamedEngine;
 import fmm.engine.external.ExternalEngine;
+import fmm.input.check.CalibrationCheckReader;
+import fmm.input.check.CheckReader;
+import fmm.input.check.CheckSelector;
+import fmm.input.check.Quantities;
+import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.engine.EngineReader;
 import fmm.input.grammar.Numbers;
 import fmm.input.grammar.Times;
+import fmm.input.model.ModelReader;
+import fmm.input.model.StressReader;
+import fmm.input.trade.TradeReader;
 import fmm.market.Market;
 import fmm.model.Correlation;
 import fmm.model.Dynamics;
@@ -40,27 +49,27 @@ final class BodyReader {
 
     private final Fields fields;
     private final Market market;
-    private final Reading reading;
+    private final ReadContext context;
     private final Problems problems;
     private final Set<String> refused = new HashSet<>();
 
     /** @param problems where the fields report to */
-    BodyReader(Fields fields, Market market, Reading reading, Problems problems) {
+    BodyReader(Fields fields, Market market, ReadContext context, Problems problems) {
         this.fields = fields;
         this.market = market;
-        this.reading = reading;
+        this.context = context;
         this.problems = problems;
     }
 
     /** The result has a meaning only if there were no problems. */
     Scenario read(Scenario.Heading heading) {
         Optional<ModelReader.Read> model = problems.attempt(
-                () -> ModelReader.read(reading.section(fields.required("model")), market, reading, problems::isEmpty));
+                () -> ModelReader.read(context.section(fields.required("model")), market, context, problems::isEmpty));
         Optional.ofNullable(market.tenor().schedule())
-                .ifPresent(schedule -> problems.check(() -> reading.confirmEarlyLists(schedule)));
-        Times times = new Times(market.tenor(), reading.dateOrder());
+                .ifPresent(schedule -> problems.check(() -> context.confirmEarlyLists(schedule)));
+        Times times = new Times(market.tenor(), context.dateOrder());
         List<Trade> trades = problems.attempt(() -> each(
-                        reading.products(
+                        context.products(
                                 fields.required("products"), market.tenor().schedule()),
                         MOST_PRODUCTS,
                         trade -> TradeReader.read(trade, market, times)))
@@ -75,7 +84,7 @@ final class BodyReader {
                                         all,
                                         MOST_OTHER_ENTRIES,
                                         engine -> new Located<>(
-                                                EngineReader.read(engine, market.tenor(), trades, reading),
+                                                EngineReader.read(engine, market.tenor(), trades, context),
                                                 engine.position())))
                         .orElse(List.of());
         if ((long) trades.size() * engines.size() > MOST_PRICES) {
@@ -84,7 +93,7 @@ final class BodyReader {
                     "the products and engines come to more than " + Figures.count(MOST_PRICES, "price"),
                     "Split the scenario.");
         }
-        Scope scope = new Scope(
+        CheckSelector selector = new CheckSelector(
                 model.map(ModelReader.Read::model).orElseGet(this::standInModel),
                 trades,
                 engines.stream().map(Located::value).toList(),
@@ -93,32 +102,33 @@ final class BodyReader {
                 problems.isEmpty());
         return new Scenario(
                 heading,
-                scope.model(),
+                selector.model(),
                 trades,
                 engines,
                 fields
                         .optional(
                                 "sensitivities",
-                                list -> Field.readAll(list.oneOrMore(), item -> Quantities.listed(item, scope.model())))
+                                list -> Field.readAll(
+                                        list.oneOrMore(), item -> Quantities.listed(item, selector.model())))
                         .orElse(List.of())
                         .stream()
                         .flatMap(List::stream)
                         .distinct()
                         .toList(),
-                withImpliedChecks(checks(scope), scope, engines),
+                withImpliedChecks(checks(selector), selector, engines),
                 fields.optional(
                                 "stresses",
                                 all -> each(
                                         all,
                                         MOST_OTHER_ENTRIES,
-                                        stress -> StressReader.read(stress, scope.model(), model.isPresent())))
+                                        stress -> StressReader.read(stress, selector.model(), model.isPresent())))
                         .orElse(List.of()),
                 fields.optional(
                                 "false-alarm",
                                 rate -> Numbers.satisfying(
                                         rate, p -> p >= SMALLEST_FALSE_ALARM && p < 1, "from 1e-12 to below 1 (100%)"))
                         .orElse(Scenario.DEFAULT_FALSE_ALARM),
-                reading.notes());
+                context.notes());
     }
 
     private Model standInModel() {
@@ -131,12 +141,12 @@ final class BodyReader {
                 Correlation.constant(rates, 1));
     }
 
-    private List<Located<Check>> checks(Scope scope) {
+    private List<Located<Check>> checks(CheckSelector selector) {
         List<Located<Check>> checks = new ArrayList<>();
         for (Field entry : fields.optional("checks", Field::items).orElse(List.of())) {
-            problems.check(() -> reading.rule(entry.node())
-                    .map(rule -> CheckReader.own(entry, scope, rule))
-                    .orElseGet(() -> CheckReader.read(entry, scope))
+            problems.check(() -> context.rule(entry.node())
+                    .map(rule -> CheckReader.own(entry, selector, rule))
+                    .orElseGet(() -> CheckReader.read(entry, selector))
                     .forEach(check -> checks.add(new Located<>(check, entry.position()))));
             if (checks.size() > CheckReader.MOST_COMPARISONS) {
                 throw CheckReader.tooMany(entry.position());
@@ -147,7 +157,7 @@ final class BodyReader {
 
     /** Outside prices must match the book, and a calibration its quotes, whether or not the scenario thinks to ask. */
     private List<Located<Check>> withImpliedChecks(
-            List<Located<Check>> written, Scope scope, List<Located<NamedEngine>> engines) {
+            List<Located<Check>> written, CheckSelector selector, List<Located<NamedEngine>> engines) {
         if (written.isEmpty()) {
             return written;
         }
@@ -158,12 +168,12 @@ final class BodyReader {
         for (Located<NamedEngine> engine : engines) {
             if (engine.value().engine() instanceof ExternalEngine external) {
                 requireCompared(engine, written);
-                Completeness.of(engine.value().name(), external, scope.trades())
+                Completeness.of(engine.value().name(), external, selector.trades())
                         .forEach(check -> all.add(new Located<>(check, engine.position())));
             }
         }
         if (written.stream().noneMatch(check -> check.value() instanceof QuoteFit)) {
-            CalibrationCheckReader.defaultChecks(scope)
+            CalibrationCheckReader.defaultChecks(selector)
                     .forEach(check -> all.add(
                             new Located<>(check, fields.required("model").position())));
         }

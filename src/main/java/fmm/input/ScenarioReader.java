@@ -1,9 +1,11 @@
 package fmm.input;
 
+import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
 import fmm.input.grammar.Numbers;
+import fmm.input.market.MarketReader;
 import fmm.market.Market;
 import fmm.market.RateIndex;
 import fmm.market.Schedule;
@@ -70,7 +72,7 @@ public final class ScenarioReader {
      * @param problems those of the file so far, which the scenario's own will join
      * @throws InputException if the document is not a scenario at all
      */
-    public static Candidate candidate(Node document, Reading reading, Problems problems) {
+    public static Candidate candidate(Node document, ReadContext context, Problems problems) {
         Field root = new Field("the scenario", document, problems);
         Fields fields = fields(root);
         if (Stream.of("format", "name", "products")
@@ -88,7 +90,7 @@ public final class ScenarioReader {
                                         list.isList() ? list.items() : List.of(list), ScenarioReader::tag))
                         .orElse(List.of()),
                 List.of());
-        return new Candidate(heading, () -> read(heading, document, reading, problems));
+        return new Candidate(heading, () -> read(heading, document, context, problems));
     }
 
     /** For a file whose name, description and tags are not read, lest keys that were indented under them go unseen. */
@@ -112,17 +114,17 @@ public final class ScenarioReader {
     }
 
     /** @throws InputException with the given problems and all further ones */
-    public static Scenario read(Scenario.Heading heading, Node document, Reading reading, Problems problems) {
+    public static Scenario read(Scenario.Heading heading, Node document, ReadContext context, Problems problems) {
         Fields fields = fields(new Field("the scenario", document, problems));
         Optional<MarketReader> reader =
-                problems.attempt(() -> new MarketReader(reading.section(fields.required("market")), reading));
+                problems.attempt(() -> new MarketReader(context.section(fields.required("market")), context));
         Optional<Market> market = reader.flatMap(found -> problems.attempt(found::market));
         if (market.isEmpty()) {
-            problemsOnAnyMarket(heading, document, reading, reader.flatMap(MarketReader::tenor))
+            problemsOnAnyMarket(heading, document, context, reader.flatMap(MarketReader::tenor))
                     .forEach(problems::add);
         }
         Optional<Scenario> scenario = market.flatMap(
-                read -> problems.attempt(() -> new BodyReader(fields, read, reading, problems).read(heading)));
+                read -> problems.attempt(() -> new BodyReader(fields, read, context, problems).read(heading)));
         problems.throwIfAny();
         return scenario.orElseThrow();
     }
@@ -132,7 +134,7 @@ public final class ScenarioReader {
      * does not depend on the market, and so is real.
      */
     private static List<Problem> problemsOnAnyMarket(
-            Scenario.Heading heading, Node document, Reading reading, Optional<Tenor> tenor) {
+            Scenario.Heading heading, Node document, ReadContext context, Optional<Tenor> tenor) {
         List<Tenor> tenors = List.of(
                 tenor.orElseGet(() -> Tenor.of(
                         IntStream.rangeClosed(0, 7).mapToObj(k -> 0.37 * k).toList())),
@@ -146,7 +148,7 @@ public final class ScenarioReader {
         for (Tenor madeUp : tenors) {
             Problems own = Problems.afterOthers();
             Market market = new Market(madeUp, Collections.nCopies(madeUp.periods(), found.isEmpty() ? 0.3 : 0.2));
-            own.check(() -> new BodyReader(fields(new Field("the scenario", document, own)), market, reading, own)
+            own.check(() -> new BodyReader(fields(new Field("the scenario", document, own)), market, context, own)
                     .read(heading));
             found.add(own.list());
         }

@@ -4,8 +4,8 @@ import fmm.engine.NamedEngine;
 import fmm.model.Model;
 import fmm.product.Product;
 import fmm.product.Trade;
+import fmm.run.FaultInjection;
 import fmm.run.Runner;
-import fmm.run.Tampering;
 import fmm.scenario.Scenario;
 import java.util.List;
 import java.util.Set;
@@ -68,7 +68,7 @@ public record DetectableBias(
         return high;
     }
 
-    private record Bias(String name, double multiple) implements Tampering {
+    private record Bias(String name, double multiple) implements FaultInjection {
         @Override
         public boolean reaches(NamedEngine engine) {
             return engine.name().equals(name);

@@ -4,11 +4,11 @@ import fmm.engine.Engine;
 import fmm.engine.NamedEngine;
 import fmm.model.Model;
 import fmm.product.Product;
-import fmm.run.Tampering;
+import fmm.run.FaultInjection;
 import fmm.scenario.Scenario;
 
 /** One fault in one method. Like a real defect, it is in every engine of that method at once. */
-public record Mutant(Fault fault, String method) implements Tampering {
+public record Mutant(Fault fault, String method) implements FaultInjection {
 
     boolean canShowIn(Scenario scenario) {
         return scenario.engines().stream().anyMatch(engine -> reaches(engine.value()))

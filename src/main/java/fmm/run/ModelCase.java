@@ -3,6 +3,7 @@ package fmm.run;
 import fmm.check.Check;
 import fmm.engine.Sensitivity;
 import fmm.model.Model;
+import fmm.product.Trade;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
 import java.util.List;
@@ -14,14 +15,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stress its name; null for the scenario's own model
  */
-record ModelCase(Model model, @Nullable String stress, List<Sensitivity> sensitivities, List<Located<Check>> checks) {
+record ModelCase(
+        Model model,
+        @Nullable String stress,
+        List<Trade> trades,
+        List<Sensitivity> sensitivities,
+        List<Located<Check>> checks) {
     /** The scenario's own, and then one for each stress. */
     static List<ModelCase> allOf(Scenario scenario) {
         List<Located<Check>> stressed = scenario.stressedChecks();
         return Stream.concat(
-                        Stream.of(new ModelCase(scenario.model(), null, scenario.sensitivities(), scenario.checks())),
+                        Stream.of(new ModelCase(
+                                scenario.model(),
+                                null,
+                                scenario.trades(),
+                                scenario.sensitivities(),
+                                scenario.checks())),
                         scenario.stresses().stream()
-                                .map(stress -> new ModelCase(stress.model(), stress.name(), List.of(), stressed)))
+                                .map(stress -> new ModelCase(
+                                        stress.model(), stress.name(), scenario.trades(), List.of(), stressed)))
                 .toList();
     }
 

@@ -2,11 +2,12 @@ package fmm.run;
 
 import fmm.check.Check;
 import fmm.check.Request;
+import fmm.check.ScatterRequest;
+import fmm.check.StudyRequest;
 import fmm.engine.NamedEngine;
 import fmm.engine.SamplingEngine;
 import fmm.engine.Sensitivity;
 import fmm.scenario.Located;
-import fmm.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Every value that a scenario reports or its checks read under one model, in the batches that engines get them in. */
+/** All that a scenario reports or its checks read under one model. Values are in the batches that engines get them in. */
 final class PricingPlan {
     /** What the requests of a batch have in common. */
     record Kind(NamedEngine engine, @Nullable Sensitivity sensitivity, boolean onCommonPaths) {
@@ -28,33 +29,33 @@ final class PricingPlan {
     /** @param asker the first part of the scenario to need any of it */
     record Batch(Kind kind, List<Request> requests, RefusalSite asker) {}
 
-    private final Scenario scenario;
-    private final List<Batch> batches = new ArrayList<>();
+    final ModelCase modelCase;
+    final Map<StudyRequest, RefusalSite> studies = new LinkedHashMap<>();
+    final Map<ScatterRequest, RefusalSite> scatters = new LinkedHashMap<>();
+    final List<Batch> batches = new ArrayList<>();
     private final Set<Request> planned = new HashSet<>();
     /** A simulation values all its further products on one set of paths; another engine gains nothing from company. */
     private final Map<Kind, Batch> simulated = new HashMap<>();
 
-    private PricingPlan(Scenario scenario) {
-        this.scenario = scenario;
-    }
-
-    static List<Batch> of(Scenario scenario, ModelCase modelCase) {
-        PricingPlan plan = new PricingPlan(scenario);
-        for (Located<NamedEngine> engine : scenario.engines()) {
+    PricingPlan(ModelCase modelCase, List<Located<NamedEngine>> engines) {
+        this.modelCase = modelCase;
+        for (Located<NamedEngine> engine : engines) {
             if (engine.value().engine().followsModel()) {
                 RefusalSite asker = RefusalSite.stopped(engine, modelCase);
-                plan.addBook(engine.value(), null, asker);
-                modelCase.sensitivities().forEach(sensitivity -> plan.addBook(engine.value(), sensitivity, asker));
+                addBook(engine.value(), null, asker);
+                modelCase.sensitivities().forEach(sensitivity -> addBook(engine.value(), sensitivity, asker));
             }
         }
         for (Located<Check> check : modelCase.checks()) {
-            plan.add(check.value().requests(), RefusalSite.of(check, modelCase));
+            RefusalSite asker = RefusalSite.of(check, modelCase);
+            add(check.value().requests(), asker);
+            check.value().studies().forEach(study -> studies.putIfAbsent(study, asker));
+            check.value().scatters().forEach(scatter -> scatters.putIfAbsent(scatter, asker));
         }
-        return plan.batches;
     }
 
     private void addBook(NamedEngine engine, @Nullable Sensitivity sensitivity, RefusalSite asker) {
-        List<Request> book = scenario.trades().stream()
+        List<Request> book = modelCase.trades().stream()
                 .map(trade -> Request.of(engine, trade.product(), sensitivity))
                 .filter(planned::add)
                 .toList();

@@ -2,6 +2,8 @@ package fmm.run;
 
 import fmm.check.Evidence;
 import fmm.check.Request;
+import fmm.check.ScatterRequest;
+import fmm.check.StudyRequest;
 import fmm.check.Subject;
 import fmm.engine.NamedEngine;
 import fmm.engine.Portfolio;
@@ -15,29 +17,22 @@ import fmm.model.Model;
 import fmm.product.Product;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 
 /** One scenario's values under one model, as its checks see them. */
 final class ScenarioEvidence implements Evidence {
     private final Model model;
     private final PriceTable table;
-    private final Function<NamedEngine, EngineDesk> desks;
-    private final Tampering tampering;
+    private final FaultInjection injection;
     private final double missProbability;
     private final Set<SensitivityResult> sensitivities = new LinkedHashSet<>();
 
-    /** @param tampering whose factors to apply to the table's values */
-    ScenarioEvidence(
-            Model model,
-            PriceTable table,
-            Function<NamedEngine, EngineDesk> desks,
-            Tampering tampering,
-            double missProbability) {
-        this.model = model;
+    /** @param injection whose factors to apply to the table's values */
+    ScenarioEvidence(PriceTable table, FaultInjection injection, double missProbability) {
+        model = table.modelCase.model();
         this.table = table;
-        this.desks = desks;
-        this.tampering = tampering;
+        this.injection = injection;
         this.missProbability = missProbability;
     }
 
@@ -83,17 +78,17 @@ final class ScenarioEvidence implements Evidence {
     }
 
     private double factor(NamedEngine engine, Product product) {
-        return tampering.reaches(engine) ? tampering.factor(model, product) : 1;
+        return injection.reaches(engine) ? injection.factor(model, product) : 1;
     }
 
     @Override
     public List<SamplingEngine.Scatter> scatter(Subject subject, List<Integer> paths, int runs) {
-        return desks.apply(subject.engine()).scatter(subject.trade().product(), paths, runs);
+        return Objects.requireNonNull(table.scatters.get(new ScatterRequest(subject, paths, runs)));
     }
 
     @Override
     public Study study(Subject subject, Refinement refinement) {
-        return desks.apply(subject.engine()).study(subject.trade().product(), refinement);
+        return Objects.requireNonNull(table.studies.get(new StudyRequest(subject, refinement)));
     }
 
     @Override

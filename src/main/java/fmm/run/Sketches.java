@@ -19,7 +19,7 @@ final class Sketches {
     private Sketches() {}
 
     /** Of the swaption nearest the money and the first few Bermudans, if the scenario has a grid engine. */
-    static List<ScenarioResult.Sketched> of(Scenario scenario, Jobs jobs, Execution execution) {
+    static List<ScenarioResult.Sketched> of(Scenario scenario, JobCache jobs, Execution execution) {
         Market market = scenario.model().market();
         Optional<Trade> european = scenario.trades().stream()
                 .filter(trade -> trade.product() instanceof Swaption)
@@ -36,7 +36,8 @@ final class Sketches {
                 .limit(1)
                 .flatMap(grid -> Stream.concat(european.stream(), bermudans)
                         .flatMap(trade -> jobs
-                                .sketch((GridEngine) grid, scenario.model(), trade.product(), execution)
+                                .run(new Job.Sketching((GridEngine) grid, scenario.model(), trade.product()), execution)
+                                .result()
                                 .map(sketch -> new ScenarioResult.Sketched(trade, sketch))
                                 .stream()))
                 .toList();

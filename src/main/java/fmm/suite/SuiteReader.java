@@ -1,9 +1,9 @@
 package fmm.suite;
 
 import fmm.gherkin.FeatureReader;
-import fmm.input.Includes;
-import fmm.input.Reading;
 import fmm.input.ScenarioReader;
+import fmm.input.context.Includes;
+import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Node;
 import fmm.input.document.Sources;
@@ -79,10 +79,10 @@ public record SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Exten
     }
 
     private List<Candidate> candidates(List<InputFiles.InputFile> files, Includes includes, Problems problems) {
-        Supplier<Reading> newReading = () -> {
-            Reading reading = new Reading(includes);
-            extensions.pricers().forEach(reading::plugIn);
-            return reading;
+        Supplier<ReadContext> newContext = () -> {
+            ReadContext context = new ReadContext(includes);
+            extensions.pricers().forEach(context::plugIn);
+            return context;
         };
         List<Candidate> candidates = new ArrayList<>();
         Map<InputFiles.InputFile, Problems> refused = new LinkedHashMap<>();
@@ -93,8 +93,8 @@ public record SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Exten
                     Position.of(path),
                     () -> candidates.addAll(
                             InputFiles.isFeature(path)
-                                    ? FeatureReader.read(path, includes.sources(), newReading, extensions.glue())
-                                    : yaml(path, newReading.get())));
+                                    ? FeatureReader.read(path, includes.sources(), newContext, extensions.glue())
+                                    : yaml(path, newContext.get())));
             refused.put(file, own);
         }
         // Only now is it known which files are not scenarios because they are parts of one.
@@ -106,10 +106,10 @@ public record SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Exten
         return candidates;
     }
 
-    private static List<Candidate> yaml(Path file, Reading reading) {
+    private static List<Candidate> yaml(Path file, ReadContext context) {
         Problems problems = new Problems();
-        Node document = YamlFile.parse(reading.includes().sources().text(file, Position.of(file)), file, problems);
-        reading.includes().note(new Field("the scenario", document).mapping());
-        return List.of(ScenarioReader.candidate(document, reading, problems));
+        Node document = YamlFile.parse(context.includes().sources().text(file, Position.of(file)), file, problems);
+        context.includes().note(new Field("the scenario", document).mapping());
+        return List.of(ScenarioReader.candidate(document, context, problems));
     }
 }

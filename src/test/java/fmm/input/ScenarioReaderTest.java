@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import fmm.Command;
+import fmm.input.context.Includes;
+import fmm.input.context.ReadContext;
 import fmm.input.document.Node;
 import fmm.input.document.Sources;
 import fmm.input.yaml.YamlFile;
@@ -29,7 +31,7 @@ class ScenarioReaderTest {
         Path file = Command.write(folder, "s.yaml", text);
         Problems problems = new Problems();
         Node document = YamlFile.parse(Sources.onDisk().text(file, Position.of(file)), file, problems);
-        return ScenarioReader.candidate(document, new Reading(new Includes(Sources.onDisk())), problems)
+        return ScenarioReader.candidate(document, new ReadContext(new Includes(Sources.onDisk())), problems)
                 .reader()
                 .get();
     }

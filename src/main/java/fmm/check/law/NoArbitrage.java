@@ -2,8 +2,8 @@ package fmm.check.law;
 
 import fmm.check.Check;
 import fmm.check.Demand;
-import fmm.check.Doubts;
 import fmm.check.Evidence;
+import fmm.check.InconclusiveReasons;
 import fmm.check.Judgement;
 import fmm.check.Limits;
 import fmm.check.Request;
@@ -112,7 +112,7 @@ final class NoArbitrage implements Check {
                 .judgement();
         String count = relations.size() == 1 ? "" : "the tightest of " + relations.size() + " relations: ";
         List<String> doubts = looksAt().stream()
-                .flatMap(subject -> Doubts.fewPayingPaths(engine.name(), evidence.price(subject)).stream())
+                .flatMap(subject -> InconclusiveReasons.fewPayingPaths(engine.name(), evidence.price(subject)).stream())
                 .toList();
         // The relations judge their largest prices, but a pass also vouches for the trade's own.
         return worst.verdict() == Verdict.PASS && !doubts.isEmpty()

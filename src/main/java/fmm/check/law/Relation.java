@@ -2,8 +2,8 @@ package fmm.check.law;
 
 import fmm.check.Criterion;
 import fmm.check.Demand;
-import fmm.check.Doubts;
 import fmm.check.Evidence;
+import fmm.check.InconclusiveReasons;
 import fmm.check.Judgement;
 import fmm.check.Precision;
 import fmm.check.Request;
@@ -107,7 +107,7 @@ record Relation(
             total += held.weight() * price.value();
             // Of a simulated part only the duality gap counts; the noise and the bias are the sum's own.
             allowed += Math.abs(held.weight()) * (sample == null ? price.width(miss) : sample.gapAtMost(miss));
-            missedTolerances.addAll(Doubts.missedTolerance(engine.name(), price));
+            missedTolerances.addAll(InconclusiveReasons.missedTolerance(engine.name(), price));
         }
         Price largest = price(evidence, engine, largest(evidence, engine));
         Price toRefine = largest;
@@ -122,13 +122,13 @@ record Relation(
         double violation = notional * (equality ? Math.abs(total - target) : target - total);
 
         boolean holds = violation <= allowed;
-        List<String> doubts = new ArrayList<>(Doubts.fewPayingPaths(engine.name(), largest));
+        List<String> doubts = new ArrayList<>(InconclusiveReasons.fewPayingPaths(engine.name(), largest));
         if (holds) {
             missedTolerances.stream().findFirst().ifPresent(doubts::add);
             // An inequality that holds by more than the error needs no more precision than it has.
             if (violation > -allowed) {
-                doubts.addAll(
-                        precision.require(allowed, "the numerical error", Doubts.refine(engine.name(), toRefine)));
+                doubts.addAll(precision.require(
+                        allowed, "the numerical error", InconclusiveReasons.refine(engine.name(), toRefine)));
             }
         }
         return new Outcome(

@@ -4,6 +4,7 @@ import fmm.check.Criterion;
 import fmm.check.Evidence;
 import fmm.check.Judgement;
 import fmm.check.Limits;
+import fmm.check.ScatterRequest;
 import fmm.check.Subject;
 import fmm.check.SubjectCheck;
 import fmm.engine.Sample;
@@ -49,6 +50,11 @@ public record SamplingError(Subject subject, List<Integer> paths) implements Sub
     @Override
     public Limits limits() {
         return Limits.against(Figures.byRate(paths) + " paths");
+    }
+
+    @Override
+    public List<ScatterRequest> scatters() {
+        return List.of(new ScatterRequest(subject, paths, RUNS));
     }
 
     @Override

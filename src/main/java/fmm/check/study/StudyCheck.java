@@ -1,5 +1,6 @@
 package fmm.check.study;
 
+import fmm.check.StudyRequest;
 import fmm.check.Subject;
 import fmm.check.SubjectCheck;
 import fmm.engine.GridEngine;
@@ -11,9 +12,9 @@ import java.util.List;
 public interface StudyCheck extends SubjectCheck {
     Refinement refinement();
 
-    default boolean isSmall(Model model) {
-        return ((GridEngine) subject().engine().engine())
-                .isSmall(model, subject().trade().product(), refinement());
+    @Override
+    default List<StudyRequest> studies() {
+        return List.of(new StudyRequest(subject(), refinement()));
     }
 
     /** None: an engine can converge neatly to a wrong price. */

@@ -61,12 +61,12 @@ public record CloseTo(Subject subject, Quantity quantity, Target target, Allowan
     public Judgement judge(Evidence evidence) {
         List<RangeJudge.Witness> witnesses = new ArrayList<>();
         for (Subject side : witnesses()) {
-            Optional<Measurement> reading = quantity.measure(evidence, side);
-            if (reading.isEmpty()) {
+            Optional<Measurement> measured = quantity.measure(evidence, side);
+            if (measured.isEmpty()) {
                 return RangeJudge.withoutVolatility(
                         side.engine().name(), side.engine().name(), evidence.price(side));
             }
-            witnesses.add(new RangeJudge.Witness(side.engine().name(), reading.get()));
+            witnesses.add(new RangeJudge.Witness(side.engine().name(), measured.get()));
         }
         double value = witnesses.get(0).measurement().value();
         double expected =

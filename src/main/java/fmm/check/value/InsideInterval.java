@@ -2,8 +2,8 @@ package fmm.check.value;
 
 import fmm.check.Criterion;
 import fmm.check.Demand;
-import fmm.check.Doubts;
 import fmm.check.Evidence;
+import fmm.check.InconclusiveReasons;
 import fmm.check.IntervalFigures;
 import fmm.check.Judgement;
 import fmm.check.Limits;
@@ -97,18 +97,18 @@ public record InsideInterval(
         double outside = Math.max(low - checked.value(), checked.value() - high);
         boolean inside = outside <= precision.rounding();
 
-        List<String> doubts = new ArrayList<>(Doubts.fewPayingPaths(interval.name(), simulated));
-        doubts.addAll(Doubts.fewPayingPaths(engineName(), checked));
+        List<String> doubts = new ArrayList<>(InconclusiveReasons.fewPayingPaths(interval.name(), simulated));
+        doubts.addAll(InconclusiveReasons.fewPayingPaths(engineName(), checked));
         String narrower = sample.gap() > sample.halfWidth(miss)
-                ? Doubts.narrowTheGap(interval.name())
+                ? InconclusiveReasons.narrowTheGap(interval.name())
                 : "give " + interval.name() + " more paths";
         doubts.addAll(precision.require((high - low) / 2, "the interval's half-width", narrower));
         doubts.addAll(precision.require(
-                checked.totalError(), engineName() + "'s error", Doubts.refine(engineName(), checked)));
+                checked.totalError(), engineName() + "'s error", InconclusiveReasons.refine(engineName(), checked)));
         if (inside) {
             doubts.addAll(precision.require(sample.bias(), interval.name() + "'s time-step bias", moreSteps()));
-            doubts.addAll(Doubts.missedTolerance(engineName(), checked));
-            doubts.addAll(Doubts.missedTolerance(interval.name(), simulated));
+            doubts.addAll(InconclusiveReasons.missedTolerance(engineName(), checked));
+            doubts.addAll(InconclusiveReasons.missedTolerance(interval.name(), simulated));
         } else {
             doubts.addAll(explanation(outside, checked, sample));
         }
@@ -208,7 +208,8 @@ public record InsideInterval(
         if (outside > (checked.sample() == null ? Price.GRID_ERRORS : 1) * discretisation + sample.bias()) {
             return List.of();
         }
-        String remedy = discretisation > sample.bias() ? Doubts.refine(engineName(), checked) : moreSteps();
+        String remedy =
+                discretisation > sample.bias() ? InconclusiveReasons.refine(engineName(), checked) : moreSteps();
         return List.of("%s's error of %s and %s's time-step bias of %s can explain the miss, so %s"
                 .formatted(
                         engineName(),

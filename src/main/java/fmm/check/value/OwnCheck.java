@@ -1,8 +1,8 @@
 package fmm.check.value;
 
 import fmm.check.Demand;
-import fmm.check.Doubts;
 import fmm.check.Evidence;
+import fmm.check.InconclusiveReasons;
 import fmm.check.Judgement;
 import fmm.check.Limits;
 import fmm.check.Request;
@@ -57,13 +57,15 @@ public record OwnCheck(Subject subject, Rule rule) implements SubjectCheck {
         double error = price.totalError();
         boolean holds = holds(price.value(), error);
         double miss = holds ? Sample.USUAL_MISS : Math.min(Sample.USUAL_MISS, evidence.missProbability());
-        List<String> doubts = new ArrayList<>(Doubts.fewPayingPaths(engineName(), price));
+        List<String> doubts = new ArrayList<>(InconclusiveReasons.fewPayingPaths(engineName(), price));
         if (across(price, miss).anyMatch(value -> holds(value, error) != holds) && !(holds && readsTheError(price))) {
             doubts.add("within its uncertainty of %s it comes out either way, so %s"
-                    .formatted(Figures.rough(price.most(miss) - price.value()), Doubts.refine(engineName(), price)));
+                    .formatted(
+                            Figures.rough(price.most(miss) - price.value()),
+                            InconclusiveReasons.refine(engineName(), price)));
         }
         if (holds) {
-            doubts.addAll(Doubts.missedTolerance(engineName(), price));
+            doubts.addAll(InconclusiveReasons.missedTolerance(engineName(), price));
         }
         return Judgement.of(
                 holds,

@@ -1,7 +1,7 @@
 package fmm.check.value;
 
 import fmm.check.Criterion;
-import fmm.check.Doubts;
+import fmm.check.InconclusiveReasons;
 import fmm.check.Judgement;
 import fmm.check.Measurement;
 import fmm.engine.Goal;
@@ -53,7 +53,7 @@ public record RangeJudge(DoubleUnaryOperator low, DoubleUnaryOperator high, bool
             if (holds ? !isWhollyInside(witnesses) : !isWhollyOutside(witnesses, miss)) {
                 doubts.add(straddling(witnesses, holds, miss));
             }
-            witnesses.forEach(witness -> doubts.addAll(Doubts.fewPayingPaths(
+            witnesses.forEach(witness -> doubts.addAll(InconclusiveReasons.fewPayingPaths(
                     witness.engine(), witness.measurement().source())));
         }
         Price first = witnesses.get(0).measurement().source();
@@ -63,7 +63,7 @@ public record RangeJudge(DoubleUnaryOperator low, DoubleUnaryOperator high, bool
             doubts.add("both engines did the very same work, so change one's method or settings");
         }
         if (holds) {
-            witnesses.forEach(witness -> doubts.addAll(Doubts.missedTolerance(
+            witnesses.forEach(witness -> doubts.addAll(InconclusiveReasons.missedTolerance(
                     witness.engine(), witness.measurement().source())));
         }
         return Judgement.of(holds, finding, doubts).by(criterion);
@@ -106,7 +106,8 @@ public record RangeJudge(DoubleUnaryOperator low, DoubleUnaryOperator high, bool
                 .formatted(
                         Figures.rough(uncertainty),
                         holds ? "outside" : "inside",
-                        Doubts.refine(worst.engine(), worst.measurement().source()));
+                        InconclusiveReasons.refine(
+                                worst.engine(), worst.measurement().source()));
     }
 
     /**
@@ -131,6 +132,7 @@ public record RangeJudge(DoubleUnaryOperator low, DoubleUnaryOperator high, bool
                                 ? "no volatility gives that price, so check the price itself"
                                 : "no volatility gives that price, or its error of %s hides its time value, so check the price itself or %s"
                                         .formatted(
-                                                Figures.rough(price.totalError()), Doubts.refine(adjustable, price))));
+                                                Figures.rough(price.totalError()),
+                                                InconclusiveReasons.refine(adjustable, price))));
     }
 }

@@ -1,6 +1,6 @@
 package fmm.engine.analytic;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Price;
@@ -40,12 +40,12 @@ public record ClosedFormEngine() implements Engine {
 
     @Override
     public List<Price> price(Model model, List<Product> products, Execution execution) {
-        return value(Blend.of(model), products);
+        return value(BumpStencil.of(model), products);
     }
 
     @Override
     public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
-        return value(sensitivity.blend(model, Blend.FINE_BUMP), products);
+        return value(sensitivity.stencil(model, BumpStencil.FINE_BUMP), products);
     }
 
     /** Per unit notional. */
@@ -53,10 +53,10 @@ public record ClosedFormEngine() implements Engine {
         return product.accept(new Formulas(model));
     }
 
-    private static List<Price> value(Blend blend, List<Product> products) {
+    private static List<Price> value(BumpStencil stencil, List<Product> products) {
         return products.stream()
-                .map(product -> blend.sum(model -> exactPrice(model, product)))
-                .map(value -> new Price(value, blend.bumpError(value), true, null, "formula"))
+                .map(product -> stencil.sum(model -> exactPrice(model, product)))
+                .map(value -> new Price(value, stencil.bumpError(value), true, null, "formula"))
                 .toList();
     }
 

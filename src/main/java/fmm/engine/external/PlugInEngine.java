@@ -1,6 +1,6 @@
 package fmm.engine.external;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Price;
@@ -45,25 +45,27 @@ public record PlugInEngine(String name, Formula formula) implements Engine {
 
     @Override
     public List<Price> price(Model model, List<Product> products, Execution execution) {
-        return products.stream().map(product -> value(Blend.of(model), product)).toList();
+        return products.stream()
+                .map(product -> value(BumpStencil.of(model), product))
+                .toList();
     }
 
     @Override
     public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
-        Blend blend = sensitivity.blend(model, Blend.FINE_BUMP);
-        return products.stream().map(product -> value(blend, product)).toList();
+        BumpStencil stencil = sensitivity.stencil(model, BumpStencil.FINE_BUMP);
+        return products.stream().map(product -> value(stencil, product)).toList();
     }
 
     /** Nothing is known of how the legs' errors are related, so they add up. */
-    private Price value(Blend blend, Product product) {
+    private Price value(BumpStencil stencil, Product product) {
         double value = 0;
         double error = 0;
-        for (Blend.Leg leg : blend.legs()) {
+        for (BumpStencil.Leg leg : stencil.legs()) {
             Price price = call(leg.model(), product);
             value += leg.weight() * price.value();
             error += Math.abs(leg.weight()) * price.error();
         }
-        return new Price(value, error + blend.bumpError(value), true, null, "the pricer '" + name + "'");
+        return new Price(value, error + stencil.bumpError(value), true, null, "the pricer '" + name + "'");
     }
 
     private Price call(Model model, Product product) {

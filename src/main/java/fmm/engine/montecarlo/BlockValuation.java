@@ -4,7 +4,7 @@ import fmm.numerics.Rows;
 import java.util.Arrays;
 import java.util.List;
 
-/** Follows one block of paths through time, under each leg of a blend, and collects the payoffs' rows. */
+/** Follows one block of paths through time, under each leg of a stencil, and collects the payoffs' rows. */
 final class BlockValuation {
     private final Book book;
     private final List<List<PathStep>> plan;
@@ -20,7 +20,7 @@ final class BlockValuation {
     BlockValuation(Book book, List<List<PathStep>> plan) {
         this.book = book;
         this.plan = plan;
-        paths = book.blend().legs().stream()
+        paths = book.stencil().legs().stream()
                 .map(leg ->
                         new Paths(leg.model(), book.lastRate(), book.stepping().scheme()))
                 .toList();
@@ -102,7 +102,7 @@ final class BlockValuation {
         }
         Arrays.fill(blended, 0);
         for (int leg = 0; leg < rows.length; leg++) {
-            Rows.add(book.blend().legs().get(leg).weight(), rows[leg][row], blended);
+            Rows.add(book.stencil().legs().get(leg).weight(), rows[leg][row], blended);
         }
         return blended;
     }

@@ -1,6 +1,6 @@
 package fmm.engine.montecarlo;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Portfolio;
 import fmm.numerics.Workers;
 import fmm.product.Product;
@@ -12,7 +12,7 @@ import java.util.Objects;
 
 /** Products that share their paths. Their payoffs' rows are numbered through, and a row for each sum of them follows. */
 final class Book {
-    private final Blend blend;
+    private final BumpStencil stencil;
     private final Stepping stepping;
     private final List<Payoff> payoffs = new ArrayList<>();
     private final List<Integer> firstRows = new ArrayList<>();
@@ -22,10 +22,10 @@ final class Book {
     private final int lastRate;
     private int payoffRows;
 
-    private Book(SimulatedValues subjects, Stepping stepping, Payoffs payoffOf) {
+    private Book(SimulatedValues values, Stepping stepping, Payoffs payoffOf) {
         this.stepping = stepping;
-        blend = subjects.blend();
-        List<Product> products = subjects.portfolios().stream()
+        stencil = values.stencil();
+        List<Product> products = values.portfolios().stream()
                 .flatMap(portfolio -> portfolio.products().stream())
                 .distinct()
                 .toList();
@@ -37,9 +37,9 @@ final class Book {
             payoffRows += payoff.rows();
         }
         lastRate = products.stream().mapToInt(Product::end).max().orElse(1);
-        rowsOfPortfolios = new int[subjects.portfolios().size()];
+        rowsOfPortfolios = new int[values.portfolios().size()];
         for (int p = 0; p < rowsOfPortfolios.length; p++) {
-            Portfolio portfolio = subjects.portfolios().get(p);
+            Portfolio portfolio = values.portfolios().get(p);
             rowsOfPortfolios[p] =
                     portfolio.isOneProduct() ? rowOf(portfolio.products().get(0)) : rows();
             if (!portfolio.isOneProduct()) {
@@ -49,14 +49,14 @@ final class Book {
     }
 
     /** Fits the Bermudans' exercise rules. */
-    static Book of(MonteCarloEngine settings, int steps, SimulatedValues subjects, Workers workers) {
+    static Book of(MonteCarloEngine settings, int steps, SimulatedValues values, Workers workers) {
         return new Book(
-                subjects,
+                values,
                 settings.stepping(),
                 new Payoffs(
                         terms -> LongstaffSchwartz.fit(
                                 Route.of(
-                                        subjects.model(),
+                                        values.model(),
                                         terms,
                                         settings.stepping(),
                                         steps,
@@ -64,11 +64,11 @@ final class Book {
                                 settings.bermudan().training(),
                                 settings.seed(),
                                 workers),
-                        !subjects.blend().isPrice()));
+                        !values.stencil().isPrice()));
     }
 
-    Blend blend() {
-        return blend;
+    BumpStencil stencil() {
+        return stencil;
     }
 
     Stepping stepping() {
@@ -117,16 +117,16 @@ final class Book {
         return sums.get(row - payoffRows);
     }
 
-    /** By leg of the blend, the steps from today to the last date that a payoff needs. */
+    /** By leg of the stencil, the steps from today to the last date that a payoff needs. */
     List<List<PathStep>> plan(int stepsPerPeriod, Sampling sampling) {
         StepPlanner.Factoring forPrices =
                 sampling == Sampling.SOBOL ? StepPlanner.Factoring.PRINCIPAL : StepPlanner.Factoring.TRIANGULAR;
-        boolean sameCovariance = blend.legs().stream()
-                .allMatch(leg -> leg.model().volatility().equals(blend.base().volatility()));
-        StepPlanner.Factoring factoring = blend.isPrice() || (sameCovariance && sampling == Sampling.SOBOL)
+        boolean sameCovariance = stencil.legs().stream()
+                .allMatch(leg -> leg.model().volatility().equals(stencil.base().volatility()));
+        StepPlanner.Factoring factoring = stencil.isPrice() || (sameCovariance && sampling == Sampling.SOBOL)
                 ? forPrices
                 : StepPlanner.Factoring.SYMMETRIC;
-        return blend.legs().stream()
+        return stencil.legs().stream()
                 .map(leg ->
                         new StepPlanner(leg.model(), lastRate, stepping, factoring).plan(lastDate(), stepsPerPeriod))
                 .toList();

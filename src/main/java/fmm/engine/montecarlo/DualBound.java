@@ -1,6 +1,6 @@
 package fmm.engine.montecarlo;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Execution;
 import fmm.engine.Sensitivity;
 import fmm.numerics.Moments;
@@ -23,22 +23,22 @@ final class DualBound {
     record Gap(double size, double standardError, long paths, int dates) {}
 
     private final BermudanPaths paths;
-    private final Blend blend;
+    private final BumpStencil stencil;
     private final List<Regrets> legs;
     private final int dates;
     private final Execution execution;
 
-    DualBound(MonteCarloEngine settings, int steps, SimulatedValues subjects, ExerciseRule rule, Execution execution) {
+    DualBound(MonteCarloEngine settings, int steps, SimulatedValues values, ExerciseRule rule, Execution execution) {
         this.execution = execution;
         paths = settings.bermudan();
         dates = rule.terms().exercise().size();
-        Sensitivity sensitivity = subjects.sensitivity();
-        blend = sensitivity == null
-                ? subjects.blend()
-                : sensitivity.blend(subjects.model(), WIDE_BUMP, sensitivity.scale(subjects.model(), rule.terms()));
+        Sensitivity sensitivity = values.sensitivity();
+        stencil = sensitivity == null
+                ? values.stencil()
+                : sensitivity.stencil(values.model(), WIDE_BUMP, sensitivity.scale(values.model(), rule.terms()));
         StepPlanner.Factoring factoring =
-                blend.isPrice() ? StepPlanner.Factoring.TRIANGULAR : StepPlanner.Factoring.SYMMETRIC;
-        legs = blend.legs().stream()
+                stencil.isPrice() ? StepPlanner.Factoring.TRIANGULAR : StepPlanner.Factoring.SYMMETRIC;
+        legs = stencil.legs().stream()
                 .map(leg -> Route.of(leg.model(), rule.terms(), settings.stepping(), steps, factoring))
                 .map(route -> new Regrets(route, rule, paths.inner(), settings.seed(), execution.workers()))
                 .toList();
@@ -56,7 +56,7 @@ final class DualBound {
                     : (int) Math.min(Paths.BLOCK, given - gap.moments().count());
             double[] regrets = new double[count];
             for (int leg = 0; leg < legs.size(); leg++) {
-                Rows.add(blend.legs().get(leg).weight(), legs.get(leg).of(block, count), regrets);
+                Rows.add(stencil.legs().get(leg).weight(), legs.get(leg).of(block, count), regrets);
             }
             gap = gap.plus(Tally.of(regrets, count));
             execution
@@ -64,7 +64,7 @@ final class DualBound {
                     .report("dual bound", (double) gap.moments().count() / (given == null ? MOST_PATHS : given));
         }
         Moments found = gap.moments();
-        return blend.isPrice()
+        return stencil.isPrice()
                 ? new Gap(found.mean(), found.standardError(), found.count(), dates)
                 : new Gap(Math.abs(found.mean()) + 2 * found.standardError(), 0, found.count(), dates);
     }

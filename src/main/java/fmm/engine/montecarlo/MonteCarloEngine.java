@@ -1,6 +1,6 @@
 package fmm.engine.montecarlo;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Flaw;
@@ -153,13 +153,12 @@ public record MonteCarloEngine(
 
     private List<Price> simulate(
             Model model, List<Portfolio> portfolios, @Nullable Sensitivity sensitivity, Execution execution) {
-        SimulatedValues subjects =
-                SimulatedValues.of(model, portfolios, sensitivity, SimulatedValues.BERMUDAN_BUMP, Blend.FINE_BUMP);
+        SimulatedValues values = SimulatedValues.of(
+                model, portfolios, sensitivity, SimulatedValues.BERMUDAN_BUMP, BumpStencil.FINE_BUMP);
         if (tolerance != null) {
-            return new ToTolerance(this, tolerance, subjects, execution).prices();
+            return new ToTolerance(this, tolerance, values, execution).prices();
         }
-        Simulation run =
-                new Simulation(this, firstSteps(), subjects, RandomStream.PRICING, execution).extendedTo(paths);
+        Simulation run = new Simulation(this, firstSteps(), values, RandomStream.PRICING, execution).extendedTo(paths);
         return run.each().mapToObj(run::price).toList();
     }
 
@@ -200,8 +199,8 @@ public record MonteCarloEngine(
 
     @Override
     public List<Scatter> scatter(Model model, Product product, List<Integer> sizes, int runs, Execution execution) {
-        SimulatedValues subjects = SimulatedValues.of(model, List.of(Portfolio.of(product)), null, 0, 0);
-        Book book = Book.of(this, firstSteps(), subjects, execution.workers());
+        SimulatedValues values = SimulatedValues.of(model, List.of(Portfolio.of(product)), null, 0, 0);
+        Book book = Book.of(this, firstSteps(), values, execution.workers());
         List<Scatter> scatters = new ArrayList<>();
         for (int size : sizes) {
             Replicates replicates = new Replicates(

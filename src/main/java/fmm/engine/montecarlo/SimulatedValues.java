@@ -1,6 +1,6 @@
 package fmm.engine.montecarlo;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Portfolio;
 import fmm.engine.Sensitivity;
 import fmm.model.Model;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param sensitivity null for the prices themselves
  */
 record SimulatedValues(
-        Model model, List<Portfolio> portfolios, @Nullable Sensitivity sensitivity, Blend blend) {
+        Model model, List<Portfolio> portfolios, @Nullable Sensitivity sensitivity, BumpStencil stencil) {
     /** An exercise rule makes a payoff jump, and a fine bump would leave a difference of nothing but those jumps. */
     static final double BERMUDAN_BUMP = 0.05;
 
@@ -31,15 +31,15 @@ record SimulatedValues(
             double bermudanBump,
             double otherBump) {
         if (sensitivity == null) {
-            return new SimulatedValues(model, portfolios, null, Blend.of(model));
+            return new SimulatedValues(model, portfolios, null, BumpStencil.of(model));
         }
-        Blend blend = portfolios.stream()
+        BumpStencil stencil = portfolios.stream()
                 .flatMap(SimulatedValues::bermudans)
                 .map(terms -> sensitivity.scale(model, terms))
                 .min(Double::compare)
-                .map(scale -> sensitivity.blend(model, bermudanBump, scale))
-                .orElseGet(() -> sensitivity.blend(model, otherBump));
-        return new SimulatedValues(model, portfolios, sensitivity, blend);
+                .map(scale -> sensitivity.stencil(model, bermudanBump, scale))
+                .orElseGet(() -> sensitivity.stencil(model, otherBump));
+        return new SimulatedValues(model, portfolios, sensitivity, stencil);
     }
 
     private static Stream<Bermudan> bermudans(Portfolio portfolio) {

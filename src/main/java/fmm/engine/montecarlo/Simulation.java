@@ -26,19 +26,18 @@ final class Simulation {
     final int steps;
     final TimeStepBias bias;
 
-    private final SimulatedValues subjects;
+    private final SimulatedValues values;
     private final Execution execution;
     private final Book book;
     private final Replicates replicates;
     private final Map<Integer, DualBound.Gap> gaps = new HashMap<>();
 
-    Simulation(
-            MonteCarloEngine settings, int steps, SimulatedValues subjects, RandomStream stream, Execution execution) {
+    Simulation(MonteCarloEngine settings, int steps, SimulatedValues values, RandomStream stream, Execution execution) {
         this.settings = settings;
         this.steps = steps;
-        this.subjects = subjects;
+        this.values = values;
         this.execution = execution;
-        book = Book.of(settings, steps, subjects, execution.workers());
+        book = Book.of(settings, steps, values, execution.workers());
         bias = new TimeStepBias(book, steps, settings.seed(), execution.workers());
         int count = settings.sampling() == Sampling.SOBOL ? SCRAMBLINGS : 1;
         replicates = new Replicates(book, steps, settings.sampling(), stream.key(settings.seed()), count, execution);
@@ -46,7 +45,7 @@ final class Simulation {
 
     /** The numbers of the portfolios. */
     IntStream each() {
-        return IntStream.range(0, subjects.portfolios().size());
+        return IntStream.range(0, values.portfolios().size());
     }
 
     long paths() {
@@ -70,11 +69,11 @@ final class Simulation {
     boolean affords(double paths, int stepFactor) {
         int lastDate = book.lastDate();
         double rateSteps = (double) stepFactor * steps * lastDate * (book.lastRate() - (lastDate - 1) / 2.0);
-        rateSteps *= subjects.model().dynamics().kind() == Dynamics.Kind.CEV ? CEV_WORK : 1;
+        rateSteps *= values.model().dynamics().kind() == Dynamics.Kind.CEV ? CEV_WORK : 1;
         return paths
                         * (1
                                 + book.payoffs().size() / 2.0
-                                + rateSteps * book.blend().legs().size())
+                                + rateSteps * book.stencil().legs().size())
                 <= settings.open().budget();
     }
 
@@ -93,15 +92,15 @@ final class Simulation {
 
     private Sample sample(int p, Sample.@Nullable Exercise exercise) {
         Moments moments = replicates.moments(row(p));
-        List<Product> products = subjects.portfolios().get(p).products();
+        List<Product> products = values.portfolios().get(p).products();
         long paying = products.stream()
                 .mapToLong(product -> replicates.paying(book.rowOf(product)))
                 .max()
                 .orElseThrow();
         boolean certain = products.stream()
                 .allMatch(product -> Payoffs.isCertain(
-                        book.blend().base(), product, book.payoffOf(product).lastDate()));
-        double bump = exercise == null ? book.blend().bumpError(moments.mean()) : 0;
+                        book.stencil().base(), product, book.payoffOf(product).lastDate()));
+        double bump = exercise == null ? book.stencil().bumpError(moments.mean()) : 0;
         return new Sample(
                 moments.standardError(),
                 moments.count() - 1.0,
@@ -118,13 +117,13 @@ final class Simulation {
      * @param wanted the gap's standard error, when it is first asked for
      */
     DualBound.@Nullable Gap gap(int p, double wanted) {
-        Portfolio portfolio = subjects.portfolios().get(p);
+        Portfolio portfolio = values.portfolios().get(p);
         if (!portfolio.isOneProduct()
                 || !(book.payoffOf(portfolio.products().get(0)) instanceof Payoffs.Exercisable exercisable)) {
             return null;
         }
         return gaps.computeIfAbsent(
-                p, key -> new DualBound(settings, steps, subjects, exercisable.rule(), execution).gap(wanted));
+                p, key -> new DualBound(settings, steps, values, exercisable.rule(), execution).gap(wanted));
     }
 
     /** Its tolerance counts as met. */
@@ -140,15 +139,15 @@ final class Simulation {
                 settings.bermudan().training(),
                 gap.paths(),
                 settings.bermudan().inner());
-        int dates = book.blend().isPrice() ? gap.dates() : 0;
+        int dates = book.stencil().isPrice() ? gap.dates() : 0;
         List<Double> probabilities = IntStream.rangeClosed(1, dates)
                 .mapToObj(n -> replicates.moments(row(p) + n).mean())
                 .toList();
         // The wide bump that an exercise rule needs is a cost of that rule, which no further steps would remove.
         Sample.Exercise exercise = new Sample.Exercise(
-                gap.size() + book.blend().bumpError(mean(p)),
+                gap.size() + book.stencil().bumpError(mean(p)),
                 gap.standardError(),
-                !book.blend().isPrice(),
+                !book.stencil().isPrice(),
                 probabilities);
         return Price.sampled(mean(p), sample(p, exercise), true, work);
     }

@@ -30,7 +30,7 @@ final class ToGoals {
     private static final double HOPELESS = 3000;
 
     private final List<Shortfall> shortfalls;
-    private final SimulatedValues subjects;
+    private final SimulatedValues values;
     private final Execution execution;
     private MonteCarloEngine settings;
 
@@ -49,7 +49,7 @@ final class ToGoals {
                         Math.sqrt(each.goal().width() / Math.abs(each.pilot().value()) / 8))
                 .filter(Double::isFinite)
                 .reduce(SimulatedValues.BERMUDAN_BUMP, Math::min);
-        subjects = SimulatedValues.of(
+        values = SimulatedValues.of(
                 model, shortfalls.stream().map(Shortfall::portfolio).toList(), sensitivity, bump, bump);
     }
 
@@ -87,7 +87,7 @@ final class ToGoals {
 
     /** A bias that is mostly its own estimate's noise needs a better estimate, and not more steps. */
     private Simulation withSmallBias(int steps) {
-        Simulation run = new Simulation(settings, steps, subjects, RandomStream.SECOND_PRICING, execution);
+        Simulation run = new Simulation(settings, steps, values, RandomStream.SECOND_PRICING, execution);
         while (true) {
             int[] biased = run.each()
                     .filter(p -> run.bias.of(run.row(p)) > ToTolerance.BIAS_SHARE * aim(p))
@@ -109,7 +109,7 @@ final class ToGoals {
 
     private double gapWidth(Simulation run, int p) {
         DualBound.Gap gap = run.gap(p, GAP_NOISE_SHARE * aim(p));
-        return gap == null ? 0 : subjects.blend().isPrice() ? gap.size() / 2 : gap.size();
+        return gap == null ? 0 : values.stencil().isPrice() ? gap.size() / 2 : gap.size();
     }
 
     private boolean hasWideGap(Simulation run) {

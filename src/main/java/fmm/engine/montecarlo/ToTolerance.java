@@ -7,7 +7,7 @@ import fmm.engine.Tolerance;
 import java.util.List;
 
 /** Chooses the steps and paths of an engine that was given a tolerance. */
-record ToTolerance(MonteCarloEngine settings, Tolerance tolerance, SimulatedValues subjects, Execution execution) {
+record ToTolerance(MonteCarloEngine settings, Tolerance tolerance, SimulatedValues values, Execution execution) {
     static final int MOST_CHOSEN_STEPS = 128;
     /** The share of an allowance that the time-step bias may take before the steps are halved. */
     static final double BIAS_SHARE = 0.3;
@@ -29,11 +29,11 @@ record ToTolerance(MonteCarloEngine settings, Tolerance tolerance, SimulatedValu
     }
 
     private Simulation pilot(int steps) {
-        return new Simulation(settings, steps, subjects, RandomStream.PRICING, execution).extendedTo(PILOT_PATHS);
+        return new Simulation(settings, steps, values, RandomStream.PRICING, execution).extendedTo(PILOT_PATHS);
     }
 
     private double allowance(Simulation run, int p) {
-        return tolerance.allowance(run.mean(p), subjects.blend());
+        return tolerance.allowance(run.mean(p), values.stencil());
     }
 
     private boolean isTooBiased(Simulation run) {

@@ -1,6 +1,6 @@
 package fmm.engine.pde;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Flaw;
@@ -120,24 +120,25 @@ public record PdeEngine(
 
     @Override
     public List<Price> price(Model model, List<Product> products, Execution execution) {
-        return value(Blend.of(model), products, execution);
+        return value(BumpStencil.of(model), products, execution);
     }
 
     @Override
     public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
-        return value(sensitivity.blend(model, Blend.FINE_BUMP), products, execution);
+        return value(sensitivity.stencil(model, BumpStencil.FINE_BUMP), products, execution);
     }
 
-    private List<Price> value(Blend blend, List<Product> products, Execution execution) {
-        IntFunction<Price> valueOne = i -> value(blend, products.get(i), Double.POSITIVE_INFINITY, execution);
-        return each(blend.base(), products, valueOne, execution);
+    private List<Price> value(BumpStencil stencil, List<Product> products, Execution execution) {
+        IntFunction<Price> valueOne = i -> value(stencil, products.get(i), Double.POSITIVE_INFINITY, execution);
+        return each(stencil.base(), products, valueOne, execution);
     }
 
     /** One that has missed its default tolerance has spent its budget, but may have done all that its checks need. */
     @Override
     public List<Price> sharpen(
             Model model, List<Shortfall> shortfalls, @Nullable Sensitivity sensitivity, Execution execution) {
-        Blend blend = sensitivity == null ? Blend.of(model) : sensitivity.blend(model, Blend.FINE_BUMP);
+        BumpStencil stencil =
+                sensitivity == null ? BumpStencil.of(model) : sensitivity.stencil(model, BumpStencil.FINE_BUMP);
         List<Product> products = shortfalls.stream()
                 .map(each -> each.portfolio().products().get(0))
                 .toList();
@@ -151,7 +152,7 @@ public record PdeEngine(
             if (shortfall.goal().width() == 0) {
                 return pilot;
             }
-            Price again = value(blend, products.get(i), shortfall.goal().width() / Price.GRID_ERRORS, execution);
+            Price again = value(stencil, products.get(i), shortfall.goal().width() / Price.GRID_ERRORS, execution);
             return shortfall.betterOf(again.withToleranceMet(true));
         };
         return each(model, products, valueOne, execution);
@@ -171,44 +172,44 @@ public record PdeEngine(
                         .allMatch(problem -> startingResolution(problem).nodes() <= SMALL_GRID_NODES);
     }
 
-    private Price value(Blend blend, Product product, double largestError, Execution execution) {
+    private Price value(BumpStencil stencil, Product product, double largestError, Execution execution) {
         List<Claim> claims = Claims.of(product);
         ClaimSum sum = new ClaimSum(claims.stream()
-                .map(claim -> approximate(blend, claim, execution))
+                .map(claim -> approximate(stencil, claim, execution))
                 .toList());
         boolean met = intervals != null
                 || sum.refineTo(value ->
-                        Math.min(largestError, toleranceFor(claims.get(0)).allowance(value, blend)));
+                        Math.min(largestError, toleranceFor(claims.get(0)).allowance(value, stencil)));
         // An option is never worth less than nothing, so this can only bring the value nearer.
-        double value = blend.isPrice() && product instanceof Option ? Math.max(0, sum.value()) : sum.value();
-        return new Price(value, sum.error() + blend.bumpError(value), met, null, sum.work());
+        double value = stencil.isPrice() && product instanceof Option ? Math.max(0, sum.value()) : sum.value();
+        return new Price(value, sum.error() + stencil.bumpError(value), met, null, sum.work());
     }
 
-    private Approximation approximate(Blend blend, Claim claim, Execution execution) {
-        Model model = blend.base();
+    private Approximation approximate(BumpStencil stencil, Claim claim, Execution execution) {
+        Model model = stencil.base();
         Optional<Discretisation> problem = discretise(model, claim);
         if (problem.isEmpty()) {
-            return new Approximation.Exact(blend.sum(leg -> claim.valueOnTodaysCurve(leg.market())));
+            return new Approximation.Exact(stencil.sum(leg -> claim.valueOnTodaysCurve(leg.market())));
         }
         if (claim.firstDate() == 0) {
-            return chooseToday(blend, claim, execution);
+            return chooseToday(stencil, claim, execution);
         }
         return problem.get() instanceof PrincipalGrid principal
-                ? automatically(principal, blend, execution)
-                : onGrids(problem.get(), blend, execution);
+                ? automatically(principal, stencil, execution)
+                : onGrids(problem.get(), stencil, execution);
     }
 
     /** Principal axes serve unless a boundary or a quiet period lies oblique to them. */
-    private Approximation automatically(PrincipalGrid problem, Blend blend, Execution execution) {
+    private Approximation automatically(PrincipalGrid problem, BumpStencil stencil, Execution execution) {
         LiveRates rates = problem.rates();
         boolean absorbs = rates.canBeAbsorbed();
-        Supplier<BasketGrids> baskets = () -> new BasketGrids(rates, blend, leastSteps(), execution.workers());
+        Supplier<BasketGrids> baskets = () -> new BasketGrids(rates, stencil, leastSteps(), execution.workers());
         if (combines()
                 && ((absorbs && rates.size() <= MOST_ABSORBED_ON_OWN_AXES)
                         || (rates.size() <= MOST_QUIET_ON_OWN_AXES && rates.hasQuietPeriods()))) {
             return new OwnAxes(baskets.get(), execution);
         }
-        Approximation onPrincipalAxes = onGrids(problem, blend, execution);
+        Approximation onPrincipalAxes = onGrids(problem, stencil, execution);
         if (!absorbs) {
             return onPrincipalAxes;
         }
@@ -216,10 +217,10 @@ public record PdeEngine(
         return combines() ? corrected : corrected.withNegligibleErrorInCorrection();
     }
 
-    private Approximation onGrids(Discretisation problem, Blend blend, Execution execution) {
+    private Approximation onGrids(Discretisation problem, BumpStencil stencil, Execution execution) {
         return combines()
-                ? new Combination(((PrincipalGrid) problem).rates(), blend, leastSteps(), execution)
-                : new SingleGrid(problem, blend, startingResolution(problem), execution);
+                ? new Combination(((PrincipalGrid) problem).rates(), stencil, leastSteps(), execution)
+                : new SingleGrid(problem, stencil, startingResolution(problem), execution);
     }
 
     private int leastSteps() {
@@ -227,17 +228,17 @@ public record PdeEngine(
     }
 
     /** Exercise today needs no grid, and smoothing its kink would only blur the price. */
-    private Approximation chooseToday(Blend blend, Claim claim, Execution execution) {
+    private Approximation chooseToday(BumpStencil stencil, Claim claim, Execution execution) {
         Claim now = claim.on(List.of(0));
-        Approximation later = approximate(Blend.of(blend.base()), claim.afterToday(), execution);
+        Approximation later = approximate(BumpStencil.of(stencil.base()), claim.afterToday(), execution);
         if (intervals == null) {
             new ClaimSum(List.of(later))
-                    .refineTo(value -> toleranceFor(claim).allowance(value, Blend.of(blend.base())));
+                    .refineTo(value -> toleranceFor(claim).allowance(value, BumpStencil.of(stencil.base())));
         }
-        if (now.valueOnTodaysCurve(blend.base().market()) > later.value() + later.error()) {
-            return approximate(blend, now, execution);
+        if (now.valueOnTodaysCurve(stencil.base().market()) > later.value() + later.error()) {
+            return approximate(stencil, now, execution);
         }
-        return blend.isPrice() ? later : approximate(blend, claim.afterToday(), execution);
+        return stencil.isPrice() ? later : approximate(stencil, claim.afterToday(), execution);
     }
 
     private boolean combines() {

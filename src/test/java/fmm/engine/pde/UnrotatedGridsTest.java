@@ -121,7 +121,7 @@ class UnrotatedGridsTest {
         Price found = Fixtures.autoPde(1e-3)
                 .sensitivity(model, List.of(swaption), vega, Fixtures.EXECUTION)
                 .get(0);
-        double simulated = vega.blend(model, 0.02, 0.06)
+        double simulated = vega.stencil(model, 0.02, 0.06)
                 .sum(bumped -> Fixtures.price(Fixtures.sobol(262_144, 8, 1), bumped, swaption)
                         .value());
 

@@ -1,6 +1,6 @@
 package fmm.engine.pde.claim;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Execution;
 import fmm.engine.pde.scheme.Resolution;
 import fmm.engine.pde.scheme.Solution;
@@ -32,6 +32,6 @@ public interface Discretisation {
     /** @param model the one that the domain was made for, or one near it */
     Solution solve(Model model, Resolution resolution, Execution execution);
 
-    /** The error of the domain's edges, given the blend's smooth value at this resolution. */
-    double boundaryError(Blend blend, Resolution resolution, double value, Execution execution);
+    /** The error of the domain's edges, given the stencil's smooth value at this resolution. */
+    double boundaryError(BumpStencil stencil, Resolution resolution, double value, Execution execution);
 }

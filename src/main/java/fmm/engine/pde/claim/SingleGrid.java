@@ -1,6 +1,6 @@
 package fmm.engine.pde.claim;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Execution;
 import fmm.engine.pde.scheme.Resolution;
 import fmm.engine.pde.scheme.Solution;
@@ -17,14 +17,14 @@ public final class SingleGrid implements Approximation {
     private static final int ASYMPTOTIC_INTERVALS = 16;
 
     private final Discretisation problem;
-    private final Blend blend;
+    private final BumpStencil stencil;
     private final Execution execution;
     private Resolution resolution;
     private double value;
     private double error;
 
-    public SingleGrid(Discretisation problem, Blend blend, Resolution resolution, Execution execution) {
-        this.blend = blend;
+    public SingleGrid(Discretisation problem, BumpStencil stencil, Resolution resolution, Execution execution) {
+        this.stencil = stencil;
         this.problem = problem;
         this.resolution = resolution;
         this.execution = execution;
@@ -51,10 +51,10 @@ public final class SingleGrid implements Approximation {
         // At second order the error is a third of the last difference. The one before guards against a
         // difference that is small by luck, and cubic interpolation keeps the erratic multilinear part apart.
         double difference = Math.max(Math.abs(smooth - onHalf), Math.abs(onHalf - onQuarter) / 4);
-        double space = difference * (intervals < ASYMPTOTIC_INTERVALS * (blend.isPrice() ? 1 : 2) ? 2 : 0.5);
+        double space = difference * (intervals < ASYMPTOTIC_INTERVALS * (stencil.isPrice() ? 1 : 2) ? 2 : 0.5);
         // Few steps leave the kink undamped and the order below two, so most of this difference counts.
         double time = Math.abs((ample ? onQuarter : onHalf) - withOtherSteps) * (half.steps() > 1 ? 0.75 : 3);
-        error += space + time + problem.boundaryError(blend, quarter, onQuarter, execution);
+        error += space + time + problem.boundaryError(stencil, quarter, onQuarter, execution);
     }
 
     /** Apart, so that each solution is garbage before the next is allocated. Sets the value, and its own share of the error. */
@@ -63,17 +63,17 @@ public final class SingleGrid implements Approximation {
         double multilinear = 0;
         boolean blind = false;
         double[] bends = new double[2 * problem.dimensions()];
-        for (Blend.Leg leg : blend.legs()) {
-            Reading reading = read(leg, bends);
-            smooth += reading.smooth();
-            multilinear += reading.multilinear();
-            blind |= reading.blind();
+        for (BumpStencil.Leg leg : stencil.legs()) {
+            LegValue legValue = read(leg, bends);
+            smooth += legValue.smooth();
+            multilinear += legValue.multilinear();
+            blind |= legValue.blind();
         }
         // The slope of the multilinear interpolant would be of first order only.
-        value = blend.isPrice() ? multilinear : smooth;
+        value = stencil.isPrice() ? multilinear : smooth;
         error = Math.abs(value - smooth);
         if (blind) { // None of what the volatility adds can be trusted then.
-            error += Math.abs(value - blend.sum(model -> problem.claim().valueOnTodaysCurve(model.market())));
+            error += Math.abs(value - stencil.sum(model -> problem.claim().valueOnTodaysCurve(model.market())));
         }
         for (int k = 0; k < bends.length; k += 2) {
             error += Math.max(Math.abs(bends[k]), Math.abs(bends[k + 1]));
@@ -81,16 +81,16 @@ public final class SingleGrid implements Approximation {
         return smooth;
     }
 
-    private record Reading(double smooth, double multilinear, boolean blind) {}
+    private record LegValue(double smooth, double multilinear, boolean blind) {}
 
-    private Reading read(Blend.Leg leg, double[] bends) {
+    private LegValue read(BumpStencil.Leg leg, double[] bends) {
         Solution solution = problem.solve(leg.model(), resolution, execution);
         Rows.add(leg.weight(), solution.bends(), bends);
-        return new Reading(leg.weight() * solution.smoothPrice(), leg.weight() * solution.price(), solution.isBlind());
+        return new LegValue(leg.weight() * solution.smoothPrice(), leg.weight() * solution.price(), solution.isBlind());
     }
 
     private double smoothPrice(Resolution at) {
-        return blend.sum(model -> problem.solve(model, at, execution).smoothPrice());
+        return stencil.sum(model -> problem.solve(model, at, execution).smoothPrice());
     }
 
     @Override

@@ -1,6 +1,6 @@
 package fmm.engine.pde.principal;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Execution;
 import fmm.engine.pde.claim.Approximation;
 import fmm.numerics.Figures;
@@ -36,7 +36,7 @@ public final class Combination implements Approximation {
     private static final double LASTING_MARGIN = 1.25;
 
     private final LiveRates rates;
-    private final Blend blend;
+    private final BumpStencil stencil;
     private final ComponentGrids grids;
     private final Execution execution;
     private final Map<List<Integer>, Double> surpluses = new LinkedHashMap<>();
@@ -47,12 +47,12 @@ public final class Combination implements Approximation {
 
     private double work;
 
-    public Combination(LiveRates rates, Blend blend, int leastStepsPerPeriod, Execution execution) {
+    public Combination(LiveRates rates, BumpStencil stencil, int leastStepsPerPeriod, Execution execution) {
         this.rates = rates;
-        this.blend = blend;
+        this.stencil = stencil;
         slow = rates.hasQuietPeriods();
         this.execution = execution;
-        grids = new ComponentGrids(rates, blend, leastStepsPerPeriod, execution);
+        grids = new ComponentGrids(rates, stencil, leastStepsPerPeriod, execution);
         List<Integer> origin = Collections.nCopies(rates.size(), 0);
         grids.solve(List.of(origin));
         include(origin);
@@ -70,7 +70,7 @@ public final class Combination implements Approximation {
 
     @Override
     public double error() {
-        return doubt(frontier.keySet()) + PrincipalGrid.irreducibleError(rates, blend, value());
+        return doubt(frontier.keySet()) + PrincipalGrid.irreducibleError(rates, stencil, value());
     }
 
     /** A few doubts add up. Hundreds partly cancel, and count as their net effect plus twice their spread. */
@@ -92,7 +92,7 @@ public final class Combination implements Approximation {
                 .filter(entry -> !unaffordable.contains(entry.getKey()))
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
-        double lasting = doubt(unaffordable) + PrincipalGrid.irreducibleError(rates, blend, value());
+        double lasting = doubt(unaffordable) + PrincipalGrid.irreducibleError(rates, stencil, value());
         if (worst.isEmpty() || !(error() > LASTING_MARGIN * lasting)) {
             return false;
         }

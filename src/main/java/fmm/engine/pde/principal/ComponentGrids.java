@@ -1,6 +1,6 @@
 package fmm.engine.pde.principal;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Execution;
 import fmm.engine.Flaw;
 import fmm.engine.Memo;
@@ -39,7 +39,7 @@ final class ComponentGrids {
     private static final int EXTRAPOLATION_TERMS = 3;
 
     private final LiveRates rates;
-    private final Blend blend;
+    private final BumpStencil stencil;
     private final List<LiveRates> legs;
     private final int leastStepsPerPeriod;
     private final Workers workers;
@@ -49,9 +49,9 @@ final class ComponentGrids {
     private final Map<Integer, List<List<TimeGrid.Step>>> timeGrids = new ConcurrentHashMap<>();
     private final Map<List<Integer>, Double> prices = new HashMap<>();
 
-    ComponentGrids(LiveRates rates, Blend blend, int leastStepsPerPeriod, Execution execution) {
-        this.blend = blend;
-        legs = blend.legs().stream().map(leg -> rates.under(leg.model())).toList();
+    ComponentGrids(LiveRates rates, BumpStencil stencil, int leastStepsPerPeriod, Execution execution) {
+        this.stencil = stencil;
+        legs = stencil.legs().stream().map(leg -> rates.under(leg.model())).toList();
         this.rates = rates;
         this.leastStepsPerPeriod = leastStepsPerPeriod;
         workers = execution.workers();
@@ -123,13 +123,13 @@ final class ComponentGrids {
         return nodes(component) * steps * (active(component).length + forRates) * legs.size();
     }
 
-    private record Key(Blend blend, Claim claim, Flaw flaw, int leastStepsPerPeriod, List<Integer> component) {}
+    private record Key(BumpStencil stencil, Claim claim, Flaw flaw, int leastStepsPerPeriod, List<Integer> component) {}
 
     private double recall(List<Integer> component) {
         return work(component) < WORK_WORTH_KEEPING
                 ? solveOne(component)
                 : memo.get(
-                        new Key(blend, rates.claim, rates.flaw, leastStepsPerPeriod, component),
+                        new Key(stencil, rates.claim, rates.flaw, leastStepsPerPeriod, component),
                         () -> solveOne(component));
     }
 
@@ -140,7 +140,7 @@ final class ComponentGrids {
         ExerciseRegion region = new ExerciseRegion();
         // Only axis 0 is stiff, so nu = theta is stable. It must also be the same on every component,
         // or their differences would show the change of nu and not the axis that was added.
-        return blend.sumByLeg(leg -> new PrincipalSolve(legs.get(leg), active, new Grid(axes, workers))
+        return stencil.sumByLeg(leg -> new PrincipalSolve(legs.get(leg), active, new Grid(axes, workers))
                 .within(region)
                 .run(timeGrids(component.get(0)).get(leg), 1, fraction -> {})
                 .price());

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The nodes of one grid at which the holder exercises, as the first leg of a blend found them. The other legs keep to
+ * The nodes of one grid at which the holder exercises, as the first leg of a stencil found them. The other legs keep to
  * them: smoothing jumps when a pair of kinks appears on a line, and a fine bump would magnify that jump.
  */
 final class ExerciseRegion {

@@ -1,6 +1,6 @@
 package fmm.engine.pde.principal;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Execution;
 import fmm.engine.pde.claim.Claim;
 import fmm.engine.pde.claim.Discretisation;
@@ -41,14 +41,14 @@ public final class PrincipalGrid implements Discretisation {
     }
 
     /** What no refinement removes: the tails, and rounding. */
-    public static double irreducibleError(LiveRates rates, Blend blend, double value) {
+    public static double irreducibleError(LiveRates rates, BumpStencil stencil, double value) {
         Market market = rates.model.market();
         double leg = market.annuity(rates.claim.firstLiveRate() - 1, rates.claim.lastRate())
                 * Math.abs(rates.claim.strike());
         double tables = rates.hasVaryingSlopes() && rates.size() > 1 ? DriftTable.ERROR * Math.abs(value) : 0;
         return tables
-                + TAIL * (rates.axes.valueScale() / blend.scale() + Math.abs(value))
-                + 64 * Math.ulp(leg) * blend.magnification();
+                + TAIL * (rates.axes.valueScale() / stencil.scale() + Math.abs(value))
+                + 64 * Math.ulp(leg) * stencil.magnification();
     }
 
     @Override
@@ -101,7 +101,7 @@ public final class PrincipalGrid implements Discretisation {
     }
 
     @Override
-    public double boundaryError(Blend blend, Resolution resolution, double value, Execution execution) {
-        return irreducibleError(rates, blend, value);
+    public double boundaryError(BumpStencil stencil, Resolution resolution, double value, Execution execution) {
+        return irreducibleError(rates, stencil, value);
     }
 }

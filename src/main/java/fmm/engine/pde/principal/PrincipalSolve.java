@@ -48,7 +48,7 @@ final class PrincipalSolve {
         values = grid.newValues();
     }
 
-    /** @param shared with the other legs of its blend */
+    /** @param shared with the other legs of its stencil */
     PrincipalSolve within(ExerciseRegion shared) {
         region = shared;
         return this;

@@ -1,6 +1,6 @@
 package fmm.engine.pde.published;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.Execution;
 import fmm.engine.Flaw;
 import fmm.engine.pde.claim.Claim;
@@ -87,11 +87,11 @@ public final class RateGrid implements Discretisation {
     }
 
     @Override
-    public double boundaryError(Blend blend, Resolution resolution, double value, Execution execution) {
+    public double boundaryError(BumpStencil stencil, Resolution resolution, double value, Execution execution) {
         // Twice, because the wider domain is cut off too.
         return 2
                 * Math.abs(value
-                        - blend.sum(model -> solve(model, resolution, RateMesh::extendedAxis, execution)
+                        - stencil.sum(model -> solve(model, resolution, RateMesh::extendedAxis, execution)
                                 .smoothPrice()));
     }
 

@@ -1,6 +1,6 @@
 package fmm.engine.pde.unrotated;
 
-import fmm.engine.Blend;
+import fmm.engine.BumpStencil;
 import fmm.engine.pde.principal.LiveRates;
 import fmm.engine.pde.principal.PrincipalGrid;
 import fmm.engine.pde.principal.TimeGrid;
@@ -46,7 +46,7 @@ public final class BasketGrids {
 
     final LiveRates rates;
 
-    private final Blend blend;
+    private final BumpStencil stencil;
     private final List<LiveRates> legs;
     private final int leastStepsPerPeriod;
     private final Workers workers;
@@ -61,12 +61,12 @@ public final class BasketGrids {
     private final List<BasketMesh> otherMeshes = new ArrayList<>();
     private final Map<Integer, List<List<TimeGrid.Step>>> timeGrids = new ConcurrentHashMap<>();
 
-    public BasketGrids(LiveRates rates, Blend blend, int leastStepsPerPeriod, Workers workers) {
+    public BasketGrids(LiveRates rates, BumpStencil stencil, int leastStepsPerPeriod, Workers workers) {
         this.rates = rates;
-        this.blend = blend;
+        this.stencil = stencil;
         this.leastStepsPerPeriod = leastStepsPerPeriod;
         this.workers = workers;
-        legs = blend.legs().stream().map(leg -> rates.under(leg.model())).toList();
+        legs = stencil.legs().stream().map(leg -> rates.under(leg.model())).toList();
         double[] annuities = IntStream.range(0, rates.size())
                 .mapToDouble(k -> rates.accrual(k) * rates.model.market().discount(rates.rate(k)))
                 .toArray();
@@ -111,7 +111,7 @@ public final class BasketGrids {
 
     /** @param softened whether the rates follow their {@code Lamperti.Power} and not the model */
     double price(Component component, boolean softened) {
-        return blend.sumByLeg(leg -> {
+        return stencil.sumByLeg(leg -> {
             List<Basket> baskets = baskets(legs.get(leg), component);
             List<BasketAxis> axes = new ArrayList<>();
             for (int a = 0; a < baskets.size(); a++) {
@@ -188,6 +188,6 @@ public final class BasketGrids {
     }
 
     double irreducibleError(double value) {
-        return PrincipalGrid.irreducibleError(rates, blend, value) + TAIL * rates.axes.valueScale() / blend.scale();
+        return PrincipalGrid.irreducibleError(rates, stencil, value) + TAIL * rates.axes.valueScale() / stencil.scale();
     }
 }

@@ -1,0 +1,127 @@
+package fmm.input.check;
+
+import fmm.calibration.Target;
+import fmm.check.Subject;
+import fmm.engine.NamedEngine;
+import fmm.engine.SamplingEngine;
+import fmm.engine.external.ExternalEngine;
+import fmm.engine.external.PlugInEngine;
+import fmm.input.context.Names;
+import fmm.input.document.Field;
+import fmm.input.document.Fields;
+import fmm.input.document.Suggestions;
+import fmm.model.Model;
+import fmm.product.Option;
+import fmm.product.Trade;
+import fmm.scenario.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/**
+ * The trades, engines and calibration targets that a check can name.
+ *
+ * @param refused the names of trades and engines that could not be read
+ * @param complete false if anything was refused, so that a check cannot be blamed for missing them
+ */
+public record CheckSelector(
+        Model model,
+        List<Trade> trades,
+        List<NamedEngine> engines,
+        List<Target> targets,
+        Set<String> refused,
+        boolean complete) {
+
+    /** What a check needs of a trade or an engine, with the words for it, as in "a PDE engine". */
+    record Fit<T>(String description, Predicate<T> test) {}
+
+    static final Fit<Trade> ANY_TRADE = new Fit<>("a product", trade -> true);
+    static final Fit<Trade> OPTION = new Fit<>("an option", trade -> trade.product() instanceof Option);
+    static final Fit<NamedEngine> SIMULATION =
+            new Fit<>("a Monte Carlo engine", named -> named.engine() instanceof SamplingEngine);
+    static final Fit<NamedEngine> ANY_ENGINE = new Fit<>("an engine", engine -> true);
+    static final Fit<NamedEngine> PRICER =
+            new Fit<>("an engine that is not external", named -> named.engine().followsModel());
+
+    boolean hasOutsidePrices() {
+        return engines.stream()
+                .map(NamedEngine::engine)
+                .anyMatch(engine -> engine instanceof ExternalEngine || engine instanceof PlugInEngine);
+    }
+
+    /** The refusal, unless it may only follow from an earlier one. */
+    InputException unless(InputException refusal) {
+        return complete ? refusal : InputException.alreadyReported();
+    }
+
+    /** Those named under {@code product}, or all that fit. */
+    List<Trade> trades(Fields check, Fit<Trade> fit) {
+        return select(check, "product", trades, Trade::name, fit);
+    }
+
+    /** Those named under the key, or all that fit. */
+    List<NamedEngine> engines(Fields check, String key, Fit<NamedEngine> fit) {
+        return select(check, key, engines, NamedEngine::name, fit);
+    }
+
+    List<Subject> subjects(Fields check, Fit<Trade> tradeFit, Fit<NamedEngine> engineFit) {
+        Supplier<List<NamedEngine>> chosen = check.deferred(() -> engines(check, "engine", engineFit));
+        return trades(check, tradeFit).stream()
+                .flatMap(trade -> chosen.get().stream().map(engine -> new Subject(trade, engine)))
+                .toList();
+    }
+
+    /** The subjects to compare with another engine. An engine under two names is still one engine. */
+    List<Subject> subjectsAgainst(NamedEngine other, Fields check, Fit<Trade> tradeFit, Fit<NamedEngine> engineFit) {
+        String description =
+                engineFit.description() + " other than '" + other.name() + "': one compared with itself always agrees";
+        return subjects(
+                check,
+                tradeFit,
+                new Fit<>(
+                        description,
+                        engineFit.test().and(engine -> !engine.engine().repeats(other.engine()))));
+    }
+
+    private <T> List<T> select(Fields check, String key, List<T> all, Function<T, String> name, Fit<T> fit) {
+        Optional<Field> named = check.optional(key);
+        if (named.isPresent()) {
+            Names<T> names = new Names<>(all, name);
+            return Field.readAll(
+                            named.get().oneOrMore(),
+                            item -> fitting(
+                                    item,
+                                    names.find(item.text())
+                                            .orElseThrow(() -> unknown(
+                                                    item, all.stream().map(name).toList())),
+                                    fit))
+                    .stream()
+                    .distinct()
+                    .toList();
+        }
+        List<T> fitting = all.stream().filter(fit.test()).toList();
+        if (fitting.isEmpty()) {
+            throw unless(new InputException(
+                    check.position(),
+                    "this check comes to no comparison, as it needs " + fit.description(),
+                    "Add one, or remove the check."));
+        }
+        return fitting;
+    }
+
+    private InputException unknown(Field item, List<String> known) {
+        return known.isEmpty() || refused.contains(item.text())
+                ? InputException.alreadyReported()
+                : item.refuseText("which this scenario does not define", Suggestions.among(item.text(), known));
+    }
+
+    private static <T> T fitting(Field item, T found, Fit<T> fit) {
+        if (!fit.test().test(found)) {
+            throw item.refuseText("but this check needs " + fit.description(), "Name another.");
+        }
+        return found;
+    }
+}

@@ -1,0 +1,168 @@
+package fmm.input.check;
+
+import fmm.check.Allowance;
+import fmm.check.Check;
+import fmm.check.Quantity;
+import fmm.check.Subject;
+import fmm.check.value.Band;
+import fmm.check.value.CloseTo;
+import fmm.check.value.InsideInterval;
+import fmm.engine.NamedEngine;
+import fmm.engine.analytic.ImpliedVolatility;
+import fmm.input.document.Field;
+import fmm.input.document.Fields;
+import fmm.input.grammar.Numbers;
+import fmm.numerics.Figures;
+import fmm.product.Trade;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Reads the checks that compare a value with an interval, a band or another value. */
+final class ValueCheckReader {
+    /** A wider one without a unit was likely meant in percent. */
+    static final double LARGEST_BARE_GAP = 0.09;
+
+    private static final String[] PRICE_OR_VOLATILITY = {"price", "implied-volatility"};
+
+    private ValueCheckReader() {}
+
+    static List<Check> insideInterval(Field field, CheckSelector selector) {
+        Fields fields = field.fields(
+                "an inside-interval check", "type", "product", "engine", "interval", "confidence", "resolution", "of");
+        Double confidence = fields.optional(
+                        "confidence",
+                        level -> Numbers.satisfying(level, c -> c > 0 && c <= 1 - 1e-12, "above 0 and below 1 (100%)"))
+                .orElse(null);
+        double resolution = resolution(fields);
+        Quantity quantity = Quantities.of(fields, selector.model().tenor(), "price");
+        return against(
+                selector,
+                fields,
+                "interval",
+                CheckSelector.SIMULATION,
+                quantity,
+                (subject, interval) -> new InsideInterval(subject, quantity, interval, confidence, resolution));
+    }
+
+    static List<Check> band(Field field, CheckSelector selector) {
+        Fields fields = field.fields("a band check", "type", "product", "engine", "low", "high", "of", "pin");
+        Supplier<Double> low = fields.required("low", Numbers::any);
+        Supplier<Double> high = fields.required(
+                "high",
+                given -> Numbers.satisfying(
+                        given, value -> value >= low.get(), () -> "at least 'low', " + Figures.precise(low.get())));
+        boolean pin = pin(fields);
+        Quantity quantity = Quantities.of(fields, selector.model().tenor(), PRICE_OR_VOLATILITY);
+        return selector.subjects(fields, having(quantity), giving(quantity)).stream()
+                .<Check>map(subject -> new Band(subject, quantity, low.get(), high.get(), pin))
+                .toList();
+    }
+
+    static List<Check> closeTo(Field field, CheckSelector selector) {
+        Fields fields = field.fields(
+                "a close-to check",
+                "type",
+                "product",
+                "engine",
+                "value",
+                "reference",
+                "absolute",
+                "relative",
+                "of-notional",
+                "of",
+                "pin");
+        Quantity quantity = Quantities.of(fields, selector.model().tenor(), PRICE_OR_VOLATILITY);
+        Supplier<Function<Trade, Allowance>> allowance =
+                fields.deferred(() -> allowance(fields, quantity, selector.hasOutsidePrices()));
+        boolean pin = pin(fields);
+        BiFunction<Subject, CloseTo.Target, Check> check = (subject, target) ->
+                new CloseTo(subject, quantity, target, allowance.get().apply(subject.trade()), pin);
+        if (fields.either("value", "reference").name().equals("reference")) {
+            return against(
+                    selector,
+                    fields,
+                    "reference",
+                    giving(quantity),
+                    quantity,
+                    (subject, reference) -> check.apply(subject, new CloseTo.Reference(reference)));
+        }
+        Supplier<Double> value = fields.required("value", Numbers::any);
+        List<Subject> subjects = selector.subjects(fields, having(quantity), giving(quantity));
+        if (value.get() == 0
+                && fields.optional("relative").isPresent()
+                && fields.optional("of-notional").isEmpty()) {
+            throw fields.required("relative").refuse("allows nothing around a value of 0", "Use 'absolute'.");
+        }
+        return subjects.stream()
+                .map(subject -> check.apply(subject, new CloseTo.Value(value.get())))
+                .toList();
+    }
+
+    /**
+     * A book's swaps can be worth nothing, so a fraction of the notional may stand beside one of the price.
+     *
+     * @param strict about bare numbers; released scenarios without outside prices may rely on wide ones
+     */
+    private static Function<Trade, Allowance> allowance(Fields fields, Quantity quantity, boolean strict) {
+        Optional<Field> ofNotional = fields.optional("of-notional");
+        if (ofNotional.isEmpty()) {
+            fields.either("absolute", "relative");
+        } else if (!(quantity instanceof Quantity.OfPrice)) {
+            throw ofNotional.get().refuse("is a tolerance for prices only", "Use 'absolute' or 'relative'.");
+        }
+        fields.forbidBoth("absolute", "of-notional");
+        double amount = fields.optional(
+                        "absolute",
+                        given -> Numbers.notNegative(
+                                given,
+                                strict && quantity instanceof Quantity.OfImpliedVolatility
+                                        ? LARGEST_BARE_GAP
+                                        : Double.MAX_VALUE))
+                .orElse(0.0);
+        double fraction = fields.optional(
+                        "relative", given -> Numbers.notNegative(given, strict ? LARGEST_BARE_GAP : 1))
+                .orElse(0.0);
+        double perUnit = fields.optional("of-notional", given -> Numbers.notNegative(given, 0.01))
+                .orElse(0.0);
+        return trade -> new Allowance(amount + perUnit * trade.notional(), fraction);
+    }
+
+    private static List<Check> against(
+            CheckSelector selector,
+            Fields fields,
+            String key,
+            CheckSelector.Fit<NamedEngine> fit,
+            Quantity quantity,
+            BiFunction<Subject, NamedEngine, Check> check) {
+        Supplier<List<NamedEngine>> others = fields.deferred(() -> selector.engines(fields, key, fit));
+        // Whatever becomes of those, a misspelt name among the rest is reported.
+        selector.subjects(fields, having(quantity), giving(quantity));
+        return others.get().stream()
+                .flatMap(other -> selector.subjectsAgainst(other, fields, having(quantity), giving(quantity)).stream()
+                        .map(subject -> check.apply(subject, other)))
+                .limit(CheckReader.MOST_COMPARISONS + 1)
+                .toList();
+    }
+
+    private static boolean pin(Fields fields) {
+        return fields.optional("pin", Field::flag).orElse(false);
+    }
+
+    static double resolution(Fields fields) {
+        return fields.optional("resolution", Numbers::fraction).orElse(InsideInterval.DEFAULT_RESOLUTION);
+    }
+
+    private static CheckSelector.Fit<Trade> having(Quantity quantity) {
+        return quantity instanceof Quantity.OfImpliedVolatility
+                ? new CheckSelector.Fit<>(
+                        "a swaption, a cap or a floor", trade -> ImpliedVolatility.appliesTo(trade.product()))
+                : CheckSelector.ANY_TRADE;
+    }
+
+    private static CheckSelector.Fit<NamedEngine> giving(Quantity quantity) {
+        return quantity instanceof Quantity.OfSensitivity ? CheckSelector.PRICER : CheckSelector.ANY_ENGINE;
+    }
+}

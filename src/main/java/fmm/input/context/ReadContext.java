@@ -1,0 +1,158 @@
+package fmm.input.context;
+
+import fmm.check.value.OwnCheck;
+import fmm.engine.external.PlugInEngine;
+import fmm.input.csv.CsvFile;
+import fmm.input.csv.TradeList;
+import fmm.input.csv.Unit;
+import fmm.input.document.Field;
+import fmm.input.document.Fields;
+import fmm.input.document.Node;
+import fmm.input.document.Suggestions;
+import fmm.input.grammar.Dates;
+import fmm.input.grammar.DecimalMark;
+import fmm.market.Schedule;
+import fmm.scenario.Problems;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the readers of one scenario share: its files, what Java code has added, and notes for the report on what they assumed. */
+public final class ReadContext {
+    private record Section(String name, Path file) {
+        static Section of(Field field) {
+            return new Section(field.name(), field.position().file());
+        }
+    }
+
+    private final Includes includes;
+    private final Set<Section> sectionsSeen = new LinkedHashSet<>();
+    private final Set<Section> sectionsUsed = new HashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, PlugInEngine> pricers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final IdentityHashMap<Node, OwnCheck.Rule> rules = new IdentityHashMap<>();
+    private final List<Field> earlyLists = new ArrayList<>();
+    private Dates.@Nullable Order dateOrder;
+
+    public ReadContext(Includes includes) {
+        this.includes = includes;
+    }
+
+    public Includes includes() {
+        return includes;
+    }
+
+    /** A {@code market} or {@code model}, written in place or named by a path. */
+    public Field section(Field section) {
+        Field resolved = includes.resolve(section, other -> sectionsSeen.add(Section.of(other)));
+        sectionsUsed.add(Section.of(resolved));
+        return resolved;
+    }
+
+    public void plugIn(PlugInEngine pricer) {
+        pricers.put(pricer.name(), pricer);
+    }
+
+    public PlugInEngine pricer(Field name) {
+        return Optional.ofNullable(pricers.get(name.text()))
+                .orElseThrow(() -> name.refuseText(
+                        "but no pricer of that name is plugged in",
+                        pricers.isEmpty()
+                                ? "Run it from Java with Fmm.withPricer, or export the prices and use 'method: external'."
+                                : Suggestions.among(name.text(), pricers.keySet())));
+    }
+
+    /** Makes that very node stand for a rule, which no text can state. */
+    public void bind(Node check, OwnCheck.Rule rule) {
+        rules.put(check, rule);
+    }
+
+    public Optional<OwnCheck.Rule> rule(Node check) {
+        return Optional.ofNullable(rules.get(check));
+    }
+
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    public List<String> notes() {
+        return Stream.concat(
+                        notes.stream(),
+                        sectionsSeen.stream()
+                                .filter(section -> !sectionsUsed.contains(section))
+                                .map(section -> "The %s in %s was not used, as the scenario has another."
+                                        .formatted(
+                                                section.name(), section.file().getFileName())))
+                .toList();
+    }
+
+    /** The market's, which is the default for the scenario's files too. */
+    public Dates.@Nullable Order dateOrder() {
+        return dateOrder;
+    }
+
+    public void setDateOrder(Dates.Order order) {
+        dateOrder = order;
+    }
+
+    /** The file under the key {@code file}, with the keys that settle how it is written. */
+    public CsvFile csv(Fields fields) {
+        return new CsvFile(
+                includes.sources(),
+                fields.required("file"),
+                fields.optional("decimal", word -> word.choice(DecimalMark.class))
+                        .orElse(null),
+                fields.optional("date-order", word -> word.choice(Dates.Order.class))
+                        .orElse(dateOrder),
+                this::note);
+    }
+
+    public static @Nullable Unit unit(Fields fields) {
+        return fields.optional("unit", word -> word.choice(Unit.class)).orElse(null);
+    }
+
+    /** For steps, which need the trades' names before the market has been read. */
+    public Field productsSoFar(Field section) {
+        earlyLists.add(section);
+        return productsOrAllProblems(section, null);
+    }
+
+    /** Holds the lists that steps have read against the market. */
+    public void confirmEarlyLists(Schedule schedule) {
+        earlyLists.forEach(list -> productsOrAllProblems(list, schedule));
+    }
+
+    private Field productsOrAllProblems(Field section, @Nullable Schedule schedule) {
+        Problems problems = new Problems();
+        Optional<Field> read =
+                problems.attempt(() -> products(new Field(section.name(), section.node(), problems), schedule));
+        problems.throwIfAny();
+        return section.part(section.name(), read.orElseThrow().node());
+    }
+
+    /** The {@code products} written in place, or those of the trade list that they name. */
+    public Field products(Field section, @Nullable Schedule schedule) {
+        Field named = section.isMapping() || section.isList()
+                ? section
+                : section.part(
+                        section.name(), Node.Mapping.empty(section.position()).with("file", section.node()));
+        if (named.peek("file").filter(file -> !file.isMapping()).isEmpty()) {
+            return section;
+        }
+
+        Fields fields = named.fields("a list of trades", "file", "unit", "ignore", "decimal", "date-order");
+        List<String> ignored = fields.optional("ignore").map(Field::oneOrMore).orElse(List.of()).stream()
+                .map(Field::text)
+                .toList();
+        return section.part(section.name(), TradeList.read(csv(fields), unit(fields), ignored, schedule));
+    }
+}

@@ -131,6 +131,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.opengamma.strata</groupId>
+      <artifactId>strata-pricer</artifactId>
+      <version>2.12.73</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>
@@ -324,6 +330,8 @@
         <version>3.6.1</version>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <!-- Most tests keep only one core busy. -->
+          <forkCount>2</forkCount>
           <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>

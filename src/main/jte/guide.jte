@@ -1,12 +1,13 @@
 @import fmm.check.Verdict
 @import fmm.numerics.Figures
 @param double falseAlarmBound
+@param boolean hasTenor
 <section>
   <h2>How to read this report</h2>
   <p>A <em>scenario</em> is a market, a model of its rates, some products and the checks on their prices. Each product is
-    priced by every <em>engine</em>. Monte Carlo averages over random paths and gives an interval; the PDE solves on a grid
+    priced by one or more <em>engines</em>. Monte Carlo averages over random paths and gives an interval; the PDE solves on a grid
     and estimates its own error. The two are written independently, so a mistake in one shows as a disagreement.
-    T0, T1, &hellip; are the tenor's dates, and R1, R2, &hellip; the overnight rates compounded between them.</p>
+    @if(hasTenor) T0, T1, &hellip; are the tenor's dates, and R1, R2, &hellip; the overnight rates compounded between them.@endif</p>
   <table class="prose legend">
     <tr><td>@template.verdict(Verdict.PASS)</td><td>The comparison holds, and the numbers are precise enough for that to mean something.</td></tr>
     <tr><td>@template.verdict(Verdict.INCONCLUSIVE)</td><td>The numbers are too imprecise to tell. This is not a pass.</td></tr>

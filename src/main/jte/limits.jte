@@ -3,8 +3,10 @@
   <ul>
     <li>Agreement shows that the engines compute the stated model correctly. It does not show that the model, or its
       parameters, suit the market. A wrong input gives the same wrong price in every engine.</li>
-    <li>One curve both discounts and projects. Products start, fix and pay on tenor dates, with no payment lag, lookback or
-      period that is already running. Volatility is deterministic.</li>
+    <li>Volatility is deterministic. For a booked trade, so are the basis to the discount curve and the effects of a payment
+      lag, a lookback and a lockout: today's cash flows are exact, and their small convexity is left out. Each booked trade
+      has the model on its own periods. The engines share its schedule and its coupons that are fixed already, so only an
+      outside price, or <code>cashflows.csv</code>, checks those.</li>
     <li>A grid's error and a simulation's time-step bias are estimates, not bounds. With many rates, the PDE reaches less
       precision; an engine that misses its tolerance says so, and no check passes on that price.</li>
     <li>A Monte Carlo interval relies on its mean being nearly normal, so at least 100 paths must pay. A Bermudan's

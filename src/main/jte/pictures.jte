@@ -21,7 +21,7 @@
   @endfor
   @for(var sketched : result.sketches())
     @if(!sketched.sketch().boundary().isEmpty())
-  @template.chart(Charts.boundary(sketched, result.scenario().model().market()))
+  @template.chart(Charts.boundary(sketched, sketched.market()))
     @endif
   @endfor
   @for(var sketched : result.sketches().stream().filter(each -> each.sketch().surface() != null).limit(1).toList())

@@ -2,6 +2,7 @@
 @import fmm.report.html.HtmlReport
 @import fmm.report.html.IntervalPlot
 @import fmm.report.table.CheckTable
+@import fmm.report.table.ModelTables
 @import fmm.report.table.SetUpTables
 @import fmm.report.table.Tables
 @import fmm.run.ScenarioResult
@@ -17,6 +18,9 @@
 <section class="scenario" id="s${number}">
   <h2>@template.verdict(result.verdict()) ${heading.name()}</h2>
   <p class="aside"><code>${sources.nameWithLine(heading.position())}</code> ${heading.description()}</p>
+  @if(scenario.isIncomplete())
+  <p>Some of its trades could not be read or priced, so it cannot pass. The top of this page names them.</p>
+  @endif
   @if(!heading.steps().isEmpty())
   @template.steps(result)
   @endif
@@ -25,8 +29,8 @@
   <ul class="assumed">@for(String note : scenario.notes())<li>${note}</li>@endfor</ul>
   @endif
   <div class="beside">
-    <div>@template.table(SetUpTables.rates(scenario.model()))</div>
-    <div class="wide">@template.table(SetUpTables.settings(scenario), "prose")</div>
+    <div>@template.table(ModelTables.market(scenario.environment()))</div>
+    <div class="wide">@template.table(ModelTables.settings(scenario), "prose")</div>
   </div>
   <h3>Products and engines</h3>
   @template.table(SetUpTables.products(scenario), "prose")

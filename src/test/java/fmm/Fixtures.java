@@ -20,6 +20,8 @@ import fmm.numerics.Workers;
 import fmm.product.Product;
 import fmm.product.Side;
 import fmm.product.Swaption;
+import fmm.scenario.Scenario;
+import fmm.trade.Environment;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,6 +38,11 @@ public final class Fixtures {
             Correlation.constant(5, 0.5));
 
     private Fixtures() {}
+
+    /** Of a scenario on a shared tenor. */
+    public static Model model(Scenario scenario) {
+        return ((Environment.SharedTenor) scenario.environment()).model();
+    }
 
     /** Annual lognormal rates. */
     public static Model flat(int rates, double forward, double volatility, double correlation) {

@@ -4,7 +4,7 @@ market:
   as-of: 2025-06-16
   date-order: day-first
   index: SONIA
-  tenor: {every: 1Y, until: 3Y}
+  tenor: {every: 1Y, until: 3Y, end-of-month: false}
   curve: {file: zeros.csv, column: SONIA, holds: zero-rates, compounding: annual, day-count: Act/360, unit: percent, decimal: comma, date-order: day-first}
 model:
   dynamics: cev

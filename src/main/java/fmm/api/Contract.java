@@ -5,14 +5,18 @@ import fmm.product.Bond;
 import fmm.product.CapFloor;
 import fmm.product.Option;
 import fmm.product.Product;
+import fmm.product.ProductType;
 import fmm.product.Side;
 import fmm.product.Swap;
 import fmm.product.Swaption;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A product's terms, on unit notional. Dates are those of the {@link MarketModel}. */
 public final class Contract {
     private final Product product;
+    private final fmm.trade.@Nullable Contract booked;
 
     /** The scenario format's product types. A later version may add some, so refuse those that you do not know. */
     public enum Type {
@@ -34,7 +38,8 @@ public final class Contract {
 
     private final Terms terms;
 
-    Contract(Product product) {
+    Contract(Product product, fmm.trade.@Nullable Contract booked) {
+        this.booked = booked;
         this.product = product;
         terms = product.accept(new Product.Visitor<>() {
             @Override
@@ -70,7 +75,15 @@ public final class Contract {
 
     /** Which product it is. */
     public Type type() {
-        return terms.type();
+        return booked != null && booked.type() == ProductType.BOND ? Type.BOND : terms.type();
+    }
+
+    /**
+     * A booked trade's coupons and rights; empty on a shared tenor. The other methods then refer to the trade's own tenor,
+     * and do not describe it fully. Price it as held long, with the coupons that are fixed and not yet paid.
+     */
+    public Optional<DatedContract> dated() {
+        return Optional.ofNullable(booked).map(DatedContract::new);
     }
 
     /** Whether the holder pays the strike, as under a payer swap or a cap. */

@@ -1,10 +1,12 @@
 package fmm.api;
 
+import fmm.market.DatedMarket;
 import fmm.model.Covariance;
 import fmm.model.Model;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Today's curve and the model's parameters. Tenor dates count from 0, which is today, to {@link #rates}. Rate k, from 1
@@ -12,6 +14,7 @@ import java.util.Optional;
  */
 public final class MarketModel {
     private final Model model;
+    private final @Nullable DatedMarket market;
 
     /** How a rate's diffusion depends on its level. */
     public enum Dynamics {
@@ -22,11 +25,29 @@ public final class MarketModel {
         /** In proportion to the rate plus its shift. */
         SHIFTED_LOGNORMAL,
         /** As a power of the rate, which stays at zero once it gets there. */
-        CEV
+        CEV,
+        /** One plus each period's interest is lognormal, as a mean-reverting normal short rate makes it. */
+        HULL_WHITE
     }
 
-    MarketModel(Model model) {
+    MarketModel(Model model, @Nullable DatedMarket market) {
         this.model = model;
+        this.market = market;
+    }
+
+    /** A booked trade's curves and fixings; empty on a shared tenor. */
+    public Optional<DatedCurves> dated() {
+        return Optional.ofNullable(market).map(DatedCurves::new);
+    }
+
+    /** Of the short rate under Hull-White, and otherwise zero. */
+    public double meanReversion() {
+        return model.dynamics().meanReversion();
+    }
+
+    /** The short rate's volatility under Hull-White while a rate accrues, and otherwise zero. */
+    public double shortRateVolatility(int rate) {
+        return model.dynamics().isHullWhite() ? model.volatility().at(rate, rate, time(rate), model.tenor()) : 0;
     }
 
     /** The number of rates, which is also the last date. */
@@ -34,7 +55,7 @@ public final class MarketModel {
         return model.tenor().periods();
     }
 
-    /** A date's model time in years. */
+    /** A date's model time in years. For a booked swaption, it is when notice for that date is given. */
     public double time(int date) {
         return model.tenor().time(date);
     }

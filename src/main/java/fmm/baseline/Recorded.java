@@ -171,7 +171,9 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
     private static Sample sample(Field entry, double value, double error) {
         double freedom = Math.max(1, number(entry, "degreesOfFreedom", ASSUMED_DEGREES_OF_FREEDOM));
         long paths = (long) number(entry, "paths", Long.MAX_VALUE);
-        double gap = entry.peek("upper").map(Numbers::any).orElse(value) - value + number(entry, "dualityGap", 0);
+        double gap = entry.peek("upper").map(Numbers::any).orElse(value)
+                - entry.peek("lower").map(Numbers::any).orElse(value)
+                + number(entry, "dualityGap", 0);
         return new Sample(
                 error / Distributions.twoSidedQuantile(Sample.USUAL_MISS, freedom),
                 freedom,

@@ -1,7 +1,9 @@
 package fmm.check;
 
 import fmm.model.Model;
+import fmm.trade.Trade;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One comparison, with the product and engines that it concerns already chosen. */
@@ -15,6 +17,11 @@ public interface Check {
     String productName();
 
     String engineName();
+
+    /** The one that it is about, if it is about one. */
+    default Optional<Trade> trade() {
+        return Optional.empty();
+    }
 
     /** What it compares. */
     default String of() {

@@ -12,13 +12,18 @@ import java.util.List;
 public interface Evidence {
     Model model();
 
-    /** On the trade's notional. */
+    /** On the trade's notional and position, with any coupons that are fixed already. */
     Price price(Subject subject);
 
-    /** On the trade's notional. */
+    /** Likewise. */
     Price sensitivity(Subject subject, Sensitivity sensitivity);
 
-    /** Per unit notional, for one of the check's own {@link Check#requests}. */
+    /** See {@link Sensitivity#scale}. */
+    default double scale(Sensitivity sensitivity) {
+        return sensitivity.scale(model());
+    }
+
+    /** Of the open periods, per unit notional and held long, for one of the check's own {@link Check#requests}. */
     Price value(Request request);
 
     /** Per unit notional. */

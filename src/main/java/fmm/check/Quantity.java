@@ -3,7 +3,7 @@ package fmm.check;
 import fmm.engine.Price;
 import fmm.engine.Sensitivity;
 import fmm.engine.analytic.ImpliedVolatility;
-import fmm.product.Trade;
+import fmm.trade.Trade;
 import java.util.Optional;
 
 /** What a check reads off a subject. */
@@ -44,9 +44,14 @@ public sealed interface Quantity {
         @Override
         public Optional<Measurement> measure(Evidence evidence, Subject subject) {
             Trade trade = subject.trade();
+            if (trade.decided()) {
+                return Optional.empty();
+            }
+            double settled = trade.product().settledValue(evidence.model().market());
             return Measurement.ofVolatility(
-                    source(evidence, subject),
-                    price -> ImpliedVolatility.of(evidence.model(), trade.product(), price / trade.notional()));
+                    source(evidence, subject).times(trade.sign()),
+                    price -> ImpliedVolatility.of(
+                            evidence.model(), trade.product(), price / trade.notional() - settled));
         }
     }
 

@@ -1,6 +1,8 @@
 package fmm.check;
 
+import fmm.trade.Trade;
 import java.util.List;
+import java.util.Optional;
 
 /** A check on one trade and one engine. */
 public interface SubjectCheck extends Check {
@@ -19,5 +21,10 @@ public interface SubjectCheck extends Check {
     @Override
     default List<Subject> looksAt() {
         return List.of(subject());
+    }
+
+    @Override
+    default Optional<Trade> trade() {
+        return Optional.of(subject().trade());
     }
 }

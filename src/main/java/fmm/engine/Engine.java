@@ -2,6 +2,7 @@ package fmm.engine;
 
 import fmm.model.Model;
 import fmm.product.Product;
+import fmm.trade.Booking;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -55,5 +56,20 @@ public interface Engine {
     /** The same engine making this mistake; empty if its method has no such part. */
     default Optional<Engine> with(Flaw flaw) {
         return Optional.empty();
+    }
+
+    /** The same engine for one booked trade. Only one that reads the dated contract itself changes. */
+    default Engine seeing(Booking booking) {
+        return this;
+    }
+
+    /** False if its price of this product is the same under any dynamics and volatility. */
+    default boolean usesDynamics(Product product) {
+        return followsModel();
+    }
+
+    /** Whether its jobs must take turns, and not run beside those of other trades. */
+    default boolean runsAlone() {
+        return false;
     }
 }

@@ -68,9 +68,13 @@ public record Price(
         return new Price(value + amount, error, toleranceMet, sample, work);
     }
 
-    /** For a positive notional. */
+    /** A negative notional is a short position. */
     public Price times(double notional) {
         return new Price(
-                value * notional, error * notional, toleranceMet, sample == null ? null : sample.times(notional), work);
+                value == 0 ? value : value * notional,
+                error * Math.abs(notional),
+                toleranceMet,
+                sample == null ? null : sample.times(notional),
+                work);
     }
 }

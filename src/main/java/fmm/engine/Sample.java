@@ -32,9 +32,15 @@ public record Sample(
      *
      * @param gap the dual upper bound less the lower bound; for a sensitivity, how fast that may change
      * @param eitherSide false for a price, which the rule can only lower; true for a sensitivity
+     * @param soldShort whether the price is negative, so that the rule can only raise it
      * @param probabilities of exercise on each date, under the risk-neutral measure
      */
-    public record Exercise(double gap, double gapStandardError, boolean eitherSide, List<Double> probabilities) {}
+    public record Exercise(
+            double gap, double gapStandardError, boolean eitherSide, boolean soldShort, List<Double> probabilities) {
+        public Exercise(double gap, double gapStandardError, boolean eitherSide, List<Double> probabilities) {
+            this(gap, gapStandardError, eitherSide, false, probabilities);
+        }
+    }
 
     /** Of the noise alone. */
     public double halfWidth(double missProbability) {
@@ -43,15 +49,24 @@ public record Sample(
 
     /** How far the interval reaches below the value. */
     public double reachBelow(double missProbability) {
-        return halfWidth(missProbability) + gapBelow();
+        return gapLiesBelow() ? pastTheGap(missProbability) : halfWidth(missProbability) + gapBelow();
+    }
+
+    /** Whether it is of a short Bermudan's price. */
+    public boolean gapLiesBelow() {
+        return exercise != null && exercise.soldShort();
     }
 
     public double gapBelow() {
-        return exercise != null && exercise.eitherSide() ? exercise.gap() : 0;
+        return exercise != null && (exercise.eitherSide() || exercise.soldShort()) ? exercise.gap() : 0;
     }
 
     /** How far it reaches above: for a Bermudan, past the dual bound. */
     public double reachAbove(double missProbability) {
+        return gapLiesBelow() ? halfWidth(missProbability) : pastTheGap(missProbability);
+    }
+
+    private double pastTheGap(double missProbability) {
         double noise = exercise == null ? standardError : FastMath.hypot(standardError, exercise.gapStandardError());
         return gap() + Distributions.twoSidedQuantile(missProbability, degreesOfFreedom) * noise;
     }
@@ -73,15 +88,16 @@ public record Sample(
         return payingPaths < ENOUGH_PAYING_PATHS && !certain;
     }
 
-    Sample times(double notional) {
+    Sample times(double factor) {
+        double size = Math.abs(factor);
         Exercise scaled = exercise == null
                 ? null
                 : new Exercise(
-                        exercise.gap() * notional,
-                        exercise.gapStandardError() * notional,
+                        exercise.gap() * size,
+                        exercise.gapStandardError() * size,
                         exercise.eitherSide(),
+                        exercise.soldShort() != (factor < 0 && !exercise.eitherSide()),
                         exercise.probabilities());
-        return new Sample(
-                standardError * notional, degreesOfFreedom, paths, payingPaths, certain, bias * notional, scaled);
+        return new Sample(standardError * size, degreesOfFreedom, paths, payingPaths, certain, bias * size, scaled);
     }
 }

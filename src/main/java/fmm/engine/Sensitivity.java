@@ -1,18 +1,31 @@
 package fmm.engine;
 
+import fmm.market.Market;
+import fmm.market.Tenor;
 import fmm.model.Covariance;
 import fmm.model.Model;
 import fmm.model.Volatility;
 import fmm.product.Bermudan;
+import fmm.trade.Booking;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The derivative of a price in today's forward or in the volatility of one rate, or of all rates
- * together, per unit of that parameter and with the strike held.
+ * together, per unit of that parameter and with the strike held. A booked trade's delta is in the curve's zero rates instead.
+ *
+ * @param node the one of the curve that moves; null unless just one does
+ * @param tangent how one booked trade's market changes with the zero rates; null until it is known which trade
  */
-public record Sensitivity(Kind kind, int rate) {
+public record Sensitivity(
+        Kind kind,
+        int rate,
+        @Nullable LocalDate node,
+        @Nullable Market tangent) {
     /** In place of a rate's number, for a parallel move. */
     public static final int ALL_RATES = 0;
 
@@ -24,8 +37,27 @@ public record Sensitivity(Kind kind, int rate) {
         VEGA
     }
 
+    public Sensitivity(Kind kind, int rate) {
+        this(kind, rate, null, null);
+    }
+
+    public static Sensitivity deltaTo(LocalDate node) {
+        return new Sensitivity(Kind.DELTA, ALL_RATES, node, null);
+    }
+
+    /** As an engine needs it for one booked trade. */
+    public Sensitivity of(Booking booking) {
+        return kind == Kind.DELTA ? new Sensitivity(kind, rate, node, booking.tangent(node)) : this;
+    }
+
     public String label() {
-        return kind.name().toLowerCase(Locale.ROOT) + (rate == ALL_RATES ? "" : " R" + rate);
+        return kind.name().toLowerCase(Locale.ROOT)
+                + (node != null ? " " + node : rate == ALL_RATES ? "" : " R" + rate);
+    }
+
+    /** Whether it is to a node that bears on none of a booked trade's open periods. */
+    public boolean movesNoPeriod() {
+        return tangent != null && tangent.isZeroOnPeriods();
     }
 
     /** Throws a {@link PricingRefusal} if the price has no such derivative. */
@@ -59,14 +91,34 @@ public record Sensitivity(Kind kind, int rate) {
 
     /** See {@link BumpStencil#scale}. */
     public double scale(Model model) {
-        return IntStream.rangeClosed(1, model.tenor().periods())
+        if (kind == Kind.DELTA) {
+            return deltaScale(model, k -> rateScale(model, k));
+        }
+        Tenor tenor = model.tenor();
+        return IntStream.rangeClosed(tenor.firstRate(), tenor.periods())
                 .filter(this::moves)
-                .mapToDouble(k -> kind == Kind.DELTA
-                        ? rateScale(model, k)
-                        : Math.sqrt(
-                                Covariance.variance(model, k, k) / model.tenor().time(k)))
+                .mapToDouble(k -> model.dynamics().isHullWhite()
+                        ? model.volatility().at(k, k, tenor.time(k), tenor)
+                        : Math.sqrt(Covariance.variance(model, k, k) / tenor.time(k)))
                 .min()
-                .orElseThrow();
+                .orElse(WIDEST_RATE_SCALE);
+    }
+
+    /** @param move by rate, how far it can be bumped */
+    private double deltaScale(Model model, IntToDoubleFunction move) {
+        IntStream rates = IntStream.rangeClosed(1, model.tenor().periods());
+        Market slope = tangent;
+        if (slope == null) {
+            return rates.filter(this::moves)
+                    .mapToDouble(k -> limited(model, k, move.applyAsDouble(k)))
+                    .min()
+                    .orElseThrow();
+        }
+        return rates.filter(k -> slope.forward(k) != 0)
+                .mapToDouble(k -> Math.abs(
+                        limited(model, k, k < model.tenor().firstRate() ? WIDEST_RATE_SCALE : move.applyAsDouble(k))
+                                / slope.forward(k)))
+                .reduce(WIDEST_RATE_SCALE, Math::min);
     }
 
     /**
@@ -82,25 +134,18 @@ public record Sensitivity(Kind kind, int rate) {
                         k -> Math.max(deviation(model, k, terms.start()), deviation(model, k, terms.lastFixing()) / 4))
                 .max()
                 .orElseThrow();
-        return IntStream.rangeClosed(1, model.tenor().periods())
-                .filter(this::moves)
-                .mapToDouble(k -> limited(model, k, move))
-                .min()
-                .orElseThrow();
+        return deltaScale(model, k -> move);
     }
 
     /** The rate's standard deviation at the earliest expiry by which it has moved. */
     private static double rateScale(Model model, int k) {
-        return limited(
-                model,
-                k,
-                Math.min(
-                        WIDEST_RATE_SCALE,
-                        IntStream.rangeClosed(1, k)
-                                .mapToDouble(date -> deviation(model, k, date))
-                                .filter(deviation -> deviation > 0)
-                                .findFirst()
-                                .orElse(0)));
+        return Math.min(
+                WIDEST_RATE_SCALE,
+                IntStream.rangeClosed(1, k)
+                        .mapToDouble(date -> deviation(model, k, date))
+                        .filter(deviation -> deviation > 0)
+                        .findFirst()
+                        .orElse(0));
     }
 
     private static double deviation(Model model, int k, int date) {
@@ -115,6 +160,9 @@ public record Sensitivity(Kind kind, int rate) {
     }
 
     private Model bumped(Model model, double step) {
+        if (tangent != null) {
+            return model.with(model.market().plus(step, tangent));
+        }
         List<Double> steps = IntStream.rangeClosed(1, model.tenor().periods())
                 .mapToObj(k -> moves(k) ? step : 0)
                 .toList();

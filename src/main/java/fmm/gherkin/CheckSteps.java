@@ -5,6 +5,7 @@ import fmm.check.value.CloseTo;
 import fmm.check.value.InsideInterval;
 import fmm.check.value.QuoteFit;
 import fmm.input.document.Node;
+import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Steps for checks on values. */
 public final class CheckSteps {
     private static final String VALUE =
-            EngineWords.THE_ENGINE + "(price|implied volatility|(?:delta|vega)(?: to R\\d+)?) ";
+            EngineWords.THE_ENGINE + "(price|implied volatility|(?:delta|vega)(?: to (?:R\\d+|\\d\\S*))?) ";
 
     /** The second form is the larger of a share of the price and one of the notional. */
     private static final String WITHIN = "is (pinned )?within (\\S+(?: of notional| or \\S+ of notional)?) of ";
@@ -98,6 +99,13 @@ public final class CheckSteps {
     private static String of(String quantity) {
         return Phrases.lower(quantity)
                 .replace("implied volatility", "implied-volatility")
-                .replace(" to r", " R");
+                .replace(" to r", " R")
+                .replace(" to ", " ");
+    }
+
+    @Given("^(?i)the next checks are about (?:all products|(.+) only)$")
+    @Example({"the next checks are about swaptions and caps only", "the next checks are about all products"})
+    public void limitedChecks(@Nullable String types) {
+        draft.limitChecksTo(types == null ? null : Phrases.productTypes(types, draft));
     }
 }

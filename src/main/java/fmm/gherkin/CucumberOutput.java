@@ -129,7 +129,7 @@ public record CucumberOutput(String json, String messages) {
             }
             if (gherkin.getStatus() == io.cucumber.java.Status.PASSED
                     && (result == null || result.verdict() != Verdict.PASS)) {
-                throw result == null ? notRun(draft) : new NotPassed(Driver.describe(result.checks()));
+                throw result == null ? notRun(draft) : new NotPassed(Driver.describe(result));
             }
         }
 

@@ -1,12 +1,11 @@
 package fmm.gherkin;
 
-import fmm.engine.NamedEngine;
 import fmm.input.ScenarioReader;
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
-import fmm.input.engine.EngineReader;
+import fmm.input.market.MarketReader;
 import fmm.input.yaml.YamlFile;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
@@ -41,8 +40,8 @@ public final class Draft {
     private final Map<Integer, Set<Position>> checksByLine = new HashMap<>();
     private final SetUp setUp = new SetUp();
     private final NamedEntries products = new NamedEntries();
-    private final NamedEntries engines = new NamedEntries();
-    private final Set<String> methodsOfSteps = new HashSet<>();
+    private final DraftEngines engines = new DraftEngines(this);
+    private Node.@Nullable Sequence typesChecked;
     private Node.@Nullable Mapping file;
     private boolean ranTheFilesChecks;
 
@@ -151,7 +150,6 @@ public final class Draft {
     void load(String path) {
         requireNoChecksYet();
         Node loaded = YamlFile.read(context.includes().sources(), new Field("scenario", text(path)).path(), here);
-        methodsOfSteps.clear();
         setUp.replaceAll(stepBefore, here);
         Fields fields = ScenarioReader.fields(new Field("the scenario", loaded));
         ScenarioReader.requirePlainHeading(fields);
@@ -159,7 +157,7 @@ public final class Draft {
         file = whole;
         context.includes().note(whole);
         document = whole.without("checks");
-        products.replaceWith(entries(fields.optional("products").map(context::productsSoFar)));
+        products.replaceWith(entries(fields.optional("products").map(this::productsSoFar)));
         engines.replaceWith(entries(fields.optional("engines")));
     }
 
@@ -186,58 +184,34 @@ public final class Draft {
         products.put(product);
     }
 
-    private InputException taken(String what, String name) {
+    InputException taken(String what, String name) {
         return refuse("there is already " + what + " called '" + name + "'", "Give this one another name.");
     }
 
-    /** Before any Then, it takes the place of a scenario file's one engine with the same method. */
-    void addEngine(String stem, String method, Node.Mapping settings) {
-        keepDefaultEngines();
-        List<String> alike = engines.namesWith("method", method);
-        boolean replaces = file != null && checks.isEmpty() && alike.size() == 1 && !methodsOfSteps.contains(method);
-        methodsOfSteps.add(method);
-        engines.put(new Node.Entry(
-                replaces ? alike.get(0) : engines.unusedName(stem), here, settings.withText("method", method)));
+    DraftEngines engines() {
+        return engines;
     }
 
-    /** Under exactly this name. */
-    void addEngine(String name, Node settings) {
-        keepDefaultEngines();
-        if (engines.has(name)) {
-            throw taken("an engine", name);
-        }
-        engines.put(new Node.Entry(name, here, settings));
+    boolean hasFile() {
+        return file != null;
     }
 
-    /** Checks may already rely on the default engines, which naming any engine would remove. */
-    private void keepDefaultEngines() {
-        if (engines.isEmpty() && (file != null || !checks.isEmpty())) {
-            EngineReader.defaults()
-                    .forEach(named -> engines.put(new Node.Entry(
-                            named.name(),
-                            here,
-                            mapping().withText("method", named.engine().method()))));
-            if (!checks.isEmpty()) {
-                engines.markChecked();
-            }
-        }
+    boolean hasChecks() {
+        return !checks.isEmpty();
     }
 
-    /** The latest engines with this method; the reader's default one if no engine was named at all. */
-    Node.Sequence enginesUsing(String method) {
-        List<String> all = engines.isEmpty()
-                ? EngineReader.defaults().stream()
-                        .filter(named -> named.engine().method().equals(method))
-                        .map(NamedEngine::name)
-                        .toList()
-                : engines.namesWith("method", method);
-        if (all.isEmpty()) {
-            throw refuse(
-                    "nothing has been priced by a " + method + " engine yet",
-                    "Add a 'When it is priced by ...' step before this one.");
-        }
-        List<String> latest = all.stream().filter(engines.latest()::contains).toList();
-        return list(latest.isEmpty() ? all.subList(all.size() - 1, all.size()) : latest);
+    /** The trades that a list names, or that are written in place, as the market so far has them read. */
+    Field productsSoFar(Field section) {
+        boolean booked = document.find("market")
+                .flatMap(market -> new Problems()
+                        .attempt(() -> MarketReader.isForBookedTrades(context.peekAt(new Field("market", market)))))
+                .orElse(false);
+        return context.productsSoFar(section, booked);
+    }
+
+    /** @param types null for all */
+    void limitChecksTo(Node.@Nullable Sequence types) {
+        typesChecked = types;
     }
 
     /** @param types those that a check is about, if not all */
@@ -251,12 +225,15 @@ public final class Draft {
                     "there is no " + (types.length == 0 ? "product" : String.join(" or ", types)) + " to check",
                     "Add one first, with a step like 'Given a payer swaption from T1 to T3 struck at atm'.");
         }
-        return list(names);
+        Node.Sequence latest = list(names);
+        context.markImplied(latest);
+        return latest;
     }
 
     /** Adds a check on the latest products of these types. */
     void addCheck(String type, Node.Mapping check, String... productTypes) {
-        addCheckAsItIs(check.withText("type", type).with("product", latestProducts(productTypes)));
+        Node.Mapping whole = check.withText("type", type).with("product", latestProducts(productTypes));
+        addCheckAsItIs(typesChecked == null ? whole : whole.with("types", typesChecked));
     }
 
     void addCheckAsItIs(Node check) {
@@ -306,7 +283,7 @@ public final class Draft {
                 .ifPresent(loaded ->
                         context.note("The checks in " + loaded.position().file().getFileName()
                                 + " were not run, as no step says 'every check passes'."));
-        Node.Mapping whole = engines.into(products.into(document, "products"), "engines");
+        Node.Mapping whole = engines.into(products.into(document, "products"));
         return ScenarioReader.read(
                 known, whole.with("checks", new Node.Sequence(checks, here)), context, new Problems());
     }

@@ -2,6 +2,7 @@ package fmm.gherkin;
 
 import fmm.input.context.ReadContext;
 import fmm.run.CheckResult;
+import fmm.run.ScenarioResult;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,5 +23,13 @@ interface Driver {
 
     static String describe(List<CheckResult> checks) {
         return checks.stream().map(CheckResult::toString).collect(Collectors.joining("\n"));
+    }
+
+    /** With the trades that were refused, if any. */
+    static String describe(ScenarioResult result) {
+        return describe(result.checks())
+                + result.scenario().origins().refusals().stream()
+                        .map(problem -> "\n" + problem)
+                        .collect(Collectors.joining());
     }
 }

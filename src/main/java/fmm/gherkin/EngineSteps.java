@@ -1,14 +1,16 @@
 package fmm.gherkin;
 
 import fmm.engine.external.PlugInEngine;
+import fmm.input.document.Node;
 import io.cucumber.java.en.When;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Steps for engines. Every engine prices every product of the scenario. */
+/** Steps for engines. Each prices every product of the scenario, or those of the types that it is for. */
 public final class EngineSteps {
     private static final String PRICED = "^(?i)(?:it is|they are) priced ";
 
+    private static final String TYPES = "(?: for (.+?) only)?";
     private static final List<Phrases.Phrase> MONTE_CARLO = List.of(
             new Phrases.Phrase("X paths", "paths"),
             new Phrases.Phrase("X steps", "steps"),
@@ -36,42 +38,53 @@ public final class EngineSteps {
         this.draft = draft;
     }
 
-    @When(PRICED + "by Monte Carlo(?: with (.+))?$")
+    @When(PRICED + "by Monte Carlo" + TYPES + "(?: with (.+))?$")
     @Example({
         "it is priced by Monte Carlo with 1e6 paths, 2 steps and seed 3",
         "they are priced by Monte Carlo with Sobol sampling, the log-euler scheme and a tolerance of 1%",
         "it is priced by Monte Carlo with 1e4 training paths, 512 dual paths and 128 inner paths"
     })
-    public void monteCarlo(@Nullable String settings) {
-        draft.addEngine("mc", "monte-carlo", Phrases.read(settings, MONTE_CARLO, draft));
+    public void monteCarlo(@Nullable String types, @Nullable String settings) {
+        draft.engines().add("mc", "monte-carlo", limited(Phrases.read(settings, MONTE_CARLO, draft), types));
     }
 
-    @When(PRICED + "by the PDE(?: on the (\\S+) grid)?(?: with (.+))?$")
+    @When(PRICED + "by the PDE(?: on the (\\S+) grid)?" + TYPES + "(?: with (.+))?$")
     @Example({
         "it is priced by the PDE",
         "it is priced by the PDE with a tolerance of 1e-5",
         "it is priced by the PDE on the published grid with 64 intervals, 32 steps, rates up to 20%, no cell averaging and live rates only"
     })
-    public void pde(@Nullable String grid, @Nullable String settings) {
-        draft.addEngine("pde", "pde", Phrases.read(settings, PDE, draft).withText("grid", grid));
+    public void pde(@Nullable String grid, @Nullable String types, @Nullable String settings) {
+        draft.engines()
+                .add(
+                        "pde",
+                        "pde",
+                        limited(Phrases.read(settings, PDE, draft), types).withText("grid", grid));
     }
 
-    @When(PRICED + "in closed form$")
-    @Example("it is priced in closed form")
-    public void closedForm() {
-        draft.addEngine("exact", "closed-form", draft.mapping());
+    @When(PRICED + "in closed form" + TYPES + "$")
+    @Example({"it is priced in closed form", "they are priced in closed form for swaps, caps and floors only"})
+    public void closedForm(@Nullable String types) {
+        draft.engines().add("exact", "closed-form", limited(draft.mapping(), types));
     }
 
-    @When(PRICED + "externally in \"([^\"]+)\"(?: with (.+))?$")
+    @When(PRICED + "externally in \"([^\"]+)\"" + TYPES + "(?: with (.+))?$")
     @Example("they are priced externally in \"prices.csv\"")
-    public void external(String file, @Nullable String settings) {
-        draft.addEngine(
-                "external", "external", Phrases.read(settings, EXTERNAL, draft).withText("file", file));
+    public void external(String file, @Nullable String types, @Nullable String settings) {
+        draft.engines()
+                .add(
+                        "external",
+                        "external",
+                        limited(Phrases.read(settings, EXTERNAL, draft), types).withText("file", file));
     }
 
-    @When(PRICED + "by the plug-in \"([^\"]+)\"$")
+    @When(PRICED + "by the plug-in \"([^\"]+)\"" + TYPES + "$")
     @Example("it is priced by the plug-in \"desk\"")
-    public void plugIn(String name) {
-        draft.addEngine(name, draft.mapping().withText("method", PlugInEngine.METHOD));
+    public void plugIn(String name, @Nullable String types) {
+        draft.engines().add(name, limited(draft.mapping(), types).withText("method", PlugInEngine.METHOD));
+    }
+
+    private Node.Mapping limited(Node.Mapping engine, @Nullable String types) {
+        return types == null ? engine : engine.with("types", Phrases.productTypes(types, draft));
     }
 }

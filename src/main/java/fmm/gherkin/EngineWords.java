@@ -19,6 +19,6 @@ final class EngineWords {
     static Node engines(String words, Draft draft) {
         return words.startsWith("\"")
                 ? draft.text(words.substring(1, words.length() - 1))
-                : draft.enginesUsing(Phrases.lower(words).replace(' ', '-'));
+                : draft.engines().using(Phrases.lower(words).replace(' ', '-'));
     }
 }

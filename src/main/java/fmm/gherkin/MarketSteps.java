@@ -16,6 +16,7 @@ public final class MarketSteps {
             new Phrases.Phrase("X compounding", "compounding"),
             new Phrases.Phrase("day count X", "day-count"));
 
+    private static final List<Phrases.Phrase> FIXINGS = Phrases.forFile(new Phrases.Phrase("column X", "column"));
     private static final List<Phrases.Phrase> STRESS = List.of(
             new Phrases.Phrase("a parallel shift of X", "parallel"),
             new Phrases.Phrase("a twist of X", "twist"),
@@ -24,7 +25,8 @@ public final class MarketSteps {
             new Phrases.Phrase("a correlation of X", "correlation"),
             new Phrases.Phrase("X dynamics", "dynamics"),
             new Phrases.Phrase("a shift of X", "shift"),
-            new Phrases.Phrase("a beta of X", "beta"));
+            new Phrases.Phrase("a beta of X", "beta"),
+            new Phrases.Phrase("a mean reversion of X", "mean-reversion"));
 
     private final Draft draft;
 
@@ -71,12 +73,20 @@ public final class MarketSteps {
                 old -> draft.mapping().with("tenor", regular(every, until)).withText("forwards", forward));
     }
 
-    @Given("^(?i)an? (\\S+) market as of (.+?)(?: every (\\S+) until (\\S+))?$")
-    @Example("a SOFR market as of 2025-06-16 every 1Y until 4Y")
-    public void datedMarket(String index, String asOf, @Nullable String every, @Nullable String until) {
+    @Given("^(?i)an? (\\S+) market as of (.+?)(?: every (\\S+) until (\\S+)( on month ends)?)?$")
+    @Example({
+        "a SOFR market as of 2025-06-16 every 1Y until 4Y",
+        "a SONIA market as of 2025-04-30 every 1Y until 4Y on month ends",
+        "a SOFR market as of 2025-06-16"
+    })
+    public void datedMarket(
+            String index, String asOf, @Nullable String every, @Nullable String until, @Nullable String monthEnds) {
         draft.change("market", market -> {
             Node.Mapping dated = market.withText("index", index).withText("as-of", asOf);
-            return every == null || until == null ? dated : dated.with("tenor", regular(every, until));
+            return every == null || until == null
+                    ? dated
+                    : dated.with(
+                            "tenor", regular(every, until).withText("end-of-month", monthEnds == null ? null : "true"));
         });
     }
 
@@ -86,9 +96,41 @@ public final class MarketSteps {
         "the zero rates in \"zeros.csv\" with annual compounding, day count Act/360 and unit percent"
     })
     public void curve(String holds, String file, @Nullable String settings) {
-        Node curve =
-                Phrases.read(settings, CURVE, draft).withText("file", file).withText("holds", holds.replace(' ', '-'));
-        draft.change("market", market -> market.without("forwards").with("curve", curve));
+        draft.change("market", market -> market.without("forwards").with("curve", curveIn(holds, file, settings)));
+    }
+
+    @Given("^(?i)discounting on the (discount factors|zero rates) in \"([^\"]+)\"(?: with (.+))?$")
+    @Example("discounting on the discount factors in \"curve.csv\" with column \"USD-SOFR\"")
+    public void discountCurve(String holds, String file, @Nullable String settings) {
+        draft.change("market", market -> market.with("discount-curve", curveIn(holds, file, settings)));
+    }
+
+    private Node curveIn(String holds, String file, @Nullable String settings) {
+        return Phrases.read(settings, CURVE, draft).withText("file", file).withText("holds", holds.replace(' ', '-'));
+    }
+
+    @Given("^(?i)the fixings in \"([^\"]+)\"(?: with (.+))?$")
+    @Example("the fixings in \"fixings.csv\" with unit percent")
+    public void fixings(String file, @Nullable String settings) {
+        draft.change(
+                "market",
+                market -> market.with(
+                        "fixings", Phrases.read(settings, FIXINGS, draft).withText("file", file)));
+    }
+
+    @Given("^(?i)today's payments are (include|exclude)d$")
+    @Example("today's payments are excluded")
+    public void paymentsToday(String choice) {
+        draft.change("market", market -> market.with("payments-today", draft.text(choice)));
+    }
+
+    @Given("^(?i)the further holidays (?:in \"([^\"]+)\"|(\\d.*))$")
+    @Example({"the further holidays 2031-11-04 and 2032-11-02", "the further holidays in \"holidays.csv\""})
+    public void holidays(@Nullable String file, @Nullable String dates) {
+        draft.change(
+                "market",
+                market -> market.with(
+                        "holidays", dates == null ? draft.mapping().withText("file", file) : draft.list(dates)));
     }
 
     @Given("^(?i)a false-alarm rate of (\\S+)$")
@@ -112,7 +154,7 @@ public final class MarketSteps {
         draft.addStress(name, Phrases.read(changes, STRESS, draft));
     }
 
-    private Node regular(String every, String until) {
+    private Node.Mapping regular(String every, String until) {
         return draft.mapping().withText("every", every).withText("until", until);
     }
 }

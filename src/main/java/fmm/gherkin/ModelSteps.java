@@ -72,12 +72,17 @@ public final class ModelSteps {
         draft.setInModel("decay", draft.mapping().withText("power", power));
     }
 
-    @Given("^(?i)(\\S+) dynamics(?: with a (shift|beta) of (\\S+))?$")
-    @Example({"normal dynamics", "shifted-lognormal dynamics with a shift of 1%", "cev dynamics with a beta of 0.5"})
+    @Given("^(?i)(\\S+) dynamics(?: with a (shift|beta|mean reversion) of (\\S+))?$")
+    @Example({
+        "normal dynamics",
+        "shifted-lognormal dynamics with a shift of 1%",
+        "cev dynamics with a beta of 0.5",
+        "hull-white dynamics with a mean reversion of 3%"
+    })
     public void dynamics(String kind, @Nullable String parameter, @Nullable String value) {
         draft.setInModel("dynamics", draft.text(kind));
         if (parameter != null && value != null) {
-            draft.setInModel(Phrases.lower(parameter), draft.text(value));
+            draft.setInModel(Phrases.lower(parameter).replace(' ', '-'), draft.text(value));
         }
     }
 }

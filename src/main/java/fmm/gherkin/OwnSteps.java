@@ -30,11 +30,11 @@ public final class OwnSteps {
     }
 
     public void addEngine(String name, String yaml) {
-        draft.addEngine(name, parse(yaml));
+        draft.engines().add(name, parse(yaml));
     }
 
     public void addPricer(PlugInEngine pricer) {
-        draft.addEngine(pricer.name(), draft.mapping().withText("method", PlugInEngine.METHOD));
+        draft.engines().add(pricer.name(), draft.mapping().withText("method", PlugInEngine.METHOD));
         draft.context().plugIn(pricer);
     }
 

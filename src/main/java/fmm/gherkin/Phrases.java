@@ -69,4 +69,11 @@ final class Phrases {
         }
         return settings;
     }
+
+    /** From words like "swaps, caps and floors". */
+    static Node.Sequence productTypes(String words, Draft draft) {
+        return draft.list(split(words).stream()
+                .map(type -> lower(type).replaceFirst("s$", ""))
+                .toList());
+    }
 }

@@ -54,7 +54,7 @@ final class TestDriver implements Driver {
         try (Workers workers = Workers.onAllCores()) {
             result = new Runner(new Execution(workers, Execution.Progress.SILENT)).run(scenario);
         }
-        String lines = Driver.describe(result.checks());
+        String lines = Driver.describe(result);
         gherkin.log(lines);
         if (result.verdict() != Verdict.PASS) {
             throw new AssertionError(lines);

@@ -118,13 +118,23 @@ public final class ScenarioReader {
         Fields fields = fields(new Field("the scenario", document, problems));
         Optional<MarketReader> reader =
                 problems.attempt(() -> new MarketReader(context.section(fields.required("market")), context));
-        Optional<Market> market = reader.flatMap(found -> problems.attempt(found::market));
-        if (market.isEmpty()) {
-            problemsOnAnyMarket(heading, document, context, reader.flatMap(MarketReader::tenor))
-                    .forEach(problems::add);
+        Optional<PricedParts> parts;
+        if (reader.isPresent() && reader.get().isForBookedTrades()) {
+            parts = problems.attempt(reader.get()::datedMarket)
+                    .map(market -> PricedParts.booked(fields, market, context, problems));
+        } else {
+            parts = reader.flatMap(found -> problems.attempt(found::market))
+                    .map(market -> PricedParts.onTenor(fields, market, context, problems));
+            if (parts.isEmpty()) {
+                problemsOnAnyMarket(heading, document, context, reader.flatMap(MarketReader::tenor))
+                        .forEach(problems::add);
+            }
         }
-        Optional<Scenario> scenario = market.flatMap(
+        Optional<Scenario> scenario = parts.flatMap(
                 read -> problems.attempt(() -> new BodyReader(fields, read, context, problems).read(heading)));
+        if (!problems.isEmpty()) {
+            context.refusedTrades().list().forEach(problems::add);
+        }
         problems.throwIfAny();
         return scenario.orElseThrow();
     }
@@ -148,8 +158,10 @@ public final class ScenarioReader {
         for (Tenor madeUp : tenors) {
             Problems own = Problems.afterOthers();
             Market market = new Market(madeUp, Collections.nCopies(madeUp.periods(), found.isEmpty() ? 0.3 : 0.2));
-            own.check(() -> new BodyReader(fields(new Field("the scenario", document, own)), market, context, own)
-                    .read(heading));
+            own.check(() -> {
+                Fields fields = fields(new Field("the scenario", document, own));
+                new BodyReader(fields, PricedParts.onTenor(fields, market, context, own), context, own).read(heading);
+            });
             found.add(own.list());
         }
         return found.get(0).stream().filter(Set.copyOf(found.get(1))::contains).toList();

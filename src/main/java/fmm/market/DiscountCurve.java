@@ -21,7 +21,7 @@ public record DiscountCurve(NavigableMap<Double, Double> nodes) {
                         .toList());
     }
 
-    private double discount(double time) {
+    double discount(double time) {
         Map.Entry<Double, Double> before = Objects.requireNonNullElse(nodes.floorEntry(time), Map.entry(0.0, 1.0));
         if (before.getKey() == time) {
             return before.getValue();

@@ -1,34 +1,34 @@
 package fmm.market;
 
-import com.opengamma.strata.basics.date.BusinessDayConventions;
 import com.opengamma.strata.basics.date.DayCount;
-import com.opengamma.strata.basics.date.HolidayCalendars;
+import com.opengamma.strata.basics.date.HolidayCalendar;
 import com.opengamma.strata.basics.index.OvernightIndex;
 import java.time.LocalDate;
-import java.time.Period;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 
 /** An overnight rate, which brings its currency, holiday calendar and accrual day count. */
 public enum RateIndex {
-    SOFR("USD-SOFR"),
-    ESTR("EUR-ESTR", "ESTER", "\u20acSTR"),
-    SONIA("GBP-SONIA"),
-    SARON("CHF-SARON"),
-    TONA("JPY-TONAR", "TONAR");
+    SOFR("USD-SOFR", 2, 2),
+    ESTR("EUR-ESTR", 2, 1, "ESTER", "\u20acSTR"),
+    SONIA("GBP-SONIA", 0, 0),
+    SARON("CHF-SARON", 2, 2),
+    TONA("JPY-TONAR", 2, 2, "TONAR");
 
     /** The calendars know holidays for these years. */
     public static final int FIRST_YEAR = 1950;
 
     public static final int LAST_YEAR = 2099;
 
-    private static final int MOST_BUSINESS_DAYS = 3;
-
     private final String standardName;
     private final String otherNames;
 
-    RateIndex(String standardName, String... otherNames) {
+    private final int spotLag;
+    private final int paymentLag;
+
+    RateIndex(String standardName, int spotLag, int paymentLag, String... otherNames) {
+        this.spotLag = spotLag;
+        this.paymentLag = paymentLag;
         this.standardName = standardName;
         this.otherNames = String.join(" ", otherNames);
     }
@@ -44,13 +44,18 @@ public enum RateIndex {
         return standardName.substring(0, standardName.indexOf('-'));
     }
 
-    /** The date so long after another, by the modified following rule. A few days, as in ON and TN, are business days. */
-    public LocalDate after(LocalDate start, Period period) {
-        long days = ChronoUnit.DAYS.between(start, start.plus(period));
-        if (days <= MOST_BUSINESS_DAYS) {
-            return HolidayCalendars.of(calendar()).shift(start, (int) days);
-        }
-        return BusinessDayConventions.MODIFIED_FOLLOWING.adjust(start.plus(period), HolidayCalendars.of(calendar()));
+    /** Of its standard swap, in business days. */
+    public int spotLag() {
+        return spotLag;
+    }
+
+    /** Likewise. */
+    public int paymentLag() {
+        return paymentLag;
+    }
+
+    public HolidayCalendar businessDays() {
+        return Calendars.named(calendar()).orElseThrow();
     }
 
     public double accrual(LocalDate start, LocalDate end) {

@@ -10,9 +10,25 @@ import org.jspecify.annotations.Nullable;
  * rate k with it, runs from date k - 1 to date k.
  *
  * @param schedule null on a market without calendar dates
+ * @param own null unless it is one booked trade's
  */
 public record Tenor(
-        List<Double> times, List<Double> accruals, @Nullable Schedule schedule) {
+        List<Double> times,
+        List<Double> accruals,
+        @Nullable Schedule schedule,
+        @Nullable Own own) {
+    /**
+     * What sets a trade's own tenor apart. Under notice a date is reached, and the choice on it made, before it comes.
+     *
+     * @param calendarTimes when each date comes
+     * @param leadIn whether the first period only leads up to the trade. Its rate then only discounts, and stands still.
+     */
+    public record Own(List<Double> calendarTimes, boolean leadIn) {}
+
+    public Tenor(List<Double> times, List<Double> accruals, @Nullable Schedule schedule) {
+        this(times, accruals, schedule, null);
+    }
+
     public Tenor {
         times = List.copyOf(times);
         accruals = List.copyOf(accruals);
@@ -52,5 +68,25 @@ public record Tenor(
                                 .equals(schedule.dates().get(date))
                 ? months / 12.0
                 : time(date);
+    }
+
+    /** When a date comes, which is when it is reached unless notice is given. */
+    public double calendarTime(int date) {
+        return own == null ? time(date) : own.calendarTimes().get(date);
+    }
+
+    /** The first that moves. */
+    public int firstRate() {
+        return own != null && own.leadIn() ? 2 : 1;
+    }
+
+    public String dateName(int date) {
+        return own == null || schedule == null
+                ? "T" + date
+                : schedule.dates().get(date).toString();
+    }
+
+    public String rateName(int rate) {
+        return own == null ? "R" + rate : "the rate from " + dateName(rate - 1) + " to " + dateName(rate);
     }
 }

@@ -2,42 +2,33 @@ package fmm.model;
 
 import fmm.market.Tenor;
 import fmm.numerics.Spectrum;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** The instantaneous correlation between the rates' Brownian motions. */
-public record Correlation(List<List<Double>> rows) {
-    public Correlation {
-        rows = rows.stream().map(List::copyOf).toList();
-    }
+public sealed interface Correlation {
+    int rates();
 
-    public static Correlation constant(int rates, double value) {
-        return tabulate(rates, (k, l) -> value);
+    double between(int rate, int other);
+
+    static Correlation constant(int rates, double value) {
+        return new Constant(rates, value);
     }
 
     /** {@code floor + (1 - floor) exp(-beta |Tk - Tl|)}. */
-    public static Correlation exponential(Tenor tenor, double beta, double floor) {
-        return tabulate(
-                tenor.periods(),
-                (k, l) -> floor + (1 - floor) * FastMath.exp(-beta * Math.abs(tenor.time(k) - tenor.time(l))));
-    }
-
-    private static Correlation tabulate(int rates, BiFunction<Integer, Integer, Double> offDiagonal) {
-        return new Correlation(IntStream.rangeClosed(1, rates)
-                .mapToObj(k -> IntStream.rangeClosed(1, rates)
-                        .mapToObj(l -> k == l ? Double.valueOf(1) : offDiagonal.apply(k, l))
-                        .toList())
-                .toList());
-    }
-
-    public double between(int rate, int other) {
-        return rows.get(rate - 1).get(other - 1);
+    static Correlation exponential(Tenor tenor, double beta, double floor) {
+        return new Exponential(
+                IntStream.rangeClosed(1, tenor.periods())
+                        .mapToObj(tenor::calendarTime)
+                        .toList(),
+                beta,
+                floor);
     }
 
     /** The block of the rates {@code first} to {@code last}. */
-    public double[][] matrix(int first, int last) {
+    default double[][] matrix(int first, int last) {
         return IntStream.rangeClosed(first, last)
                 .mapToObj(k -> IntStream.rangeClosed(first, last)
                         .mapToDouble(l -> between(k, l))
@@ -45,7 +36,50 @@ public record Correlation(List<List<Double>> rows) {
                 .toArray(double[][]::new);
     }
 
-    public double smallestEigenvalue() {
-        return new Spectrum(matrix(1, rows.size())).smallest();
+    default double smallestEigenvalue() {
+        return new Spectrum(matrix(1, rates())).smallest();
+    }
+
+    /** Whether the two have the same entries, in whatever form they were given. */
+    default boolean isSameAs(Correlation other) {
+        return Arrays.deepEquals(matrix(1, rates()), other.matrix(1, other.rates()));
+    }
+
+    record Constant(int rates, double value) implements Correlation {
+        @Override
+        public double between(int rate, int other) {
+            return rate == other ? 1 : value;
+        }
+    }
+
+    /** @param times of the rates' ends */
+    record Exponential(List<Double> times, double beta, double floor) implements Correlation {
+        @Override
+        public int rates() {
+            return times.size();
+        }
+
+        @Override
+        public double between(int rate, int other) {
+            return rate == other
+                    ? 1
+                    : floor + (1 - floor) * FastMath.exp(-beta * Math.abs(times.get(rate - 1) - times.get(other - 1)));
+        }
+    }
+
+    record Matrix(List<List<Double>> rows) implements Correlation {
+        public Matrix {
+            rows = rows.stream().map(List::copyOf).toList();
+        }
+
+        @Override
+        public int rates() {
+            return rows.size();
+        }
+
+        @Override
+        public double between(int rate, int other) {
+            return rows.get(rate - 1).get(other - 1);
+        }
     }
 }

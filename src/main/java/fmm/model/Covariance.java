@@ -61,7 +61,7 @@ public final class Covariance {
 
     private void addWithin(int period, double from, double to, double[][] sum) {
         boolean decaying = decays && period >= first && period < first + size;
-        if (!decaying && !model.volatility().variesWithinPeriods()) {
+        if (!decaying && !model.variesWithinPeriods()) {
             add(period, from, to - from, sum);
             return;
         }
@@ -81,7 +81,7 @@ public final class Covariance {
         for (int k = 0; k < size; k++) {
             volatility[k] = decays
                     ? model.decayedVolatility(first + k, period, time)
-                    : model.volatility().at(first + k, period, time, model.tenor());
+                    : model.undecayedVolatility(first + k, period, time);
         }
         for (int k = 0; k < size; k++) {
             Rows.addProduct(weight * volatility[k], volatility, correlation[k], sum[k]);

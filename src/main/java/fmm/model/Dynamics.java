@@ -1,5 +1,6 @@
 package fmm.model;
 
+import fmm.market.Tenor;
 import fmm.numerics.PortableMath;
 import java.util.Collections;
 import java.util.List;
@@ -7,18 +8,43 @@ import java.util.List;
 /**
  * How a rate's diffusion depends on its level: {@code dR = sigma (R + shift)^beta dW}, by rate.
  * Only normal dynamics have no floor; CEV rates stay at zero once they reach it.
+ *
+ * @param meanReversion of Hull and White's short rate; zero for the other kinds
  */
-public record Dynamics(Kind kind, List<Double> shifts, List<Double> betas) {
+public record Dynamics(Kind kind, List<Double> shifts, List<Double> betas, double meanReversion) {
     public enum Kind {
         LOGNORMAL,
         NORMAL,
         SHIFTED_LOGNORMAL,
-        CEV
+        CEV,
+        HULL_WHITE;
+
+        /** Whether its rates move by about the same amounts at any level, so that Bachelier's formula suits them. */
+        public boolean isGaussian() {
+            return this == NORMAL || this == HULL_WHITE;
+        }
     }
 
     public Dynamics {
         shifts = List.copyOf(shifts);
         betas = List.copyOf(betas);
+    }
+
+    public Dynamics(Kind kind, List<Double> shifts, List<Double> betas) {
+        this(kind, shifts, betas, 0);
+    }
+
+    /** Each period's growth {@code 1 + tau R} is lognormal. */
+    public static Dynamics hullWhite(Tenor tenor, double meanReversion) {
+        return new Dynamics(
+                Kind.HULL_WHITE,
+                tenor.accruals().stream().map(accrual -> 1 / accrual).toList(),
+                Collections.nCopies(tenor.periods(), 1.0),
+                meanReversion);
+    }
+
+    public boolean isHullWhite() {
+        return kind == Kind.HULL_WHITE;
     }
 
     public static Dynamics lognormal(int rates) {

@@ -8,6 +8,7 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * The generalized Forward Market Model on one market.
  *
+ * @param volatility under Hull-White, the short rate's
  * @param decayPower inside its own period a rate's volatility is multiplied by the fraction of the
  *     period that is left, to this power; 1 is the linear decay of the paper
  */
@@ -17,13 +18,27 @@ public record Model(
         return market.tenor();
     }
 
-    /** The paper's {@code sigma_k(t) gamma_k(t)} at a time inside the given period. */
+    /** The paper's {@code sigma_k(t)} at a time inside the given period. */
+    public double undecayedVolatility(int rate, int period, double time) {
+        if (rate < tenor().firstRate()) {
+            return 0;
+        }
+        double level = volatility.at(rate, period, time, tenor());
+        return dynamics.isHullWhite() ? level * HullWhite.loading(this, rate, time) : level;
+    }
+
+    /** Whether that changes between tenor dates. */
+    public boolean variesWithinPeriods() {
+        return dynamics.isHullWhite() || volatility.variesWithinPeriods();
+    }
+
+    /** The paper's {@code sigma_k(t) gamma_k(t)}. Hull and White's volatility has its own decay in it. */
     public double decayedVolatility(int rate, int period, double time) {
         if (rate < period) {
             return 0;
         }
-        double level = volatility.at(rate, period, time, tenor());
-        if (rate > period) {
+        double level = undecayedVolatility(rate, period, time);
+        if (rate > period || dynamics.isHullWhite()) {
             return level;
         }
         double left = Math.max(0, (tenor().time(rate) - time) / tenor().length(rate));

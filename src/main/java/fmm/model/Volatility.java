@@ -91,7 +91,7 @@ public sealed interface Volatility {
     record Abcd(double a, double b, double c, double d) implements Volatility {
         @Override
         public double at(int rate, int period, double time, Tenor tenor) {
-            return withTimeLeft(Math.max(tenor.time(rate - 1) - time, 0));
+            return withTimeLeft(Math.max(tenor.calendarTime(rate - 1) - time, 0));
         }
 
         @Override

@@ -2,7 +2,8 @@ package fmm.mutation;
 
 import fmm.engine.Engine;
 import fmm.engine.Flaw;
-import fmm.market.Market;
+import fmm.market.DatedMarket;
+import fmm.market.Fixings;
 import fmm.market.Tenor;
 import fmm.model.Correlation;
 import fmm.model.Model;
@@ -12,9 +13,16 @@ import fmm.product.Option;
 import fmm.product.Product;
 import fmm.product.Swap;
 import fmm.product.Swaption;
+import fmm.trade.Booking;
+import fmm.trade.Environment;
+import fmm.trade.Trade;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A realistic pricing mistake. Each changes an engine's inputs, its settings or its results, never a hot loop. */
 public enum Fault {
@@ -31,7 +39,8 @@ public enum Fault {
         boolean canAffect(Model model, Product product) {
             return (product instanceof Swaption || product instanceof Bermudan)
                     && product.end() - ((Option) product).start() > 1
-                    && !model(model).equals(model);
+                    && !model.dynamics().isHullWhite()
+                    && !model(model).correlation().isSameAs(model.correlation());
         }
     },
 
@@ -43,7 +52,9 @@ public enum Fault {
 
         @Override
         boolean canAffect(Model model, Product product) {
-            return model.decayPower() > 0 && FIXED_IN_ADVANCE.canAffect(model, product);
+            return model.decayPower() > 0
+                    && !model.dynamics().isHullWhite()
+                    && FIXED_IN_ADVANCE.canAffect(model, product);
         }
     },
 
@@ -66,9 +77,7 @@ public enum Fault {
             List<Double> accruals = tenor.accruals().stream()
                     .map(accrual -> accrual * 360 / 365)
                     .toList();
-            return model.with(new Market(
-                    new Tenor(tenor.times(), accruals, tenor.schedule()),
-                    model.market().forwards()));
+            return model.with(model.market().with(new Tenor(tenor.times(), accruals, tenor.schedule(), tenor.own())));
         }
     },
 
@@ -135,6 +144,37 @@ public enum Fault {
         }
     },
 
+    PAYMENT_LAG_LOST("payment lag lost") {
+        @Override
+        Booking booking(Booking booking) {
+            return new Booking(booking.contract().withoutPaymentLag(), booking.market(), booking.template());
+        }
+    },
+    FIXING_SKIPPED("a fixing skipped") {
+        /** The last before today, which then earns nothing. */
+        @Override
+        Booking booking(Booking booking) {
+            DatedMarket market = booking.market();
+            Map<LocalDate, Double> rates = new HashMap<>(market.fixings().rates());
+            rates.replace(market.today().calendar().previous(market.asOf()), 0.0);
+            return booking.with(market.with(new Fixings(rates, market.fixings().file())));
+        }
+    },
+    NOTICE_IGNORED("notice ignored") {
+        @Override
+        Model model(Model model) {
+            Tenor tenor = model.tenor();
+            List<Double> times = IntStream.rangeClosed(0, tenor.periods())
+                    .mapToObj(date -> date == 0 ? 0 : tenor.calendarTime(date))
+                    .toList();
+            return model.with(model.market().with(new Tenor(times, tenor.accruals(), tenor.schedule(), tenor.own())));
+        }
+
+        @Override
+        boolean canAffect(Model model, Product product) {
+            return !model(model).equals(model);
+        }
+    },
     NO_KINK_SMOOTHING("no kink smoothing", Flaw.NO_KINK_SMOOTHING) {
         @Override
         boolean canAffect(Model model, Product product) {
@@ -146,6 +186,8 @@ public enum Fault {
 
     private static final Set<Fault> OF_TERMS =
             Set.of(STRIKE_OFF, EXERCISE_LOST, SIDE_SWAPPED, FIXED_IN_ADVANCE, LAST_PERIOD_LOST);
+
+    private static final Set<Fault> OF_BOOKINGS = Set.of(PAYMENT_LAG_LOST, FIXING_SKIPPED);
 
     private final String words;
     private final Flaw flaw;
@@ -168,6 +210,10 @@ public enum Fault {
         return flaw == Flaw.NONE ? Optional.of(engine) : engine.with(flaw);
     }
 
+    Booking booking(Booking booking) {
+        return booking;
+    }
+
     Model model(Model model) {
         return model;
     }
@@ -178,6 +224,18 @@ public enum Fault {
 
     double factor(Model model, Product product) {
         return 1;
+    }
+
+    /** Whether it changes anything that a trade's price depends on. */
+    boolean canAffect(Environment environment, Trade trade) {
+        Model model = environment.modelOf(trade);
+        if (OF_BOOKINGS.contains(this)) {
+            return environment
+                    .bookingOf(trade)
+                    .filter(booking -> !booking(booking).model().equals(model))
+                    .isPresent();
+        }
+        return !trade.decided() && canAffect(model, trade.product());
     }
 
     /** Whether products of this kind depend on what it spoils. A suite without any cannot be blamed for missing it. */

@@ -5,14 +5,22 @@ import fmm.engine.NamedEngine;
 import fmm.model.Model;
 import fmm.product.Product;
 import fmm.run.FaultInjection;
+import fmm.scenario.Located;
 import fmm.scenario.Scenario;
+import fmm.trade.Booking;
+import java.util.List;
 
 /** One fault in one method. Like a real defect, it is in every engine of that method at once. */
 public record Mutant(Fault fault, String method) implements FaultInjection {
 
     boolean canShowIn(Scenario scenario) {
-        return scenario.engines().stream().anyMatch(engine -> reaches(engine.value()))
-                && scenario.trades().stream().anyMatch(trade -> fault.canAffect(scenario.model(), trade.product()));
+        List<NamedEngine> reached = scenario.engines().stream()
+                .map(Located::value)
+                .filter(this::reaches)
+                .toList();
+        return scenario.trades().stream()
+                .anyMatch(trade -> reached.stream().anyMatch(engine -> engine.takes(trade))
+                        && fault.canAffect(scenario.environment(), trade));
     }
 
     @Override
@@ -25,6 +33,11 @@ public record Mutant(Fault fault, String method) implements FaultInjection {
     @Override
     public Engine engine(Engine engine) {
         return fault.engine(engine).orElseThrow();
+    }
+
+    @Override
+    public Booking booking(Booking booking) {
+        return fault.booking(booking);
     }
 
     @Override

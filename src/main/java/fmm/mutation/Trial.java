@@ -3,6 +3,7 @@ package fmm.mutation;
 import fmm.check.Verdict;
 import fmm.run.CheckResult;
 import fmm.run.Runner;
+import fmm.run.ScenarioResult;
 import fmm.scenario.InputException;
 import fmm.scenario.Scenario;
 import java.util.ArrayList;
@@ -58,9 +59,9 @@ public record Trial(Mutant mutant, int tried, List<Catch> catches) {
                 .toList()) {
             tried++;
             try {
-                List<CheckResult> red = runner.with(mutant).run(scenario).notPassed();
-                if (!red.isEmpty()) {
-                    catches.add(new Catch(scenario.heading(), red));
+                ScenarioResult result = runner.with(mutant).run(scenario);
+                if (result.verdict() != Verdict.PASS) {
+                    catches.add(new Catch(scenario.heading(), result.notPassed()));
                 }
             } catch (InputException refusal) {
                 catches.add(new Catch(scenario.heading(), List.of()));

@@ -1,5 +1,6 @@
 package fmm.product;
 
+import fmm.market.Market;
 import java.util.stream.IntStream;
 
 /** An option on each period's rate, paid at the period's end. The payer's side is a cap, the receiver's a floor. */
@@ -24,6 +25,20 @@ public record CapFloor(Side side, int start, int end, double strike, Looking loo
     @Override
     public int lastFixing() {
         return fixing(end);
+    }
+
+    /** A check may price single periods of it, which do not. */
+    @Override
+    public boolean hasSettledCoupons(Market market) {
+        return start < market.tenor().firstRate() && end == market.tenor().periods();
+    }
+
+    @Override
+    public double settledValue(Market market) {
+        return market.settled().stream()
+                .filter(coupon -> hasSettledCoupons(market))
+                .map(coupon -> Math.max(side.sign() * coupon.payment(0, strike), 0))
+                .reduce(0.0, Double::sum);
     }
 
     @Override

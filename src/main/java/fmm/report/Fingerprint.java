@@ -1,10 +1,17 @@
 package fmm.report;
 
+import fmm.market.DailyCurve;
+import fmm.market.DatedMarket;
 import fmm.market.Tenor;
 import fmm.model.Dynamics;
 import fmm.model.Model;
+import fmm.report.table.ModelTables;
+import fmm.trade.Environment;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 
 /** A short name for a market and a model. */
@@ -14,7 +21,33 @@ final class Fingerprint {
     private Fingerprint() {}
 
     /** Differs between markets and models, but as a rule not by the last digits of a calibration. */
-    static String of(Model model) {
+    static String of(Environment environment) {
+        double[] all = (environment instanceof Environment.SharedTenor shared
+                        ? numbers(shared.model())
+                        : numbers((Environment.OwnTenors) environment))
+                .toArray();
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * all.length);
+        Arrays.stream(all).forEach(number -> bytes.putFloat((float) number));
+        return Digests.of(bytes.array()).substring(0, LENGTH);
+    }
+
+    private static DoubleStream numbers(Environment.OwnTenors booked) {
+        DatedMarket market = booked.market();
+        DoubleStream.Builder numbers = DoubleStream.builder()
+                .add((double) market.asOf().toEpochDay())
+                .add(market.includesPaymentsToday() ? 1 : 0);
+        for (DailyCurve curve : List.of(market.curve(), market.discountCurve())) {
+            curve.nodes()
+                    .forEach(node -> numbers.add((double) node.toEpochDay()).add(curve.discount(node)));
+        }
+        new TreeMap<>(market.fixings().rates())
+                .forEach((date, rate) -> numbers.add((double) date.toEpochDay()).add(rate));
+        new TreeSet<>(market.holidays()).forEach(date -> numbers.add((double) date.toEpochDay()));
+        ModelTables.parameters(booked.template()).toString().chars().forEach(numbers::add);
+        return numbers.build();
+    }
+
+    private static DoubleStream numbers(Model model) {
         Tenor tenor = model.tenor();
         Dynamics dynamics = model.dynamics();
         DoubleStream.Builder numbers = DoubleStream.builder()
@@ -28,9 +61,9 @@ final class Fingerprint {
                 numbers.add(model.correlation().between(k, period));
             }
         }
-        double[] all = numbers.build().toArray();
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * all.length);
-        Arrays.stream(all).forEach(number -> bytes.putFloat((float) number));
-        return Digests.of(bytes.array()).substring(0, LENGTH);
+        if (dynamics.isHullWhite()) {
+            numbers.add(dynamics.meanReversion());
+        }
+        return numbers.build();
     }
 }

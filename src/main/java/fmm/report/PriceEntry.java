@@ -4,10 +4,8 @@ import fmm.check.Subject;
 import fmm.check.Valuation;
 import fmm.engine.Price;
 import fmm.engine.Sample;
-import fmm.market.Market;
-import fmm.product.Swap;
-import fmm.product.Trade;
 import fmm.report.table.Terms;
+import fmm.trade.Trade;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One price in {@code results.json}.
  *
+ * @param upper a Bermudan's dual bound; for a short one that is the lower
  * @param leg a swap's larger leg, which its errors are measured against
  * @param resolution the widest that the checks on it accept
  */
@@ -28,6 +27,7 @@ record PriceEntry(
         @Nullable Double high,
         @Nullable Double bias,
         @Nullable Double upper,
+        @Nullable Double lower,
         @Nullable List<Double> exerciseProbabilities,
         @Nullable Long paths,
         @Nullable Long payingPaths,
@@ -40,13 +40,13 @@ record PriceEntry(
         String terms,
         String work) {
 
-    static List<PriceEntry> of(List<Valuation> valuations, Market market, Map<Subject, Double> resolutions) {
+    static List<PriceEntry> of(List<Valuation> valuations, Map<Subject, Double> resolutions) {
         return valuations.stream()
-                .map(valuation -> of(valuation, market, resolutions.get(valuation.subject())))
+                .map(valuation -> of(valuation, resolutions.get(valuation.subject())))
                 .toList();
     }
 
-    private static PriceEntry of(Valuation valuation, Market market, @Nullable Double resolution) {
+    private static PriceEntry of(Valuation valuation, @Nullable Double resolution) {
         Price price = valuation.price();
         Trade trade = valuation.subject().trade();
         Optional<Sample> sample = Optional.ofNullable(price.sample());
@@ -59,7 +59,11 @@ record PriceEntry(
                 sample.map(present -> price.high()).orElse(null),
                 sample.map(Sample::bias).orElse(null),
                 sample.map(Sample::exercise)
+                        .filter(exercise -> !exercise.soldShort())
                         .map(exercise -> price.value() + exercise.gap())
+                        .orElse(null),
+                sample.filter(Sample::gapLiesBelow)
+                        .map(mirrored -> price.value() - mirrored.gap())
                         .orElse(null),
                 sample.map(Sample::exercise).map(Sample.Exercise::probabilities).orElse(null),
                 sample.map(Sample::paths).orElse(null),
@@ -70,9 +74,9 @@ record PriceEntry(
                         .map(Valuation.Implied::volatility)
                         .orElse(null),
                 trade.notional(),
-                trade.product() instanceof Swap swap ? trade.notional() * swap.largerLeg(market) : null,
+                valuation.leg(),
                 resolution,
-                Terms.of(trade.product()),
+                Terms.of(trade),
                 price.work());
     }
 }

@@ -18,6 +18,7 @@ public final class ReportFiles {
         Map<String, String> files = new LinkedHashMap<>();
         files.put(RESULTS, Json.results(gated));
         files.put("results.csv", ResultsCsv.render(gated.run()));
+        files.put("cashflows.csv", CashFlowsCsv.render(gated.run()));
         files.put(JUNIT, JUnitXml.render(gated));
         files.put("summary.md", MarkdownSummary.render(gated));
         files.put(PAGE, HtmlReport.render(gated, provenance.describe()));

@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +36,6 @@ final class ResultsCsv {
             "terms",
             "verdict",
             "scenarioVerdict");
-
-    /** A spreadsheet runs a cell that starts like this as a formula, and some split cells at semicolons and tabs too. */
-    private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\\p{Cc}\"]*[=+\\-@])");
 
     private ResultsCsv() {}
 
@@ -72,39 +68,29 @@ final class ResultsCsv {
                 .forEach(check -> check.check()
                         .looksAt()
                         .forEach(subject -> verdicts.merge(subject, check.verdict(), Verdict::worse)));
-        List<PriceEntry> prices =
-                PriceEntry.of(valuations, result.scenario().model().market(), Map.of());
+        List<PriceEntry> prices = PriceEntry.of(valuations, Map.of());
         String scenarioVerdict = result.verdict().label();
         for (int i = 0; i < prices.size(); i++) {
             PriceEntry price = prices.get(i);
             Verdict verdict = verdicts.get(valuations.get(i).subject());
             csv.printRecord(
-                    text(result.name()),
-                    text(sources.name(result.scenario().heading().position())),
-                    stress == null ? "" : text(stress),
-                    text(price.product()),
-                    text(price.engine()),
-                    number(price.value()),
-                    number(price.error()),
-                    number(price.low()),
-                    number(price.high()),
-                    number(price.bias()),
-                    number(price.upper()),
-                    number(price.impliedVolatility()),
+                    CsvCells.text(result.name()),
+                    CsvCells.text(sources.name(result.scenario().heading().position())),
+                    stress == null ? "" : CsvCells.text(stress),
+                    CsvCells.text(price.product()),
+                    CsvCells.text(price.engine()),
+                    CsvCells.number(price.value()),
+                    CsvCells.number(price.error()),
+                    CsvCells.number(price.low()),
+                    CsvCells.number(price.high()),
+                    CsvCells.number(price.bias()),
+                    CsvCells.number(price.upper()),
+                    CsvCells.number(price.impliedVolatility()),
                     price.toleranceMet(),
-                    number(price.notional()),
+                    CsvCells.number(price.notional()),
                     price.terms(),
                     verdict == null ? "unchecked" : verdict.label(),
                     scenarioVerdict);
         }
-    }
-
-    private static String text(String usersText) {
-        return FORMULA.matcher(usersText).replaceAll("$1'");
-    }
-
-    /** The digits of {@code results.json}, which are the same on every JDK. */
-    private static String number(@Nullable Double value) {
-        return value == null ? "" : com.fasterxml.jackson.core.io.NumberOutput.toString(value, true);
     }
 }

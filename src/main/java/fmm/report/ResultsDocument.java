@@ -15,10 +15,6 @@ import fmm.check.QuoteFigures;
 import fmm.check.Subject;
 import fmm.engine.Price;
 import fmm.engine.Sample;
-import fmm.market.Schedule;
-import fmm.market.Tenor;
-import fmm.model.Model;
-import fmm.model.Volatility;
 import fmm.run.CheckResult;
 import fmm.run.RunResult;
 import fmm.run.ScenarioResult;
@@ -27,10 +23,10 @@ import fmm.run.SourceNames;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
 import fmm.scenario.Stress;
+import fmm.trade.Environment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The content of {@code results.json}. It holds no timing, date or absolute path. Null fields are left out. */
@@ -54,37 +50,13 @@ record ResultsDocument(
             String model,
             List<String> notes,
             List<RateEntry> rates,
+            @Nullable BookEntry book,
             List<EngineEntry> engines,
             List<PriceEntry> prices,
             List<SensitivityEntry> sensitivities,
             List<StressEntry> stresses,
             List<CheckEntry> checks,
             List<SubjectEntry> unchecked) {}
-
-    /** @param volatility null unless it is constant */
-    record RateEntry(
-            @Nullable String date,
-            double time,
-            double accrual,
-            double forward,
-            double discount,
-            @Nullable Double volatility) {
-        static List<RateEntry> of(Model model) {
-            Tenor tenor = model.tenor();
-            Schedule schedule = tenor.schedule();
-            return IntStream.rangeClosed(1, tenor.periods())
-                    .mapToObj(k -> new RateEntry(
-                            schedule == null ? null : schedule.dates().get(k).toString(),
-                            tenor.time(k),
-                            tenor.accrual(k),
-                            model.market().forward(k),
-                            model.market().discount(k),
-                            model.volatility() instanceof Volatility.Constant constant
-                                    ? constant.values().get(k - 1)
-                                    : null))
-                    .toList();
-        }
-    }
 
     record EngineEntry(String name, String settings) {}
 
@@ -162,15 +134,19 @@ record ResultsDocument(
                 scenario.heading().tags(),
                 scenario.falseAlarm(),
                 scenario.falseAlarmBound(),
-                Fingerprint.of(scenario.model()),
+                Fingerprint.of(scenario.environment()),
                 scenario.notes(),
-                RateEntry.of(scenario.model()),
+                scenario.environment() instanceof Environment.SharedTenor shared
+                        ? RateEntry.of(shared.model())
+                        : List.of(),
+                scenario.environment() instanceof Environment.OwnTenors booked
+                        ? BookEntry.of(booked.market(), scenario.trades())
+                        : null,
                 scenario.engines().stream()
                         .map(Located::value)
-                        .map(named ->
-                                new EngineEntry(named.name(), named.engine().describe()))
+                        .map(named -> new EngineEntry(named.name(), named.describe()))
                         .toList(),
-                PriceEntry.of(result.valuations(), scenario.model().market(), resolutions),
+                PriceEntry.of(result.valuations(), resolutions),
                 result.sensitivities().stream()
                         .map(ResultsDocument::sensitivity)
                         .toList(),
@@ -189,8 +165,8 @@ record ResultsDocument(
         return new StressEntry(
                 stress.name(),
                 stress.description(),
-                Fingerprint.of(stress.model()),
-                PriceEntry.of(stressed.valuations(), stress.model().market(), resolutions));
+                Fingerprint.of(stress.environment()),
+                PriceEntry.of(stressed.valuations(), resolutions));
     }
 
     private static SensitivityEntry sensitivity(SensitivityResult result) {

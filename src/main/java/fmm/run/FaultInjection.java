@@ -4,6 +4,7 @@ import fmm.engine.Engine;
 import fmm.engine.NamedEngine;
 import fmm.model.Model;
 import fmm.product.Product;
+import fmm.trade.Booking;
 
 /** What {@code fmm mutate} changes on the way into an engine and out of it. The checks still see the true scenario. */
 public interface FaultInjection {
@@ -15,6 +16,10 @@ public interface FaultInjection {
 
     default Engine engine(Engine engine) {
         return engine;
+    }
+
+    default Booking booking(Booking booking) {
+        return booking;
     }
 
     default Model model(Model model) {

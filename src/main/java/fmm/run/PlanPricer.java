@@ -29,7 +29,10 @@ final class PlanPricer {
         this.plan = plan;
         this.cache = cache;
         this.injection = injection;
-        this.execution = execution.withNewMemo();
+        this.execution = (plan.modelCase.booked() == null
+                        ? execution
+                        : execution.doing(plan.modelCase.trades().get(0).name()))
+                .withNewMemo();
         table = new PriceTable(plan.modelCase);
     }
 
@@ -76,6 +79,12 @@ final class PlanPricer {
         JobCache.Done<List<Price>> done =
                 batch.asker().get(() -> cache.run(jobsOf(kind.engine()).pricing(kind, batch.requests()), doing(kind)));
         table.put(batch.requests(), done.result());
+        for (Request request : batch.requests()) {
+            double settled = jobsOf(kind.engine()).settled(request);
+            if (settled != 0) {
+                table.settled.put(request, settled);
+            }
+        }
         table.seconds.putIfAbsent(kind.engine(), done.seconds());
     }
 

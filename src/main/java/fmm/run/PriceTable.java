@@ -16,6 +16,10 @@ import java.util.Objects;
 final class PriceTable {
     final ModelCase modelCase;
     final Map<Request, Price> values = new HashMap<>();
+
+    /** What coupons that are fixed already add to a trade's value, where they add anything. */
+    final Map<Request, Double> settled = new HashMap<>();
+
     final Map<StudyRequest, Study> studies = new HashMap<>();
     final Map<ScatterRequest, List<SamplingEngine.Scatter>> scatters = new HashMap<>();
 

@@ -56,10 +56,13 @@ final class PricingPlan {
 
     private void addBook(NamedEngine engine, @Nullable Sensitivity sensitivity, RefusalSite asker) {
         List<Request> book = modelCase.trades().stream()
+                .filter(engine::takes)
                 .map(trade -> Request.of(engine, trade.product(), sensitivity))
                 .filter(planned::add)
                 .toList();
-        batches.add(new Batch(new Kind(engine, sensitivity, false), book, asker));
+        if (!book.isEmpty()) {
+            batches.add(new Batch(new Kind(engine, sensitivity, false), book, asker));
+        }
     }
 
     private void add(List<Request> requests, RefusalSite asker) {

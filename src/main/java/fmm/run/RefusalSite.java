@@ -3,10 +3,10 @@ package fmm.run;
 import fmm.check.Check;
 import fmm.engine.NamedEngine;
 import fmm.engine.PricingRefusal;
-import fmm.product.Trade;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
+import fmm.trade.Trade;
 import java.util.function.Supplier;
 
 /** The place in the input that an engine's refusal is about, and the words that lead up to its reason. */
@@ -14,19 +14,22 @@ record RefusalSite(Position position, Supplier<String> context) {
     static RefusalSite of(Located<Check> located, ModelCase modelCase) {
         Check check = located.value();
         return new RefusalSite(
-                located.position(),
+                modelCase.siteOf(located),
                 () -> "the %s check of '%s' by '%s' cannot run%s"
                         .formatted(check.type(), check.productName(), check.engineName(), modelCase.under()));
     }
 
     static RefusalSite stopped(Located<NamedEngine> engine, ModelCase modelCase) {
+        if (modelCase.booked() != null) {
+            return cannotPrice(engine, modelCase.trades().get(0), modelCase);
+        }
         return new RefusalSite(
                 engine.position(), () -> "engine '" + engine.value().name() + "' stopped" + modelCase.under());
     }
 
     static RefusalSite cannotPrice(Located<NamedEngine> engine, Trade trade, ModelCase modelCase) {
         return new RefusalSite(
-                engine.position(),
+                modelCase.siteOf(engine),
                 () -> "engine '%s' cannot price '%s'%s"
                         .formatted(engine.value().name(), trade.name(), modelCase.under()));
     }

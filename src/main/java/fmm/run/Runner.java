@@ -1,16 +1,16 @@
 package fmm.run;
 
-import fmm.check.Check;
 import fmm.engine.Execution;
 import fmm.engine.NamedEngine;
-import fmm.product.Trade;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
+import fmm.trade.Environment;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The one way from a scenario to its verdicts, whichever kind of file it came from. For one thread. */
 public final class Runner {
@@ -34,61 +34,48 @@ public final class Runner {
     }
 
     /**
-     * Finds, without pricing, whatever an engine would refuse.
+     * Plans, prices and judges. A booked trade that an engine refuses is left out, and named in the result's scenario.
      *
-     * @throws InputException with all of it
+     * @throws InputException if an engine refuses a product on a shared tenor, or every booked trade
      */
-    public static void admit(Scenario scenario) {
-        for (ModelCase modelCase : ModelCase.allOf(scenario)) {
-            Problems problems = new Problems();
-            for (Located<NamedEngine> engine : scenario.engines()) {
-                for (Trade trade : scenario.trades()) {
-                    problems.check(() -> RefusalSite.cannotPrice(engine, trade, modelCase)
-                            .run(() -> engine.value().engine().admit(modelCase.model(), trade.product())));
-                }
-            }
-            problems.throwIfAny();
-            for (Located<Check> check : modelCase.checks()) {
-                problems.check(() ->
-                        RefusalSite.of(check, modelCase).run(() -> check.value().admit(modelCase.model())));
-            }
-            problems.throwIfAny();
-        }
-    }
-
-    /** @throws InputException if an engine refuses the work */
     public ScenarioResult run(Scenario scenario) {
-        admit(scenario);
         double miss = scenario.falseAlarmPerShare();
-        List<PricingPlan> plans = ModelCase.allOf(scenario).stream()
-                .map(modelCase -> new PricingPlan(modelCase, scenario.engines()))
+        List<Located<NamedEngine>> engines = scenario.engines();
+        List<ModelCase> cases = ModelCase.allOf(scenario);
+        List<Problems> refusals = cases.stream().map(each -> new Problems()).toList();
+
+        List<Optional<PricingPlan>> plans = IntStream.range(0, cases.size())
+                .mapToObj(i -> cases.get(i)
+                        .attempt(
+                                refusals.get(i),
+                                () -> new PricingPlan(Admission.admit(cases.get(i), engines), engines)))
                 .toList();
-        List<PriceTable> tables = plans.stream()
-                .map(plan -> new PlanPricer(plan, jobs, injection, execution).price(miss))
-                .toList();
-        List<CaseOutcome> outcomes = tables.stream()
-                .map(table -> CaseOutcome.judge(table, scenario.engines(), injection, miss))
-                .toList();
-        CaseOutcome own = outcomes.get(0);
-        return new ScenarioResult(
+        List<Optional<PriceTable>> tables = forEachCase(
                 scenario,
-                own.valuations(),
-                own.sensitivities(),
-                outcomes.stream().flatMap(outcome -> outcome.checks().stream()).toList(),
-                IntStream.range(0, scenario.stresses().size())
-                        .mapToObj(i -> new ScenarioResult.Stressed(
-                                scenario.stresses().get(i), outcomes.get(1 + i).valuations()))
-                        .toList(),
-                Sketches.of(scenario, jobs, execution),
-                modelEngines(scenario)
-                        .map(engine -> new ScenarioResult.Timing(
-                                engine, own.table().seconds.getOrDefault(engine, 0.0)))
-                        .toList());
+                cases.size(),
+                i -> plans.get(i)
+                        .flatMap(plan -> cases.get(i)
+                                .attempt(
+                                        refusals.get(i),
+                                        () -> new PlanPricer(plan, jobs, injection, execution).price(miss))));
+        List<CaseOutcome> outcomes = IntStream.range(0, cases.size())
+                .mapToObj(i -> tables.get(i)
+                        .flatMap(table -> cases.get(i)
+                                .attempt(refusals.get(i), () -> CaseOutcome.judge(table, engines, injection, miss))))
+                .flatMap(Optional::stream)
+                .toList();
+
+        Scenario priced = ModelCase.withoutRefused(scenario, cases, refusals);
+        return CaseOutcome.gather(priced, outcomes, Sketches.of(priced, jobs, execution));
     }
 
-    private static Stream<NamedEngine> modelEngines(Scenario scenario) {
-        return scenario.engines().stream()
-                .map(Located::value)
-                .filter(named -> named.engine().followsModel());
+    /** Booked trades go side by side. The few cases of a shared tenor each keep all the threads busy. */
+    private <T> List<T> forEachCase(Scenario scenario, int cases, IntFunction<T> work) {
+        boolean sideBySide = scenario.environment() instanceof Environment.OwnTenors
+                && scenario.engines().stream()
+                        .noneMatch(engine -> engine.value().engine().runsAlone());
+        return sideBySide
+                ? execution.workers().map(cases, work)
+                : IntStream.range(0, cases).mapToObj(work).toList();
     }
 }

@@ -15,10 +15,12 @@ import fmm.engine.Study;
 import fmm.engine.external.ExternalEngine;
 import fmm.model.Model;
 import fmm.product.Product;
+import fmm.trade.Trade;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One scenario's values under one model, as its checks see them. */
 final class ScenarioEvidence implements Evidence {
@@ -52,15 +54,30 @@ final class ScenarioEvidence implements Evidence {
                 ? external.quote(subject.trade())
                         .orElseThrow()
                         .times(factor(subject.engine(), subject.trade().product()))
-                : value(Request.of(subject, null)).times(subject.trade().notional());
+                : ofTrade(subject, null);
     }
 
     @Override
     public Price sensitivity(Subject subject, Sensitivity sensitivity) {
-        Price value =
-                value(Request.of(subject, sensitivity)).times(subject.trade().notional());
+        Price value = ofTrade(subject, sensitivity);
         sensitivities.add(new SensitivityResult(subject, sensitivity, value));
         return value;
+    }
+
+    private Price ofTrade(Subject subject, @Nullable Sensitivity sensitivity) {
+        Request request = Request.of(subject, sensitivity);
+        Trade trade = subject.trade();
+        Double settled = table.settled.get(request);
+        Price whole = settled == null
+                ? value(request)
+                : value(request).plus(settled * factor(subject.engine(), trade.product()));
+        return whole.times(trade.sign() * trade.notional());
+    }
+
+    @Override
+    public double scale(Sensitivity sensitivity) {
+        ModelCase.Booked booked = table.modelCase.booked();
+        return (booked == null ? sensitivity : sensitivity.of(booked.booking())).scale(model);
     }
 
     @Override

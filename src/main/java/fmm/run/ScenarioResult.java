@@ -5,10 +5,11 @@ import fmm.check.Valuation;
 import fmm.check.Verdict;
 import fmm.engine.NamedEngine;
 import fmm.engine.Sketch;
-import fmm.product.Trade;
+import fmm.market.Market;
 import fmm.scenario.Scenario;
 import fmm.scenario.Step;
 import fmm.scenario.Stress;
+import fmm.trade.Trade;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +31,7 @@ public record ScenarioResult(
 
     public record Stressed(Stress stress, List<Valuation> valuations) {}
 
-    public record Sketched(Trade trade, Sketch sketch) {}
+    public record Sketched(Trade trade, Market market, Sketch sketch) {}
 
     /** How long an engine took over all of the scenario's unstressed prices. */
     public record Timing(NamedEngine engine, double seconds) {}
@@ -40,7 +41,8 @@ public record ScenarioResult(
     }
 
     public Verdict verdict() {
-        return Verdict.of(checks.stream().map(CheckResult::verdict));
+        return Verdict.of(checks.stream().map(CheckResult::verdict))
+                .worse(scenario.isIncomplete() ? Verdict.INCONCLUSIVE : Verdict.PASS);
     }
 
     /** The prices that no check looked at. */

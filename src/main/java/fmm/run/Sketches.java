@@ -2,11 +2,14 @@ package fmm.run;
 
 import fmm.engine.Execution;
 import fmm.engine.GridEngine;
-import fmm.market.Market;
+import fmm.engine.NamedEngine;
+import fmm.model.Model;
 import fmm.product.Bermudan;
 import fmm.product.Swaption;
-import fmm.product.Trade;
+import fmm.scenario.Located;
 import fmm.scenario.Scenario;
+import fmm.trade.Environment;
+import fmm.trade.Trade;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,28 +21,38 @@ final class Sketches {
 
     private Sketches() {}
 
-    /** Of the swaption nearest the money and the first few Bermudans, if the scenario has a grid engine. */
+    /** Of the swaption nearest the money on a shared tenor and the first few Bermudans, if a grid engine prices them. */
     static List<ScenarioResult.Sketched> of(Scenario scenario, JobCache jobs, Execution execution) {
-        Market market = scenario.model().market();
-        Optional<Trade> european = scenario.trades().stream()
-                .filter(trade -> trade.product() instanceof Swaption)
+        Optional<NamedEngine> grid = scenario.engines().stream()
+                .map(Located::value)
+                .filter(named -> named.engine() instanceof GridEngine)
+                .findFirst();
+        List<Trade> trades = scenario.trades().stream()
+                .filter(trade -> grid.isPresent() && grid.get().takes(trade) && trade.isOpenOption())
+                .toList();
+        Environment environment = scenario.environment();
+        Optional<Trade> european = trades.stream()
+                .filter(trade -> trade.product() instanceof Swaption && trade.contract() == null)
                 .min(Comparator.comparingDouble(trade -> {
                     Swaption terms = (Swaption) trade.product();
-                    return Math.abs(terms.strike() - market.swapRate(terms.start(), terms.end()));
+                    return Math.abs(
+                            terms.strike() - environment.modelOf(trade).market().swapRate(terms.start(), terms.end()));
                 }));
-        Stream<Trade> bermudans = scenario.trades().stream()
+        Stream<Trade> bermudans = trades.stream()
                 .filter(trade -> trade.product() instanceof Bermudan)
                 .limit(MOST_SKETCHED_BERMUDANS);
-        return scenario.engines().stream()
-                .map(engine -> engine.value().engine())
-                .filter(GridEngine.class::isInstance)
-                .limit(1)
-                .flatMap(grid -> Stream.concat(european.stream(), bermudans)
-                        .flatMap(trade -> jobs
-                                .run(new Job.Sketching((GridEngine) grid, scenario.model(), trade.product()), execution)
-                                .result()
-                                .map(sketch -> new ScenarioResult.Sketched(trade, sketch))
-                                .stream()))
+        return Stream.concat(european.stream(), bermudans)
+                .flatMap(trade -> {
+                    Model model = environment.modelOf(trade);
+                    return jobs
+                            .run(
+                                    new Job.Sketching(
+                                            (GridEngine) grid.orElseThrow().engine(), model, trade.product()),
+                                    execution)
+                            .result()
+                            .stream()
+                            .map(sketch -> new ScenarioResult.Sketched(trade, model.market(), sketch));
+                })
                 .toList();
     }
 }

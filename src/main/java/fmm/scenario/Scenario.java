@@ -4,15 +4,16 @@ import fmm.check.Check;
 import fmm.check.Subject;
 import fmm.engine.NamedEngine;
 import fmm.engine.Sensitivity;
-import fmm.model.Model;
-import fmm.product.Trade;
+import fmm.trade.Environment;
+import fmm.trade.Trade;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * One validation: a model, trades, engines that each price every trade, and checks on the prices.
+ * One validation: a market and a model, trades, engines that price them, and checks on the prices.
  *
  * @param sensitivities to report for every trade and engine
  * @param falseAlarm how often sampling noise alone may fail correct engines
@@ -20,14 +21,15 @@ import java.util.stream.Stream;
  */
 public record Scenario(
         Heading heading,
-        Model model,
+        Environment environment,
         List<Trade> trades,
         List<Located<NamedEngine>> engines,
         List<Sensitivity> sensitivities,
         List<Located<Check>> checks,
         List<Stress> stresses,
         double falseAlarm,
-        List<String> notes) {
+        List<String> notes,
+        TradeOrigins origins) {
     public static final double DEFAULT_FALSE_ALARM = 1e-4;
 
     /**
@@ -68,11 +70,48 @@ public record Scenario(
 
     /** The same trades, priced by these engines and not checked. */
     public Scenario pricedOnlyBy(List<Located<NamedEngine>> chosen) {
-        return new Scenario(heading, model, trades, chosen, sensitivities, List.of(), stresses, falseAlarm, notes);
+        return new Scenario(
+                heading, environment, trades, chosen, sensitivities, List.of(), stresses, falseAlarm, notes, origins);
+    }
+
+    /**
+     * Without some booked trades and their checks. It can then no longer pass.
+     *
+     * @throws InputException if no trade is left
+     */
+    public Scenario without(Set<Trade> refused, List<Problem> reasons) {
+        List<Problem> all =
+                Stream.concat(origins.refusals().stream(), reasons.stream()).toList();
+        if (refused.size() == trades.size()) {
+            throw new InputException(all);
+        }
+        return new Scenario(
+                heading,
+                environment,
+                trades.stream().filter(trade -> !refused.contains(trade)).toList(),
+                engines,
+                sensitivities,
+                checks.stream()
+                        .filter(check ->
+                                check.value().trade().filter(refused::contains).isEmpty())
+                        .toList(),
+                stresses,
+                falseAlarm,
+                notes,
+                new TradeOrigins(origins.positions(), all));
+    }
+
+    /** Whether some of its trades could not be read or priced. */
+    public boolean isIncomplete() {
+        return !origins.refusals().isEmpty();
     }
 
     /** Returns itself. */
     public Scenario requireChecks() {
+        if (isIncomplete()) {
+            // Its checks may all have been on those trades.
+            return this;
+        }
         if (checks.isEmpty()) {
             throw new InputException(
                     heading.position(),

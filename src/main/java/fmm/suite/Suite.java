@@ -9,7 +9,9 @@ import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -32,14 +34,17 @@ public record Suite(
 
     /** @param onProblem hears of each as soon as it is known, starting with those of the reading */
     public RunResult run(Function<Scenario, ScenarioResult> runner, Consumer<Problem> onProblem) {
-        List<Problem> all = new ArrayList<>(problems);
+        Set<Problem> all = new LinkedHashSet<>(problems);
         all.forEach(onProblem);
         List<ScenarioResult> results = new ArrayList<>();
         for (Scenario scenario : scenarios) {
             Problems own = new Problems();
-            own.isolate(scenario.heading().position(), () -> results.add(runner.apply(scenario)));
-            own.list().forEach(onProblem);
-            all.addAll(own.list());
+            own.isolate(scenario.heading().position(), () -> {
+                ScenarioResult result = runner.apply(scenario);
+                results.add(result);
+                result.scenario().origins().refusals().forEach(own::add);
+            });
+            own.list().stream().filter(all::add).forEach(onProblem);
         }
         return new RunResult(List.copyOf(results), List.copyOf(all), filteredOut, names);
     }

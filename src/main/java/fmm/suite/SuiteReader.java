@@ -8,7 +8,7 @@ import fmm.input.document.Field;
 import fmm.input.document.Node;
 import fmm.input.document.Sources;
 import fmm.input.yaml.YamlFile;
-import fmm.run.Runner;
+import fmm.run.Admission;
 import fmm.run.SourceNames;
 import fmm.scenario.Candidate;
 import fmm.scenario.Position;
@@ -62,8 +62,10 @@ public record SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Exten
                 continue;
             }
             problems.isolate(position, () -> {
-                Scenario scenario = prepare.apply(candidate.reader().get());
-                Runner.admit(scenario);
+                Scenario read = candidate.reader().get();
+                read.origins().refusals().forEach(problems::add);
+                Scenario scenario = Admission.of(prepare.apply(read));
+                scenario.origins().refusals().forEach(problems::add);
                 scenarios.add(scenario);
             });
         }

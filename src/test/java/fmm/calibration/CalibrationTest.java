@@ -51,7 +51,7 @@ class CalibrationTest {
     }
 
     private static Model model(Path scenario) {
-        return Inputs.read(scenario).model();
+        return Fixtures.model(Inputs.read(scenario));
     }
 
     private static List<Double> volatilities(Model model) {

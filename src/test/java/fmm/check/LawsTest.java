@@ -23,11 +23,13 @@ import fmm.product.Option;
 import fmm.product.Product;
 import fmm.product.Side;
 import fmm.product.Swaption;
-import fmm.product.Trade;
 import fmm.run.Runner;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
 import fmm.scenario.Scenario;
+import fmm.scenario.TradeOrigins;
+import fmm.trade.Environment;
+import fmm.trade.Trade;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -109,14 +111,15 @@ class LawsTest {
         Subject subject = new Subject(new Trade("x", product, 1e6), new NamedEngine("e", engine));
         Scenario scenario = new Scenario(
                 new Scenario.Heading("law", here, "", List.of(), List.of()),
-                MODEL,
+                new Environment.SharedTenor(MODEL),
                 List.of(subject.trade()),
                 List.of(new Located<>(subject.engine(), here)),
                 List.of(),
                 List.of(new Located<>(law.apply(subject), here)),
                 List.of(),
                 1e-4,
-                List.of());
+                List.of(),
+                TradeOrigins.NONE);
         return new Runner(Fixtures.EXECUTION).run(scenario).verdict();
     }
 
@@ -127,7 +130,7 @@ class LawsTest {
                     ? new Faulty(engine, fault, 0)
                     : new PlugInEngine(
                             "grid",
-                            (model, priced) ->
+                            (model, priced, booking) ->
                                     Fixtures.price(engine, model, priced).times(fault.applyAsDouble(priced)));
             assertThat(verdict(faulty, product, law)).isEqualTo(Verdict.FAIL);
         }
@@ -135,7 +138,8 @@ class LawsTest {
 
     @Test
     void martingale() {
-        assertCatches(CAP, subject -> LAWS.martingale(subject.engine()), product -> product.end() == 3 ? 1.0002 : 1);
+        assertCatches(
+                CAP, subject -> LAWS.martingale(subject.engine(), null), product -> product.end() == 3 ? 1.0002 : 1);
     }
 
     @Test
@@ -196,7 +200,7 @@ class LawsTest {
         assertThat(verdict(noisy, CAP, LAWS::parity)).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(verdict(Fixtures.monteCarlo(300, 4, 1, Scheme.PREDICTOR_CORRECTOR), CAP, LAWS::backwardLooking))
                 .isEqualTo(Verdict.INCONCLUSIVE);
-        assertThat(verdict(noisy, CAP, subject -> LAWS.martingale(subject.engine())))
+        assertThat(verdict(noisy, CAP, subject -> LAWS.martingale(subject.engine(), null)))
                 .isEqualTo(Verdict.INCONCLUSIVE);
     }
 }

@@ -15,11 +15,13 @@ import fmm.engine.montecarlo.Scheme;
 import fmm.model.Model;
 import fmm.product.Side;
 import fmm.product.Swaption;
-import fmm.product.Trade;
 import fmm.run.Runner;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
 import fmm.scenario.Scenario;
+import fmm.scenario.TradeOrigins;
+import fmm.trade.Environment;
+import fmm.trade.Trade;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -47,14 +49,15 @@ class RangeCoverageTest {
                 false);
         return runner.run(new Scenario(
                         new Scenario.Heading("range", here, "", List.of(), List.of()),
-                        MODEL,
+                        new Environment.SharedTenor(MODEL),
                         List.of(TRADE),
                         List.of(new Located<>(named, here)),
                         List.of(),
                         List.of(new Located<>(check, here)),
                         List.of(),
                         FALSE_ALARM,
-                        List.of()))
+                        List.of(),
+                        TradeOrigins.NONE))
                 .verdict();
     }
 

@@ -18,7 +18,7 @@ import fmm.engine.Sensitivity;
 import fmm.engine.Study;
 import fmm.engine.pde.PdeEngine;
 import fmm.model.Model;
-import fmm.product.Trade;
+import fmm.trade.Trade;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -18,13 +18,14 @@ import fmm.product.CapFloor;
 import fmm.product.Product;
 import fmm.product.Side;
 import fmm.product.Swaption;
-import fmm.product.Trade;
-import fmm.report.table.Terms;
 import fmm.run.Runner;
 import fmm.run.ScenarioResult;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
 import fmm.scenario.Scenario;
+import fmm.scenario.TradeOrigins;
+import fmm.trade.Environment;
+import fmm.trade.Trade;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,7 @@ class CoverageTest {
         Position here = Position.of(Path.of("test"));
         NamedEngine exact = new NamedEngine("exact", new ClosedFormEngine());
         List<Trade> trades = PRODUCTS.stream()
-                .map(product -> new Trade(Terms.of(product), product, 1))
+                .map(product -> new Trade(product.toString(), product, 1))
                 .toList();
         return Fixtures.EXECUTION.workers().map(SEEDS, index -> {
             NamedEngine simulation = new NamedEngine("mc", engine(sampling, index + 1));
@@ -62,14 +63,15 @@ class CoverageTest {
             return new Runner(Fixtures.EXECUTION)
                     .run(new Scenario(
                             new Scenario.Heading("coverage", here, "", List.of(), List.of()),
-                            MODEL,
+                            new Environment.SharedTenor(MODEL),
                             trades,
                             List.of(new Located<>(exact, here), new Located<>(simulation, here)),
                             List.of(),
                             checks,
                             List.of(),
                             0.05,
-                            List.of()));
+                            List.of(),
+                            TradeOrigins.NONE));
         });
     }
 
@@ -86,7 +88,7 @@ class CoverageTest {
                                 <= simulated.error();
                     })
                     .count();
-            System.out.printf("%s covers %s on %s seeds%n", sampling, Terms.of(PRODUCTS.get(product)), covered);
+            System.out.printf("%s covers %s on %s seeds%n", sampling, PRODUCTS.get(product), covered);
             assertThat(covered).isBetween(930L, 970L);
         }
         long alarms = runs.stream().filter(run -> run.verdict() != Verdict.PASS).count();

@@ -71,6 +71,7 @@ class HonestErrorsTest {
         Market market = new Market(
                 tenor, random.doubles(end, 0.85 * level, 1.15 * level).boxed().toList());
         Dynamics dynamics = switch (KINDS.get(seed % KINDS.size())) {
+            case HULL_WHITE -> throw new IllegalArgumentException("HullWhiteTest has it.");
             case LOGNORMAL -> Dynamics.lognormal(end);
             case NORMAL -> Dynamics.normal(end);
             case SHIFTED_LOGNORMAL -> Dynamics.shiftedLognormal(Collections.nCopies(end, 0.02));

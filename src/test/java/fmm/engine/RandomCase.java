@@ -38,6 +38,7 @@ record RandomCase(Model model, Product product) {
                 Tenor.of(times),
                 random.doubles(end, level, level + 0.005).boxed().toList());
         Dynamics dynamics = switch (kind) {
+            case HULL_WHITE -> throw new IllegalArgumentException("HullWhiteTest has it.");
             case LOGNORMAL -> Dynamics.lognormal(end);
             case NORMAL -> Dynamics.normal(end);
             case SHIFTED_LOGNORMAL ->

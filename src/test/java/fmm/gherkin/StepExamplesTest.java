@@ -9,12 +9,12 @@ import fmm.Inputs;
 import fmm.engine.Price;
 import fmm.engine.external.PlugInEngine;
 import fmm.input.document.Field;
-import fmm.product.Trade;
 import fmm.scenario.Scenario;
 import fmm.suite.Extensions;
 import fmm.suite.Suite;
 import fmm.suite.SuiteReader;
 import fmm.suite.TagFilter;
+import fmm.trade.Trade;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,16 +64,28 @@ class StepExamplesTest {
     @BeforeEach
     void writeTheFilesThatExamplesName() {
         Map.of(
-                        "scenario.yaml", Command.SCENARIO,
-                        "market.yaml", "{tenor: [0, 1, 2], forwards: 3%}",
-                        "model.yaml", "{volatility: 20%, correlation: 0.5}",
-                        "curve.csv", "Tenor,USD-SOFR\n5Y,0.8",
-                        "zeros.csv", "Tenor,Rate\n5Y,4",
-                        "swaptions.csv", "Expiry,1Y,5Y\n1Y,100,90\n5Y,100,90",
-                        "caps.csv", "Maturity,3%\n1Y,30\n3Y,28",
-                        "trades.csv", "Product,Type,Maturity\nlisted,bond,1Y",
-                        "prices.csv", "Product,Price\nswaption,0.001")
+                        "scenario.yaml",
+                        Command.SCENARIO,
+                        "market.yaml",
+                        "{tenor: [0, 1, 2], forwards: 3%}",
+                        "model.yaml",
+                        "{volatility: 20%, correlation: 0.5}",
+                        "curve.csv",
+                        "Tenor,USD-SOFR\n5Y,0.8",
+                        "zeros.csv",
+                        "Tenor,Rate\n5Y,4",
+                        "swaptions.csv",
+                        "Expiry,1Y,5Y\n1Y,100,90\n5Y,100,90",
+                        "caps.csv",
+                        "Maturity,3%\n1Y,30\n3Y,28",
+                        "trades.csv",
+                        "Product,Type,Maturity\nlisted,bond,1Y",
+                        "prices.csv",
+                        "Product,Price\nswaption,0.001",
+                        "fixings.csv",
+                        "Date,Rate\n2025-06-13,4.3")
                 .forEach((name, content) -> Command.write(folder, name, content));
+        Command.write(folder, "holidays.csv", "2031-11-04");
     }
 
     private static String around(String example) {
@@ -91,13 +103,22 @@ class StepExamplesTest {
                     + (example.contains("external") ? outside : "")
                     + example;
         }
+        if (example.matches("(?s).*(from \\S+ for|\\dY for|fixings|discounting|payments|hull-white|only$).*")) {
+            return MARKET.replace(" every 1Y until 4Y", "")
+                            .replace(
+                                    "And a correlation of 0.5\n",
+                                    example.contains("hull") ? "" : "And a correlation of 0.5\n")
+                    + SCENARIO + example + "\nAnd a payer swap \"held\" from spot to 1Y struck at 3%\n";
+        }
         boolean onTwoRates = example.contains("matrix") || example.contains("by period");
-        return (onTwoRates ? TWO_RATES : MARKET) + SCENARIO + example + "\n" + BOND.replace("1Y", "T1");
+        return (onTwoRates ? TWO_RATES : MARKET) + SCENARIO + example + "\n"
+                + (example.contains("market as of") ? BOND : BOND.replace("1Y", "T1"));
     }
 
     private Scenario read(String steps) {
         Extensions desk = new Extensions(
-                Glue.STANDARD, List.of(new PlugInEngine("desk", (model, product) -> new Price(0, 0, true, null, ""))));
+                Glue.STANDARD,
+                List.of(new PlugInEngine("desk", (model, product, booking) -> new Price(0, 0, true, null, ""))));
         Path file = Command.write(folder, "f.feature", "Feature: f\nBackground:\n" + steps);
         Suite suite = new SuiteReader(TagFilter.ALL, scenario -> scenario, desk).read(List.of(file));
         assertThat(suite.problems()).isEmpty();
@@ -122,8 +143,7 @@ class StepExamplesTest {
         assertThat(all.stream().flatMap(scenario -> scenario.trades().stream()).map(Trade::name))
                 .containsAll(words.apply("/product/properties/type"));
         assertThat(all.stream()
-                        .map(scenario ->
-                                Field.spelling(scenario.model().dynamics().kind())))
+                        .map(scenario -> Field.spelling(scenario.environment().dynamics())))
                 .containsAll(words.apply("/model/properties/dynamics"));
         assertThat(all.stream()
                         .flatMap(scenario -> scenario.engines().stream())

@@ -189,7 +189,7 @@ class DamagedTextTest {
     private static List<List<Object>> work(Suite suite) {
         return suite.scenarios().stream()
                 .map(scenario -> List.of(
-                        scenario.model(),
+                        scenario.environment(),
                         scenario.trades(),
                         scenario.engines().stream().map(Located::value).toList(),
                         scenario.checks().stream()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fmm.Command;
+import fmm.Fixtures;
 import fmm.Inputs;
 import fmm.market.Market;
 import fmm.market.Tenor;
@@ -24,7 +25,7 @@ class DatedMarketTest {
     private Path folder;
 
     private Market market(String asOf, String index, String tenor, String rates) {
-        return Inputs.read(scenario(asOf, index, tenor, rates)).model().market();
+        return Fixtures.model(Inputs.read(scenario(asOf, index, tenor, rates))).market();
     }
 
     private Path scenario(String asOf, String index, String tenor, String rates) {

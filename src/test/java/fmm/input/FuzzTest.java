@@ -13,13 +13,13 @@ import fmm.input.grammar.Times;
 import fmm.market.RateIndex;
 import fmm.market.Schedule;
 import fmm.market.Tenor;
-import fmm.product.Trade;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
 import fmm.suite.Suite;
 import fmm.suite.SuiteReader;
 import fmm.suite.TagFilter;
+import fmm.trade.Trade;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -173,10 +173,20 @@ class FuzzTest {
 
     @ParameterizedTest
     @CsvSource({
-        "undated.yaml, undated.yaml", "dated.yaml, dated.yaml", "caplets.yaml, caplets.yaml",
-                "steps.feature, steps.feature",
-        "zeros.csv, dated.yaml", "swaptions.csv, dated.yaml", "trades.csv, dated.yaml", "prices.csv, dated.yaml",
-        "discounts.csv, caplets.yaml", "caps.csv, caplets.yaml"
+        "undated.yaml, undated.yaml",
+        "dated.yaml, dated.yaml",
+        "caplets.yaml, caplets.yaml",
+        "steps.feature, steps.feature",
+        "zeros.csv, dated.yaml",
+        "swaptions.csv, dated.yaml",
+        "trades.csv, dated.yaml",
+        "prices.csv, dated.yaml",
+        "discounts.csv, caplets.yaml",
+        "caps.csv, caplets.yaml",
+        "booked.yaml, booked.yaml",
+        "fixings.csv, booked.yaml",
+        "holidays.csv, booked.yaml",
+        "book.csv, book.yaml"
     })
     void files(String damaged, String scenario) throws IOException {
         Inputs.copy(EVERY_KEY, folder);
@@ -189,7 +199,7 @@ class FuzzTest {
             String text = damage(tokens);
             Command.write(folder, damaged, text);
             Suite suite = new SuiteReader(TagFilter.ALL, read -> read).read(List.of(folder.resolve(scenario)));
-            refused.add(suite.scenarios().isEmpty());
+            refused.add(!suite.problems().isEmpty());
             assertThat(suite.scenarios().size() + suite.problems().size())
                     .as(text)
                     .isPositive();
@@ -198,7 +208,10 @@ class FuzzTest {
                     .noneMatch(
                             problem -> problem.internal() || problem.position().line() < 1);
             suite.scenarios()
-                    .forEach(read -> assertThat(read.model().toString()
+                    .forEach(read -> assertThat(read.trades().stream()
+                                            .map(read.environment()::modelOf)
+                                            .toList()
+                                            .toString()
                                     + read.trades().stream().map(Trade::product).toList())
                             .as(text)
                             .doesNotContain("NaN", "Infinity"));

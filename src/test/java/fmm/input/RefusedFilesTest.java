@@ -3,6 +3,7 @@ package fmm.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fmm.Command;
+import fmm.Fixtures;
 import fmm.Inputs;
 import fmm.WorkedExample;
 import fmm.engine.external.ExternalEngine;
@@ -30,8 +31,8 @@ class RefusedFilesTest {
         review.yaml       | discount-factors | discount-factors, compounding: annual | review.yaml:8 | unknown key 'compounding'
         review.yaml       | coterminal      | coterminal\\n    strike: 3% | review.yaml:14      | unknown key 'strike'
         review.yaml       | index: SOFR     | index: SOFR\\n  Index: TONA | review.yaml:7       | given twice
-        review.yaml       | index: SOFR     | index: SOFR\\n  payment-lag: 2 | review.yaml:7    | not modelled
-        review.yaml       | index: SOFR     | index: SOFR\\n  lookback: 5 | review.yaml:7       | not modelled
+        review.yaml       | index: SOFR     | index: SOFR\\n  payment-lag: 2 | review.yaml:7    | need a dated market without
+        review.yaml       | index: SOFR     | index: SOFR\\n  lookback: 5 | review.yaml:7       | need a dated market without
         review.yaml       | index: SOFR     | index: LIBOR                | review.yaml:6       | The choices are: SOFR
         curve.csv         | 2027-06-16      | 2026-06-16                  | curve.csv:6         | conflicts with
         curve.csv         | 2027-06-16      | 2027-06-31                  | curve.csv:6         | not a date that exists
@@ -45,7 +46,7 @@ class RefusedFilesTest {
         trades.csv        | ,2027-06-16,,,  | ,2027-06-17,,,              | trades.csv:3        | Use T2 (2027-06-16) or T3 (2028-06-16)
         trades.csv        | 3.85%           | 3.85                        | trades.csv:3        | unit: percent
         trades.csv        | ,25000000       | ,-25000000                  | trades.csv:3        | above 0
-        trades.csv        | Desk            | Payment lag                 | trades.csv:1        | not modelled
+        trades.csv        | Desk            | Payment lag                 | trades.csv:1        | need a dated market without
         trades.csv        | Desk            | Buy/Sell                    | trades.csv:1        | list it under 'ignore'
         trades.csv        | Side            | Sied                        | trades.csv:1        | Did you mean 'side'?
         trades.csv        | Desk            | Basis                       | trades.csv:1        | may bear on the prices
@@ -90,7 +91,7 @@ class RefusedFilesTest {
                 model: {volatility: 20%%}
                 products: {bond: {type: bond, maturity: T1}}
                 """.formatted(order));
-        assertThat(Inputs.read(file).model().tenor().schedule().asOf()).isEqualTo(meant);
+        assertThat(Fixtures.model(Inputs.read(file)).tenor().schedule().asOf()).isEqualTo(meant);
     }
 
     @Test

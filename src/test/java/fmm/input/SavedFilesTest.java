@@ -220,7 +220,7 @@ class SavedFilesTest {
         ExternalEngine outside =
                 (ExternalEngine) scenario.engines().get(0).value().engine();
         return List.of(
-                scenario.model(),
+                scenario.environment(),
                 scenario.trades().stream()
                         .map(trade -> List.of(
                                 trade.name().toUpperCase(Locale.ROOT),

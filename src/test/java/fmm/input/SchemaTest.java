@@ -89,10 +89,11 @@ class SchemaTest {
                     place,
                     mapping -> anyKeys.stream()
                             .filter(key -> !mapping.has(key)
-                                    && !key.matches("as-of|index|curve|calibrate|quotes|dynamics|grid|in"))
+                                    && !key.matches(
+                                            "as-of|index|curve|tenor|forwards|calibrate|quotes|dynamics|grid|in"))
                             // Whether a stress takes these depends on the model.
-                            .filter(key -> !(place.startsWith("/stresses") && key.matches("shift|beta")))
-                            .forEach(key -> mapping.put(key, 1)));
+                            .filter(key -> !(place.startsWith("/stresses") && key.matches("shift|beta|mean-reversion")))
+                            .forEach(key -> mapping.put(key, key.equals("types") ? "swap" : "1")));
             assertThat(SCHEMA.validate(crowded).stream()
                             .filter(error -> error.getKeyword().equals("additionalProperties"))
                             .map(error -> error.getProperty()))

@@ -71,9 +71,14 @@ class MutateTest {
                 mutate(STRONG, Command.write(folder, "table.yaml", ERROR_TABLE).toString(), "--json", "--all");
         assertThat(run.status()).as(run.err()).isZero();
         JsonNode findings = Json.tree(run.out());
-        assertThat(findings.get("notApplicable")).isEmpty();
+        assertThat(findings.get("notApplicable"))
+                .map(JsonNode::asText)
+                .containsExactly("payment lag lost", "a fixing skipped", "notice ignored");
         assertThat(findings.findValuesAsText("outcome"))
-                .hasSize(2 * Fault.values().length - 2)
+                .hasSize(2
+                                * (Fault.values().length
+                                        - findings.get("notApplicable").size())
+                        - 2)
                 .doesNotContain("survived");
     }
 

@@ -14,9 +14,11 @@ import fmm.product.CapFloor;
 import fmm.product.Option;
 import fmm.product.Side;
 import fmm.product.Swaption;
+import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The no-arbitrage checks. Each prices whatever further products it needs with the engine under test. */
 public record Laws(Model model, double resolution) {
@@ -31,12 +33,16 @@ public record Laws(Model model, double resolution) {
     /** Interest on a bond is taken as at least this a year, so that rates near zero leave something to measure against. */
     private static final double SMALLEST_YIELD = 0.01;
 
-    /** Bonds of every maturity reprice today's curve. */
-    public Check martingale(NamedEngine engine) {
+    /**
+     * Bonds of every maturity reprice today's curve.
+     *
+     * @param trade whose own tenor it is; null for a shared one
+     */
+    public Check martingale(NamedEngine engine, @Nullable Trade trade) {
         Market market = model.market();
         List<Relation> relations = IntStream.rangeClosed(1, model.tenor().periods())
                 .mapToObj(date -> new Relation(
-                        "the bond to T" + date + " reprices the curve",
+                        "the bond to " + model.tenor().dateName(date) + " reprices the curve",
                         List.of(new Portfolio.Holding(1, new Bond(date))),
                         true,
                         market.discount(date),
@@ -45,7 +51,7 @@ public record Laws(Model model, double resolution) {
                                 Math.abs(1 - market.discount(date)),
                                 SMALLEST_YIELD * model.tenor().time(date))))
                 .toList();
-        return new NoArbitrage(MARTINGALE, engine, null, relations, resolution);
+        return new NoArbitrage(MARTINGALE, engine, trade, relations, resolution);
     }
 
     /** For a swaption, a cap or a floor. */
@@ -57,11 +63,7 @@ public record Laws(Model model, double resolution) {
                         new Portfolio.Holding(1, option.with(Side.PAYER, option.strike())),
                         new Portfolio.Holding(-1, option.with(Side.RECEIVER, option.strike()))),
                 true,
-                model.market()
-                        .accrued(
-                                option.start(),
-                                option.end(),
-                                k -> model.market().forward(k) - option.strike()),
+                model.market().swapValue(option.start(), option.end(), option.strike()),
                 null);
         return check(PARITY, subject, List.of(relation));
     }
@@ -72,7 +74,10 @@ public record Laws(Model model, double resolution) {
         List<Relation> relations = new ArrayList<>();
         for (Swaption european : bermudan.europeans()) {
             relations.add(Relation.atLeast(
-                    "the Bermudan is worth at least the European from T" + european.expiry(), bermudan, european));
+                    "the Bermudan is worth at least the European from "
+                            + model.tenor().dateName(european.expiry()),
+                    bermudan,
+                    european));
         }
         relations.add(Relation.atLeast(
                 "the Bermudan is worth at most the " + (bermudan.side() == Side.PAYER ? "cap" : "floor"),
@@ -87,7 +92,7 @@ public record Laws(Model model, double resolution) {
         CapFloor terms = (CapFloor) subject.trade().product();
         List<Relation> relations = terms.periods()
                 .mapToObj(k -> Relation.atLeast(
-                        "looking backward on R" + k + " is worth at least looking forward",
+                        "looking backward on " + model.tenor().rateName(k) + " is worth at least looking forward",
                         new CapFloor(terms.side(), k - 1, k, terms.strike(), CapFloor.Looking.BACKWARD),
                         new CapFloor(terms.side(), k - 1, k, terms.strike(), CapFloor.Looking.FORWARD)))
                 .toList();

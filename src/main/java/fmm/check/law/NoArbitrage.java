@@ -14,9 +14,10 @@ import fmm.engine.NamedEngine;
 import fmm.engine.SamplingEngine;
 import fmm.model.Model;
 import fmm.product.Product;
-import fmm.product.Trade;
+import fmm.trade.Trade;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,11 @@ final class NoArbitrage implements Check {
     @Override
     public String productName() {
         return trade == null ? "bonds" : trade.name();
+    }
+
+    @Override
+    public Optional<Trade> trade() {
+        return Optional.ofNullable(trade);
     }
 
     @Override

@@ -6,10 +6,11 @@ import fmm.check.Judgement;
 import fmm.check.Subject;
 import fmm.engine.external.ExternalEngine;
 import fmm.numerics.Figures;
-import fmm.product.Trade;
+import fmm.trade.Trade;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,8 +18,12 @@ import java.util.stream.Stream;
 public record Completeness(String productName, String engineName, boolean holds, String finding) implements Check {
     private static final String TYPE = "completeness";
 
-    /** One that fails for each trade that either side lacks, or a single one that passes. */
-    public static List<Check> of(String name, ExternalEngine engine, List<Trade> trades) {
+    /**
+     * One that fails for each trade that either side lacks, or a single one that passes.
+     *
+     * @param excused the names of trades that the engine is not for, or that were refused already
+     */
+    public static List<Check> of(String name, ExternalEngine engine, List<Trade> trades, Predicate<String> excused) {
         Set<String> book = trades.stream().map(Trade::name).collect(Collectors.toCollection(LinkedHashSet::new));
         List<Check> gaps = Stream.<Check>concat(
                         book.stream()
@@ -26,7 +31,7 @@ public record Completeness(String productName, String engineName, boolean holds,
                                 .map(trade -> new Completeness(
                                         trade, name, false, "its price is missing from " + engine.file())),
                         engine.trades().stream()
-                                .filter(trade -> !book.contains(trade))
+                                .filter(trade -> !book.contains(trade) && !excused.test(trade))
                                 .map(trade -> new Completeness(
                                         trade,
                                         name,
@@ -39,7 +44,7 @@ public record Completeness(String productName, String engineName, boolean holds,
                         name,
                         true,
                         engine.file() + " has a price for each of " + Figures.count(book.size(), "product")
-                                + ", and no other"))
+                                + (engine.trades().size() == book.size() ? ", and no other" : "")))
                 : gaps;
     }
 

@@ -16,7 +16,6 @@ import fmm.engine.NamedEngine;
 import fmm.engine.Price;
 import fmm.engine.Sample;
 import fmm.engine.SamplingEngine;
-import fmm.model.Model;
 import fmm.numerics.Figures;
 import fmm.product.Swap;
 import java.util.ArrayList;
@@ -74,8 +73,7 @@ public record InsideInterval(
     @Override
     public List<Demand> demands(Evidence pilot) {
         Price simulated = quantity.source(pilot, subject.with(interval));
-        double widest =
-                precision(pilot.model(), simulated).widest() / subject.trade().notional();
+        double widest = precision(pilot, simulated).widest() / subject.trade().notional();
         // Two simulations share the width.
         Goal goal = new Goal(
                 subject.engine().engine() instanceof SamplingEngine ? widest / 2 : widest,
@@ -89,9 +87,9 @@ public record InsideInterval(
         Price simulated = quantity.source(evidence, subject.with(interval));
         Sample sample = Objects.requireNonNull(simulated.sample());
         double miss = falseAlarm(evidence.missProbability());
-        Precision precision = precision(evidence.model(), simulated);
+        Precision precision = precision(evidence, simulated);
 
-        Measurement.Span span = span(checked, simulated.value(), sample, miss, precision);
+        Measurement.Span span = span(checked, simulated, miss, precision);
         double low = span.low();
         double high = span.high();
         double outside = Math.max(low - checked.value(), checked.value() - high);
@@ -149,7 +147,17 @@ public record InsideInterval(
                         simulated.high()));
     }
 
-    private Measurement.Span span(Price checked, double mean, Sample sample, double miss, Precision precision) {
+    private Measurement.Span span(Price checked, Price simulated, double miss, Precision precision) {
+        if (subject.trade().sign() > 0) {
+            return spanHeldLong(checked, simulated, miss, precision);
+        }
+        Measurement.Span mirrored = spanHeldLong(checked.times(-1), simulated.times(-1), miss, precision);
+        return new Measurement.Span(-mirrored.high(), -mirrored.low());
+    }
+
+    private Measurement.Span spanHeldLong(Price checked, Price simulated, double miss, Precision precision) {
+        double mean = simulated.value();
+        Sample sample = Objects.requireNonNull(simulated.sample());
         // A simulated value under test has noise and a duality gap of its own, which the interval must allow for.
         Sample own = checked.sample();
         double noise = own == null ? 0 : own.reachAbove(miss) - own.gap();
@@ -188,17 +196,18 @@ public record InsideInterval(
                 + " of the value.";
     }
 
-    private Precision precision(Model model, Price simulated) {
+    private Precision precision(Evidence evidence, Price simulated) {
         Sample sample = Objects.requireNonNull(simulated.sample());
         double notional = subject.trade().notional();
         double size = Math.abs(simulated.value());
         if (quantity instanceof Quantity.OfSensitivity derivative) {
-            return Precision.of(
-                    sample, size, notional / derivative.sensitivity().scale(model), resolution);
+            return Precision.of(sample, size, notional / evidence.scale(derivative.sensitivity()), resolution);
         }
         return Precision.of(
                 sample,
-                subject.trade().product() instanceof Swap swap ? notional * swap.largerLeg(model.market()) : size,
+                subject.trade().product() instanceof Swap swap
+                        ? notional * swap.largerLeg(evidence.model().market())
+                        : size,
                 notional,
                 resolution);
     }

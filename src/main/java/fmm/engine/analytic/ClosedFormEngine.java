@@ -7,6 +7,7 @@ import fmm.engine.Price;
 import fmm.engine.PricingRefusal;
 import fmm.engine.Sensitivity;
 import fmm.market.Market;
+import fmm.market.PeriodTerms;
 import fmm.model.Covariance;
 import fmm.model.Dynamics;
 import fmm.model.Model;
@@ -20,7 +21,7 @@ import fmm.product.Swap;
 import fmm.product.Swaption;
 import java.util.List;
 
-/** Exact prices of bonds, swaps, caps, floors and options on a one-period swap, under every dynamics. */
+/** Exact prices of bonds, swaps, caps, floors and options on a one-period swap under every dynamics, and of all Europeans under Hull-White. */
 public record ClosedFormEngine() implements Engine {
 
     @Override
@@ -31,6 +32,11 @@ public record ClosedFormEngine() implements Engine {
     @Override
     public String describe() {
         return "closed form";
+    }
+
+    @Override
+    public boolean usesDynamics(Product product) {
+        return product instanceof Option;
     }
 
     @Override
@@ -63,19 +69,24 @@ public record ClosedFormEngine() implements Engine {
     private record Formulas(Model model) implements Product.Visitor<Double> {
         @Override
         public Double swaption(Swaption swaption) {
-            return onePeriod(swaption);
+            return withOneExercise(swaption);
         }
 
         @Override
         public Double bermudan(Bermudan bermudan) {
-            return onePeriod(bermudan);
+            return withOneExercise(bermudan);
         }
 
-        private double onePeriod(Option option) {
+        private double withOneExercise(Option option) {
             if (option.end() - option.start() > 1) {
+                if (model.dynamics().isHullWhite() && option.lastFixing() == option.start()) {
+                    return new HullWhiteSwaption(model, option).price();
+                }
                 throw new PricingRefusal(
-                        "an option on a swap of several periods has no exact formula",
-                        "Move it to a scenario that has no closed-form engine.");
+                        model.dynamics().isHullWhite()
+                                ? "a Bermudan has no exact formula"
+                                : "an option on a swap of several periods has no exact formula",
+                        "Limit the engine with 'types', or move the option to a scenario that has no closed-form engine.");
             }
             return caplet(option.side(), option.end(), option.start(), option.strike());
         }
@@ -90,8 +101,7 @@ public record ClosedFormEngine() implements Engine {
         @Override
         public Double swap(Swap swap) {
             Market market = model.market();
-            return swap.side().sign()
-                    * market.accrued(swap.start(), swap.end(), k -> market.forward(k) - swap.strike());
+            return swap.side().sign() * market.swapValue(swap.start(), swap.end(), swap.strike());
         }
 
         @Override
@@ -100,18 +110,23 @@ public record ClosedFormEngine() implements Engine {
         }
 
         /** Under the measure of its payment date the rate has no drift, so only its total variance counts. */
-        private double caplet(Side side, int rate, int fixing, double strike) {
+        private double caplet(Side side, int rate, int fixing, double contractual) {
+            PeriodTerms terms = model.market().termsOf(rate);
+            if (terms.weight() == 0) {
+                return Math.max(0, side.sign() * model.market().swapValue(rate - 1, rate, contractual));
+            }
+            double strike = terms.breakEven(contractual);
             Dynamics dynamics = model.dynamics();
             double forward = model.market().forward(rate);
             double shift = dynamics.shift(rate);
             double deviation = Math.sqrt(Covariance.variance(model, rate, fixing));
             double undiscounted = switch (dynamics.kind()) {
                 case NORMAL -> OptionFormulas.bachelier(side, forward, strike, deviation);
-                case LOGNORMAL, SHIFTED_LOGNORMAL ->
+                case LOGNORMAL, SHIFTED_LOGNORMAL, HULL_WHITE ->
                     OptionFormulas.black(side, forward + shift, strike + shift, deviation);
                 case CEV -> OptionFormulas.cev(side, forward, strike, deviation, dynamics.beta(rate));
             };
-            return model.market().annuity(rate - 1, rate) * undiscounted;
+            return model.market().accrued(rate - 1, rate, k -> terms.weight()) * undiscounted;
         }
     }
 }

@@ -1,13 +1,13 @@
 package fmm.engine.analytic;
 
 import fmm.market.Market;
+import fmm.market.PeriodTerms;
 import fmm.market.Tenor;
-import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.numerics.Roots;
 import fmm.product.CapFloor;
-import fmm.product.Option;
 import fmm.product.Product;
+import fmm.product.Side;
 import fmm.product.Swaption;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,7 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * The volatility at which the market's formula gives a price: Black's under lognormal and CEV dynamics,
- * shifted Black's under shifted ones, and Bachelier's under normal ones. A cap has one flat volatility.
+ * shifted Black's under shifted ones, and Bachelier's under normal and Hull-White ones. A cap has one flat volatility.
  */
 public final class ImpliedVolatility {
     private static final double HIGHEST = 100;
@@ -32,7 +32,7 @@ public final class ImpliedVolatility {
     /** Empty if no volatility gives this price per unit notional. */
     public static OptionalDouble of(Model model, Product product, double price) {
         DoubleUnaryOperator formula = formula(model, product);
-        if (price <= formula.applyAsDouble(0) * (1 + ROUNDING) || price >= formula.applyAsDouble(HIGHEST)) {
+        if (!(price > formula.applyAsDouble(0) * (1 + ROUNDING) && price < formula.applyAsDouble(HIGHEST))) {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(Roots.between(volatility -> formula.applyAsDouble(volatility) - price, 0, HIGHEST));
@@ -53,30 +53,53 @@ public final class ImpliedVolatility {
     private static List<DoubleUnaryOperator> parts(Model model, Product product) {
         Tenor tenor = model.tenor();
         if (product instanceof Swaption swaption) {
-            return List.of(option(model, swaption, swaption.expiry(), swaption.end(), tenor.time(swaption.expiry())));
+            return List.of(swaption(model, swaption, tenor.time(swaption.expiry())));
         }
         if (product instanceof CapFloor cap) {
             // The part of its own period for which a backward-looking rate has its full volatility, in effect.
             double undecayed = cap.looking() == CapFloor.Looking.BACKWARD ? 1 / (2 * model.decayPower() + 1) : 0;
             return cap.periods()
-                    .mapToObj(k -> option(model, cap, k - 1, k, tenor.time(k - 1) + undecayed * tenor.length(k)))
+                    .mapToObj(k -> caplet(model, cap, k, tenor.time(k - 1) + undecayed * tenor.length(k)))
                     .toList();
         }
         return List.of();
     }
 
-    /** An option on the swap rate between two dates; shifts that differ by rate are averaged like the rates. */
-    private static DoubleUnaryOperator option(Model model, Option terms, int start, int end, double years) {
+    /** Shifts that differ by rate are averaged like the rates. */
+    private static DoubleUnaryOperator swaption(Model model, Swaption terms, double years) {
         Market market = model.market();
-        double annuity = market.annuity(start, end);
-        double forward = market.swapRate(start, end);
-        double root = Math.sqrt(years);
-        if (model.dynamics().kind() == Dynamics.Kind.NORMAL) {
-            return volatility ->
-                    annuity * OptionFormulas.bachelier(terms.side(), forward, terms.strike(), volatility * root);
+        double annuity = market.annuity(terms.start(), terms.end());
+        double shift = market.accrued(
+                        terms.start(),
+                        terms.end(),
+                        k -> market.termsOf(k).fixed() * model.dynamics().shift(k))
+                / annuity;
+        return new Underlying(annuity, market.swapRate(terms.start(), terms.end()), shift, years)
+                .option(model, terms.side(), terms.strike());
+    }
+
+    /** On the part of its period's rate that is still open. */
+    private static DoubleUnaryOperator caplet(Model model, CapFloor cap, int k, double years) {
+        Market market = model.market();
+        PeriodTerms terms = market.termsOf(k);
+        if (terms.weight() == 0) {
+            return volatility -> Math.max(0, cap.side().sign() * market.swapValue(k - 1, k, cap.strike()));
         }
-        double shift = market.accrued(start, end, model.dynamics()::shift) / annuity;
-        return volatility -> annuity
-                * OptionFormulas.black(terms.side(), forward + shift, terms.strike() + shift, volatility * root);
+        double annuity = market.accrued(k - 1, k, rate -> terms.weight());
+        double forward = market.accrued(k - 1, k, rate -> terms.weight() * market.forward(k)) / annuity;
+        double shift = market.accrued(
+                        k - 1, k, rate -> terms.weight() * model.dynamics().shift(k))
+                / annuity;
+        return new Underlying(annuity, forward, shift, years).option(model, cap.side(), terms.breakEven(cap.strike()));
+    }
+
+    private record Underlying(double annuity, double forward, double shift, double years) {
+        DoubleUnaryOperator option(Model model, Side side, double strike) {
+            double root = Math.sqrt(years);
+            return model.dynamics().kind().isGaussian()
+                    ? volatility -> annuity * OptionFormulas.bachelier(side, forward, strike, volatility * root)
+                    : volatility ->
+                            annuity * OptionFormulas.black(side, forward + shift, strike + shift, volatility * root);
+        }
     }
 }

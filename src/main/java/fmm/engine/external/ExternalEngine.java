@@ -7,7 +7,7 @@ import fmm.engine.PricingRefusal;
 import fmm.engine.Sensitivity;
 import fmm.model.Model;
 import fmm.product.Product;
-import fmm.product.Trade;
+import fmm.trade.Trade;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,9 +4,9 @@ import fmm.numerics.Rows;
 import fmm.product.Bermudan;
 
 /**
- * A Bermudan's payoff less the gains of a hedge in the swap from its next exercise date, whose mean is zero. A bump moves some paths across the
- * exercise boundary, and each would add the whole noise of the swap's later moves to a sensitivity. Just short of the
- * boundary the hedge is the whole swap, so that noise cancels.
+ * A Bermudan's payoff less the gains of a hedge in the swap from its next exercise date, whose mean is zero. A bump
+ * moves some paths across the exercise boundary, and each would add the whole noise of the swap's later moves to a
+ * sensitivity. Just short of the boundary the hedge is the whole swap, so that noise cancels.
  */
 record HedgedExercise(ExerciseRule rule) implements Payoffs.Exercisable {
     private static final int EXERCISED = 1;

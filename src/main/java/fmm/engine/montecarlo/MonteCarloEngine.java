@@ -18,6 +18,7 @@ import fmm.numerics.Hashing;
 import fmm.product.Bermudan;
 import fmm.product.Product;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -95,8 +96,14 @@ public record MonteCarloEngine(
         return new Stepping(scheme, flaw);
     }
 
-    int firstSteps() {
+    private int firstSteps() {
         return steps == null ? DEFAULT_STEPS : steps;
+    }
+
+    /** Hull and White's drift does not depend on the rates, so one step of the usual scheme is exact. */
+    int firstSteps(Model model) {
+        boolean leftOpen = steps == null || open.steps();
+        return leftOpen && model.dynamics().isHullWhite() && scheme == Scheme.PREDICTOR_CORRECTOR ? 1 : firstSteps();
     }
 
     @Override
@@ -125,7 +132,7 @@ public record MonteCarloEngine(
 
     @Override
     public void admit(Model model, Product product) {
-        double rateSteps = firstSteps() * (product.end() * (product.end() + 1.0) / 2);
+        double rateSteps = firstSteps(model) * (product.end() * (product.end() + 1.0) / 2);
         // The plans of whole and half steps each hold two matrices a step.
         double bytes = 4 * rateSteps * product.end() * Double.BYTES;
         if (sampling == Sampling.SOBOL) {
@@ -158,19 +165,24 @@ public record MonteCarloEngine(
         if (tolerance != null) {
             return new ToTolerance(this, tolerance, values, execution).prices();
         }
-        Simulation run = new Simulation(this, firstSteps(), values, RandomStream.PRICING, execution).extendedTo(paths);
+        Simulation run =
+                new Simulation(this, firstSteps(model), values, RandomStream.PRICING, execution).extendedTo(paths);
         return run.each().mapToObj(run::price).toList();
     }
 
     @Override
     public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
+        Sample certain = new Sample(0, 1, paths, 0, true, 0, null);
+        if (sensitivity.movesNoPeriod()) {
+            return Collections.nCopies(
+                    products.size(), Price.sampled(0, certain, true, "no paths, as the node bears on no open period"));
+        }
         List<Price> values = SimulatedValues.apart(
                 products.stream().map(Portfolio::of).toList(),
                 portfolio -> portfolio,
                 alike -> simulate(model, alike, sensitivity, execution));
         for (int p = 0; p < values.size(); p++) {
             if (sensitivity.rate() > products.get(p).end()) {
-                Sample certain = new Sample(0, 1, paths, 0, true, 0, null);
                 values.set(p, Price.sampled(0, certain, true, "no paths, as the rate lies beyond the product's end"));
             }
         }
@@ -200,11 +212,16 @@ public record MonteCarloEngine(
     @Override
     public List<Scatter> scatter(Model model, Product product, List<Integer> sizes, int runs, Execution execution) {
         SimulatedValues values = SimulatedValues.of(model, List.of(Portfolio.of(product)), null, 0, 0);
-        Book book = Book.of(this, firstSteps(), values, execution.workers());
+        Book book = Book.of(this, firstSteps(model), values, execution.workers());
         List<Scatter> scatters = new ArrayList<>();
         for (int size : sizes) {
             Replicates replicates = new Replicates(
-                    book, firstSteps(), sampling, Hashing.at(RandomStream.SCATTER.key(seed), size), runs, execution);
+                    book,
+                    firstSteps(model),
+                    sampling,
+                    Hashing.at(RandomStream.SCATTER.key(seed), size),
+                    runs,
+                    execution);
             replicates.extendTo((long) size * runs);
             scatters.add(new Scatter(
                     size, replicates.moments(0).standardError() * Math.sqrt(runs), replicates.paying(0) / runs));

@@ -40,7 +40,7 @@ final class Paths {
                 Arrays.stream(motions).map(motion -> motion.bondVolatility).toArray(double[][]::new);
         shocks = new double[lastRate][BLOCK];
         weights = new double[lastRate];
-        swaps = new Swaps(this, lastRate);
+        swaps = new Swaps(this, model.market(), lastRate);
     }
 
     /** @param key seeds the draws that decide absorption between two steps */

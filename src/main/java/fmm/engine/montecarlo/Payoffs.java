@@ -54,8 +54,10 @@ record Payoffs(Function<Bermudan, ExerciseRule> rules, boolean hedged) implement
                 || (product instanceof Option option
                         && option.side() == Side.RECEIVER
                         && Arrays.stream(rates)
-                                .allMatch(
-                                        k -> option.strike() <= model.dynamics().floor(k)));
+                                .allMatch(k -> model.market()
+                                                .termsOf(k)
+                                                .payment(model.dynamics().floor(k), option.strike())
+                                        >= 0));
     }
 
     private static void addPositivePart(double[] values, double[] out) {

@@ -1,5 +1,7 @@
 package fmm.engine.montecarlo;
 
+import fmm.market.Market;
+import fmm.market.PeriodTerms;
 import fmm.numerics.Rows;
 import fmm.numerics.kernel.Kernels;
 import fmm.product.Side;
@@ -11,6 +13,7 @@ import java.util.Arrays;
  */
 final class Swaps {
     private final Paths paths;
+    private final Market market;
     /** By end date. */
     private final double[][] annuities;
 
@@ -20,7 +23,8 @@ final class Swaps {
     private int date;
     private int knownUpTo;
 
-    Swaps(Paths paths, int lastRate) {
+    Swaps(Paths paths, Market market, int lastRate) {
+        this.market = market;
         this.paths = paths;
         annuities = new double[lastRate + 1][Paths.BLOCK];
         floatingLegs = new double[lastRate + 1][Paths.BLOCK];
@@ -55,10 +59,12 @@ final class Swaps {
     /** The exchange of the period that has just ended. */
     double[] payment(Side side, double strike) {
         double factor = side.sign() * paths.accrual(date);
+        double weight = market.termsOf(date).weight();
+        double constant = market.termsOf(date).payment(0, strike);
         double[] rate = paths.rate(date);
         double[] bankAccount = paths.bankAccount();
         for (int i = 0; i < result.length; i++) {
-            result[i] = factor * (rate[i] - strike) / bankAccount[i];
+            result[i] = factor * (weight * rate[i] + constant) / bankAccount[i];
         }
         return result;
     }
@@ -76,8 +82,12 @@ final class Swaps {
             discountFurther(accrual, rate, discount);
             System.arraycopy(annuities[k - 1], 0, annuities[k], 0, Paths.BLOCK);
             System.arraycopy(floatingLegs[k - 1], 0, floatingLegs[k], 0, Paths.BLOCK);
-            Rows.add(accrual, discount, annuities[k]);
-            Kernels.BEST.addProduct(accrual, rate, discount, floatingLegs[k]);
+            PeriodTerms terms = market.termsOf(k);
+            Rows.add(accrual * terms.fixed(), discount, annuities[k]);
+            Kernels.BEST.addProduct(accrual * terms.weight(), rate, discount, floatingLegs[k]);
+            if (terms.spread() != 0) {
+                Rows.add(accrual * terms.spread(), discount, floatingLegs[k]);
+            }
             knownUpTo = k;
         }
     }

@@ -62,7 +62,7 @@ final class ToGoals {
     }
 
     List<Price> prices() {
-        Simulation run = withSmallBias(settings.firstSteps());
+        Simulation run = withSmallBias(settings.firstSteps(values.model()));
         while (hasWideGap(run) && raiseBermudanPaths()) {
             run = withSmallBias(run.steps);
         }

@@ -15,7 +15,7 @@ record ToTolerance(MonteCarloEngine settings, Tolerance tolerance, SimulatedValu
     private static final long PILOT_PATHS = 131_072;
 
     List<Price> prices() {
-        Simulation run = pilot(settings.firstSteps());
+        Simulation run = pilot(settings.firstSteps(values.model()));
         while (settings.steps() == null && run.steps < MOST_CHOSEN_STEPS && isTooBiased(run)) {
             run = pilot(2 * run.steps);
         }

@@ -12,23 +12,17 @@ import fmm.engine.Shortfall;
 import fmm.engine.Sketch;
 import fmm.engine.Study;
 import fmm.engine.Tolerance;
-import fmm.engine.pde.claim.Approximation;
 import fmm.engine.pde.claim.Claim;
 import fmm.engine.pde.claim.ClaimSum;
 import fmm.engine.pde.claim.Claims;
 import fmm.engine.pde.claim.Discretisation;
 import fmm.engine.pde.claim.Layout;
-import fmm.engine.pde.claim.SingleGrid;
-import fmm.engine.pde.principal.Combination;
 import fmm.engine.pde.principal.LiveRates;
 import fmm.engine.pde.principal.PrincipalGrid;
 import fmm.engine.pde.principal.Sketcher;
 import fmm.engine.pde.published.RateGrid;
 import fmm.engine.pde.scheme.Resolution;
-import fmm.engine.pde.unrotated.AbsorptionCorrection;
-import fmm.engine.pde.unrotated.BasketGrids;
-import fmm.engine.pde.unrotated.Corrected;
-import fmm.engine.pde.unrotated.OwnAxes;
+import fmm.engine.pde.shortrate.ShortRateGrid;
 import fmm.model.Model;
 import fmm.numerics.Figures;
 import fmm.product.Option;
@@ -38,7 +32,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +52,6 @@ public record PdeEngine(
         implements GridEngine {
 
     private static final int FEW_LIVE_RATES = 4;
-    private static final int MOST_ABSORBED_ON_OWN_AXES = 2;
-    private static final int MOST_QUIET_ON_OWN_AXES = 4;
     private static final int STARTING_INTERVALS = 16;
     private static final double SMALL_GRID_NODES = 1.1e6;
 
@@ -109,12 +100,16 @@ public record PdeEngine(
         return "PDE: " + String.join(", ", parts) + (sizesItself ? "; finer if its checks need it" : "");
     }
 
+    /** A full grid may need most of the memory. */
+    @Override
+    public boolean runsAlone() {
+        return !combines();
+    }
+
     @Override
     public void admit(Model model, Product product) {
-        for (Claim claim : Claims.of(product)) {
-            discretise(model, claim)
-                    .filter(problem -> !combines())
-                    .ifPresent(problem -> problem.requireFits(startingResolution(problem), 0));
+        for (Claim claim : combines() ? List.<Claim>of() : Claims.of(product)) {
+            discretise(model, claim).ifPresent(problem -> problem.requireFits(startingResolution(problem), 0));
         }
     }
 
@@ -125,6 +120,10 @@ public record PdeEngine(
 
     @Override
     public List<Price> sensitivity(Model model, List<Product> products, Sensitivity sensitivity, Execution execution) {
+        if (sensitivity.movesNoPeriod()) {
+            return Collections.nCopies(
+                    products.size(), new Price(0, 0, true, null, "no grid, as the node bears on no open period"));
+        }
         return value(sensitivity.stencil(model, BumpStencil.FINE_BUMP), products, execution);
     }
 
@@ -175,78 +174,26 @@ public record PdeEngine(
     private Price value(BumpStencil stencil, Product product, double largestError, Execution execution) {
         List<Claim> claims = Claims.of(product);
         ClaimSum sum = new ClaimSum(claims.stream()
-                .map(claim -> approximate(stencil, claim, execution))
+                .map(claim -> new GridChoice(this, execution).approximate(stencil, claim))
                 .toList());
         boolean met = intervals != null
-                || sum.refineTo(value ->
-                        Math.min(largestError, toleranceFor(claims.get(0)).allowance(value, stencil)));
+                || sum.refineTo(value -> Math.min(
+                        largestError,
+                        toleranceFor(stencil.base(), claims.get(0)).allowance(value, stencil)));
         // An option is never worth less than nothing, so this can only bring the value nearer.
         double value = stencil.isPrice() && product instanceof Option ? Math.max(0, sum.value()) : sum.value();
         return new Price(value, sum.error() + stencil.bumpError(value), met, null, sum.work());
     }
 
-    private Approximation approximate(BumpStencil stencil, Claim claim, Execution execution) {
-        Model model = stencil.base();
-        Optional<Discretisation> problem = discretise(model, claim);
-        if (problem.isEmpty()) {
-            return new Approximation.Exact(stencil.sum(leg -> claim.valueOnTodaysCurve(leg.market())));
-        }
-        if (claim.firstDate() == 0) {
-            return chooseToday(stencil, claim, execution);
-        }
-        return problem.get() instanceof PrincipalGrid principal
-                ? automatically(principal, stencil, execution)
-                : onGrids(problem.get(), stencil, execution);
-    }
-
-    /** Principal axes serve unless a boundary or a quiet period lies oblique to them. */
-    private Approximation automatically(PrincipalGrid problem, BumpStencil stencil, Execution execution) {
-        LiveRates rates = problem.rates();
-        boolean absorbs = rates.canBeAbsorbed();
-        Supplier<BasketGrids> baskets = () -> new BasketGrids(rates, stencil, leastSteps(), execution.workers());
-        if (combines()
-                && ((absorbs && rates.size() <= MOST_ABSORBED_ON_OWN_AXES)
-                        || (rates.size() <= MOST_QUIET_ON_OWN_AXES && rates.hasQuietPeriods()))) {
-            return new OwnAxes(baskets.get(), execution);
-        }
-        Approximation onPrincipalAxes = onGrids(problem, stencil, execution);
-        if (!absorbs) {
-            return onPrincipalAxes;
-        }
-        Corrected corrected = new Corrected(onPrincipalAxes, new AbsorptionCorrection(baskets.get(), execution));
-        return combines() ? corrected : corrected.withNegligibleErrorInCorrection();
-    }
-
-    private Approximation onGrids(Discretisation problem, BumpStencil stencil, Execution execution) {
-        return combines()
-                ? new Combination(((PrincipalGrid) problem).rates(), stencil, leastSteps(), execution)
-                : new SingleGrid(problem, stencil, startingResolution(problem), execution);
-    }
-
-    private int leastSteps() {
-        return steps == null ? 0 : steps;
-    }
-
-    /** Exercise today needs no grid, and smoothing its kink would only blur the price. */
-    private Approximation chooseToday(BumpStencil stencil, Claim claim, Execution execution) {
-        Claim now = claim.on(List.of(0));
-        Approximation later = approximate(BumpStencil.of(stencil.base()), claim.afterToday(), execution);
-        if (intervals == null) {
-            new ClaimSum(List.of(later))
-                    .refineTo(value -> toleranceFor(claim).allowance(value, BumpStencil.of(stencil.base())));
-        }
-        if (now.valueOnTodaysCurve(stencil.base().market()) > later.value() + later.error()) {
-            return approximate(stencil, now, execution);
-        }
-        return stencil.isPrice() ? later : approximate(stencil, claim.afterToday(), execution);
-    }
-
-    private boolean combines() {
+    boolean combines() {
         return layout instanceof Layout.Auto && intervals == null;
     }
 
-    private Tolerance toleranceFor(Claim claim) {
-        return tolerance != null ? tolerance : new Tolerance(claim.liveRates() <= FEW_LIVE_RATES ? 1e-4 : 1e-3);
+    Tolerance toleranceFor(Model model, Claim claim) {
+        return tolerance != null
+                ? tolerance
+                : new Tolerance(
+                        claim.liveRates() <= FEW_LIVE_RATES || model.dynamics().isHullWhite() ? 1e-4 : 1e-3);
     }
 
     /** The grid for the claim's dates after today; empty when nothing is left to chance. */
@@ -255,9 +202,12 @@ public record PdeEngine(
         if (claim.dates().isEmpty() || !LiveRates.isUncertain(model, claim)) {
             return Optional.empty();
         }
+        if (layout instanceof Layout.OnRates rates) {
+            return Optional.of(new RateGrid(model, claim, rates, flaw));
+        }
         return Optional.of(
-                layout instanceof Layout.OnRates rates
-                        ? new RateGrid(model, claim, rates, flaw)
+                model.dynamics().isHullWhite() && claim.liveRates() > 1
+                        ? new ShortRateGrid(model, claim, flaw)
                         : new PrincipalGrid(LiveRates.of(model, claim, flaw)));
     }
 

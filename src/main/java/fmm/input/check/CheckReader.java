@@ -2,12 +2,17 @@ package fmm.input.check;
 
 import fmm.check.Check;
 import fmm.check.value.OwnCheck;
+import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.trade.ProductTypes;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Reads one entry of {@code checks} into the comparisons that it stands for. */
 public final class CheckReader {
@@ -58,7 +63,49 @@ public final class CheckReader {
 
     private CheckReader() {}
 
-    public static List<Check> read(Field field, CheckSelector selector) {
+    public static List<Check> read(Field entry, CheckSelector all, ReadContext context) {
+        Field field = entry.without(ProductTypes.KEY);
+        CheckSelector selector = all.limitedTo(ProductTypes.of(entry));
+        List<Check> checks = context.rule(entry.node())
+                .map(rule -> own(field, selector, rule))
+                .orElseGet(() -> ofType(field, selector));
+        if (entry.peek(ProductTypes.KEY).isPresent()
+                && checks.stream().anyMatch(check -> check.trade().isEmpty())) {
+            throw entry.member(ProductTypes.KEY)
+                    .refuse("cannot limit this check, as it is not about the products", "Leave it out.");
+        }
+        if (selector.complete()) {
+            requireComparisons(field, checks, context);
+        }
+        return checks;
+    }
+
+    /** Limits by type must not leave a check, or a product that it names, without a comparison. */
+    private static void requireComparisons(Field field, List<Check> checks, ReadContext context) {
+        if (checks.isEmpty()) {
+            throw new InputException(
+                    field.position(),
+                    "this check comes to no comparison, as no product that it could take is left",
+                    "Check its 'types' and its engines', or remove it.");
+        }
+        Set<String> compared = checks.stream()
+                .map(Check::productName)
+                .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
+        field
+                .peek("product")
+                .filter(names -> !context.isImplied(names.node()) && checks.size() <= MOST_COMPARISONS)
+                .stream()
+                .flatMap(names -> names.oneOrMore().stream())
+                .filter(name -> !compared.contains(name.text()))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw name.refuseText(
+                            "but nothing of it is left for this check",
+                            "It has expired, or 'types' here or on an engine leaves it out. Name another.");
+                });
+    }
+
+    private static List<Check> ofType(Field field, CheckSelector selector) {
         return switch (Fields.variant(field, "a check", "type", ANY_KEYS).choice(Type.class)) {
             case INSIDE_INTERVAL -> ValueCheckReader.insideInterval(field, selector);
             case BAND -> ValueCheckReader.band(field, selector);
@@ -75,7 +122,7 @@ public final class CheckReader {
         };
     }
 
-    public static List<Check> own(Field field, CheckSelector selector, OwnCheck.Rule rule) {
+    private static List<Check> own(Field field, CheckSelector selector, OwnCheck.Rule rule) {
         return selector
                 .subjects(
                         field.fields("a check", "product", "engine"), CheckSelector.ANY_TRADE, CheckSelector.ANY_ENGINE)

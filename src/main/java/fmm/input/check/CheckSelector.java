@@ -11,9 +11,10 @@ import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Suggestions;
 import fmm.model.Model;
-import fmm.product.Option;
-import fmm.product.Trade;
+import fmm.product.ProductType;
 import fmm.scenario.InputException;
+import fmm.trade.Environment;
+import fmm.trade.Trade;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,25 +27,39 @@ import java.util.function.Supplier;
  *
  * @param refused the names of trades and engines that could not be read
  * @param complete false if anything was refused, so that a check cannot be blamed for missing them
+ * @param types of the products that the check is limited to
  */
 public record CheckSelector(
-        Model model,
+        Environment environment,
         List<Trade> trades,
         List<NamedEngine> engines,
         List<Target> targets,
         Set<String> refused,
-        boolean complete) {
-
+        boolean complete,
+        Set<ProductType> types) {
     /** What a check needs of a trade or an engine, with the words for it, as in "a PDE engine". */
     record Fit<T>(String description, Predicate<T> test) {}
 
     static final Fit<Trade> ANY_TRADE = new Fit<>("a product", trade -> true);
-    static final Fit<Trade> OPTION = new Fit<>("an option", trade -> trade.product() instanceof Option);
+    static final Fit<Trade> OPTION = new Fit<>("an option", Trade::isOpenOption);
     static final Fit<NamedEngine> SIMULATION =
             new Fit<>("a Monte Carlo engine", named -> named.engine() instanceof SamplingEngine);
     static final Fit<NamedEngine> ANY_ENGINE = new Fit<>("an engine", engine -> true);
     static final Fit<NamedEngine> PRICER =
             new Fit<>("an engine that is not external", named -> named.engine().followsModel());
+
+    CheckSelector limitedTo(Set<ProductType> chosen) {
+        return new CheckSelector(environment, trades, engines, targets, refused, complete, chosen);
+    }
+
+    /** For a calibration, which only a shared tenor has. */
+    Model model() {
+        return ((Environment.SharedTenor) environment).model();
+    }
+
+    boolean isBooked() {
+        return environment instanceof Environment.OwnTenors;
+    }
 
     boolean hasOutsidePrices() {
         return engines.stream()
@@ -57,9 +72,23 @@ public record CheckSelector(
         return complete ? refusal : InputException.alreadyReported();
     }
 
-    /** Those named under {@code product}, or all that fit. */
+    /** Those named under {@code product}, or all that fit. A booked trade that has nothing left to check is passed over. */
     List<Trade> trades(Fields check, Fit<Trade> fit) {
-        return select(check, "product", trades, Trade::name, fit);
+        if (isBooked() && check.optional("product").isEmpty() && !complete) {
+            return trades.stream()
+                    .filter(fit.test())
+                    .filter(trade -> types.contains(trade.type()))
+                    .toList();
+        }
+        Fit<Trade> lenient = new Fit<>(
+                fit.description(),
+                fit.test()
+                        .or(trade ->
+                                trade.decided() && check.optional("product").isPresent()));
+        return select(check, "product", trades, Trade::name, lenient).stream()
+                .filter(fit.test())
+                .filter(trade -> types.contains(trade.type()))
+                .toList();
     }
 
     /** Those named under the key, or all that fit. */
@@ -70,7 +99,9 @@ public record CheckSelector(
     List<Subject> subjects(Fields check, Fit<Trade> tradeFit, Fit<NamedEngine> engineFit) {
         Supplier<List<NamedEngine>> chosen = check.deferred(() -> engines(check, "engine", engineFit));
         return trades(check, tradeFit).stream()
-                .flatMap(trade -> chosen.get().stream().map(engine -> new Subject(trade, engine)))
+                .flatMap(trade -> chosen.get().stream()
+                        .filter(engine -> engine.takes(trade))
+                        .map(engine -> new Subject(trade, engine)))
                 .toList();
     }
 
@@ -79,11 +110,14 @@ public record CheckSelector(
         String description =
                 engineFit.description() + " other than '" + other.name() + "': one compared with itself always agrees";
         return subjects(
-                check,
-                tradeFit,
-                new Fit<>(
-                        description,
-                        engineFit.test().and(engine -> !engine.engine().repeats(other.engine()))));
+                        check,
+                        tradeFit,
+                        new Fit<>(
+                                description,
+                                engineFit.test().and(engine -> !engine.engine().repeats(other.engine()))))
+                .stream()
+                .filter(subject -> other.takes(subject.trade()))
+                .toList();
     }
 
     private <T> List<T> select(Fields check, String key, List<T> all, Function<T, String> name, Fit<T> fit) {
@@ -91,7 +125,9 @@ public record CheckSelector(
         if (named.isPresent()) {
             Names<T> names = new Names<>(all, name);
             return Field.readAll(
-                            named.get().oneOrMore(),
+                            named.get().oneOrMore().stream()
+                                    .filter(item -> !(isBooked() && key.equals("product") && isRefused(item)))
+                                    .toList(),
                             item -> fitting(
                                     item,
                                     names.find(item.text())
@@ -110,6 +146,10 @@ public record CheckSelector(
                     "Add one, or remove the check."));
         }
         return fitting;
+    }
+
+    private boolean isRefused(Field name) {
+        return refused.contains(name.text()) || refused.stream().anyMatch(name.text()::equalsIgnoreCase);
     }
 
     private InputException unknown(Field item, List<String> known) {

@@ -11,7 +11,7 @@ import fmm.product.CapFloor;
 import fmm.product.Option;
 import fmm.product.Product;
 import fmm.product.Swaption;
-import fmm.product.Trade;
+import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -25,8 +25,19 @@ final class LawCheckReader {
 
     static List<Check> martingale(Field field, CheckSelector selector) {
         Fields fields = field.fields("a martingale check", "type", "engine", "resolution");
+        double resolution = ValueCheckReader.resolution(fields);
+        if (selector.isBooked()) {
+            return selector
+                    .subjects(
+                            fields,
+                            new CheckSelector.Fit<>("a trade with an open period", trade -> !trade.decided()),
+                            CheckSelector.SIMULATION)
+                    .stream()
+                    .map(subject -> laws(subject, selector, resolution).martingale(subject.engine(), subject.trade()))
+                    .toList();
+        }
         return selector.engines(fields, "engine", CheckSelector.SIMULATION).stream()
-                .map(laws(fields, selector)::martingale)
+                .map(engine -> new Laws(selector.model(), resolution).martingale(engine, null))
                 .toList();
     }
 
@@ -55,11 +66,12 @@ final class LawCheckReader {
 
     static List<Check> strikeShape(Field field, CheckSelector selector) {
         Fields fields = field.fields("a strike-shape check", "type", "product", "engine", "strikes", "resolution");
-        Laws laws = laws(fields, selector);
+        double resolution = ValueCheckReader.resolution(fields);
         List<Check> checks = new ArrayList<>();
         for (Subject subject : selector.subjects(fields, CheckSelector.OPTION, CheckSelector.PRICER)) {
             Option option = (Option) subject.trade().product();
-            double atTheMoney = selector.model().market().swapRate(option.start(), option.end());
+            Laws laws = laws(subject, selector, resolution);
+            double atTheMoney = laws.model().market().swapRate(option.start(), option.end());
             checks.add(laws.strikeShape(
                     subject,
                     fields.optional("strikes")
@@ -89,17 +101,17 @@ final class LawCheckReader {
             CheckSelector.Fit<Trade> fit,
             BiFunction<Laws, Subject, Check> law) {
         Fields fields = field.fields("a " + type + " check", "type", "product", "engine", "resolution");
-        Laws laws = laws(fields, selector);
+        double resolution = ValueCheckReader.resolution(fields);
         return selector.subjects(fields, fit, CheckSelector.PRICER).stream()
-                .map(subject -> law.apply(laws, subject))
+                .map(subject -> law.apply(laws(subject, selector, resolution), subject))
                 .toList();
     }
 
     private static CheckSelector.Fit<Trade> fit(String description, Predicate<Product> test) {
-        return new CheckSelector.Fit<>(description, trade -> test.test(trade.product()));
+        return new CheckSelector.Fit<>(description, trade -> trade.isOpenOption() && test.test(trade.product()));
     }
 
-    private static Laws laws(Fields fields, CheckSelector selector) {
-        return new Laws(selector.model(), ValueCheckReader.resolution(fields));
+    private static Laws laws(Subject subject, CheckSelector selector, double resolution) {
+        return new Laws(selector.environment().modelOf(subject.trade()), resolution);
     }
 }

@@ -6,8 +6,14 @@ import fmm.engine.Sensitivity;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Suggestions;
-import fmm.market.Tenor;
-import fmm.model.Model;
+import fmm.input.grammar.Times;
+import fmm.market.DatedMarket;
+import fmm.model.Dynamics;
+import fmm.trade.Environment;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,48 +24,75 @@ import java.util.stream.Stream;
 
 /** Reads {@code of} and {@code sensitivities}. */
 public final class Quantities {
-    private static final Pattern SENSITIVITY =
+    private static final Pattern BY_RATE =
             Pattern.compile("(delta|vega)(?:[\\s-]+R(\\d{1,9}))?", Pattern.CASE_INSENSITIVE);
-    private static final List<String> SENSITIVITY_FORMS = List.of("delta", "delta R1", "vega", "vega R1");
+    private static final Pattern BY_NODE = Pattern.compile("delta\\s+(\\d.*)", Pattern.CASE_INSENSITIVE);
 
     private Quantities() {}
 
+    private static List<String> forms(Environment environment) {
+        return environment instanceof Environment.OwnTenors booked
+                ? List.of("delta", "delta " + booked.market().curve().end(), "vega")
+                : List.of("delta", "delta R1", "vega", "vega R1");
+    }
+
     /** @param others the words that are allowed besides sensitivities */
-    static Quantity of(Fields check, Tenor tenor, String... others) {
+    static Quantity of(Fields check, Environment environment, String... others) {
         Optional<Field> field = check.optional("of");
         if (field.isEmpty()) {
             return new Quantity.OfPrice();
         }
-        Optional<Sensitivity> sensitivity = sensitivity(field.get(), tenor);
+        Optional<Sensitivity> sensitivity = sensitivity(field.get(), environment);
         if (sensitivity.isPresent()) {
             return new Quantity.OfSensitivity(sensitivity.get());
         }
         String word = field.get()
-                .word(Stream.concat(Stream.of(others), SENSITIVITY_FORMS.stream())
+                .word(Stream.concat(Stream.of(others), forms(environment).stream())
                         .toList());
         return word.equals("price") ? new Quantity.OfPrice() : new Quantity.OfImpliedVolatility();
     }
 
-    /** A bare {@code delta} or {@code vega} stands for the parallel one and that of every rate. */
-    public static List<Sensitivity> listed(Field item, Model model) {
-        Sensitivity named = sensitivity(item, model.tenor())
+    /** A bare {@code delta} or {@code vega} stands for the parallel one and each of its parts. */
+    public static List<Sensitivity> listed(Field item, Environment environment) {
+        Sensitivity named = sensitivity(item, environment)
                 .orElseThrow(() -> item.refuseText(
-                        "which is not a sensitivity", Suggestions.among(item.text(), SENSITIVITY_FORMS)));
-        List<Sensitivity> all = named.rate() == Sensitivity.ALL_RATES
-                ? IntStream.rangeClosed(0, model.tenor().periods())
-                        .mapToObj(rate -> new Sensitivity(named.kind(), rate))
-                        .toList()
-                : List.of(named);
+                        "which is not a sensitivity", Suggestions.among(item.text(), forms(environment))));
+        boolean whole = named.rate() == Sensitivity.ALL_RATES && named.node() == null;
+        List<Sensitivity> all = Stream.concat(Stream.of(named), whole ? parts(named.kind(), environment) : Stream.of())
+                .toList();
         try {
-            all.forEach(sensitivity -> sensitivity.admit(model));
+            if (environment instanceof Environment.SharedTenor shared) {
+                all.forEach(sensitivity -> sensitivity.admit(shared.model()));
+            }
         } catch (PricingRefusal refusal) {
             throw item.refuseText("but " + refusal.reason(), refusal.remedy());
         }
         return all;
     }
 
-    private static Optional<Sensitivity> sensitivity(Field field, Tenor tenor) {
-        Matcher matcher = SENSITIVITY.matcher(field.text());
+    private static Stream<Sensitivity> parts(Sensitivity.Kind kind, Environment environment) {
+        if (environment instanceof Environment.SharedTenor shared) {
+            return hasParts(kind, environment)
+                    ? IntStream.rangeClosed(1, shared.model().tenor().periods())
+                            .mapToObj(rate -> new Sensitivity(kind, rate))
+                    : Stream.of();
+        }
+        return kind == Sensitivity.Kind.DELTA
+                ? ((Environment.OwnTenors) environment)
+                        .market().curve().nodes().stream().map(Sensitivity::deltaTo)
+                : Stream.of();
+    }
+
+    private static boolean hasParts(Sensitivity.Kind kind, Environment environment) {
+        return kind == Sensitivity.Kind.DELTA || environment.dynamics() != Dynamics.Kind.HULL_WHITE;
+    }
+
+    private static Optional<Sensitivity> sensitivity(Field field, Environment environment) {
+        Matcher node = BY_NODE.matcher(field.text());
+        if (node.matches() && environment instanceof Environment.OwnTenors booked) {
+            return Optional.of(Sensitivity.deltaTo(node(field.withText(node.group(1)), booked.market())));
+        }
+        Matcher matcher = BY_RATE.matcher(field.text());
         if (!matcher.matches()) {
             return Optional.empty();
         }
@@ -67,10 +100,30 @@ public final class Quantities {
         if (matcher.group(2) == null) {
             return Optional.of(new Sensitivity(kind, Sensitivity.ALL_RATES));
         }
+        if (!(environment instanceof Environment.SharedTenor shared)) {
+            throw field.refuseText(
+                    "but each booked trade has rates of its own",
+                    "Ask for one of: " + String.join(", ", forms(environment)) + ".");
+        }
+        if (!hasParts(kind, environment)) {
+            throw field.refuseText("but Hull-White has only the short rate's volatility", "Ask for 'vega'.");
+        }
         int rate = Integer.parseInt(matcher.group(2));
-        if (rate < 1 || rate > tenor.periods()) {
-            throw field.refuseText("but there is no such rate", "Name one from R1 to R" + tenor.periods() + ".");
+        int rates = shared.model().tenor().periods();
+        if (rate < 1 || rate > rates) {
+            throw field.refuseText("but there is no such rate", "Name one from R1 to R" + rates + ".");
         }
         return Optional.of(new Sensitivity(kind, rate));
+    }
+
+    private static LocalDate node(Field field, DatedMarket market) {
+        LocalDate date = Times.day(field, market.today(), null);
+        LocalDate nearest = Collections.min(
+                market.curve().nodes(),
+                Comparator.comparingLong(node -> Math.abs(ChronoUnit.DAYS.between(node, date))));
+        if (!nearest.equals(date)) {
+            throw field.refuseText("which is not a node of the curve", "The nearest is " + nearest + ".");
+        }
+        return date;
     }
 }

@@ -14,10 +14,11 @@ import fmm.input.document.Fields;
 import fmm.input.engine.EngineReader;
 import fmm.input.grammar.Numbers;
 import fmm.model.Model;
+import fmm.model.ModelLimits;
 import fmm.numerics.Figures;
 import fmm.product.Option;
-import fmm.product.Trade;
 import fmm.scenario.InputException;
+import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,7 @@ final class StudyCheckReader {
 
     private static final CheckSelector.Fit<Trade> UNEXPIRED = new CheckSelector.Fit<>(
             "an option that expires after T0",
-            trade -> trade.product() instanceof Option option && option.lastFixing() > 0);
+            trade -> trade.isOpenOption() && ((Option) trade.product()).lastFixing() > 0);
 
     private StudyCheckReader() {}
 
@@ -64,7 +65,8 @@ final class StudyCheckReader {
         }
         List<Check> checks = new ArrayList<>();
         for (Subject subject : selector.subjects(fields, UNEXPIRED, GRID)) {
-            List<Integer> chosen = levels.orElseGet(() -> defaultLevels(subject, direction, selector.model(), fields));
+            List<Integer> chosen = levels.orElseGet(() ->
+                    defaultLevels(subject, direction, selector.environment().modelOf(subject.trade()), fields));
             checks.add(new Convergence(subject, new Refinement(direction, chosen, false), order, tolerance));
         }
         return checks;
@@ -72,6 +74,10 @@ final class StudyCheckReader {
 
     private static List<Integer> defaultLevels(
             Subject subject, Refinement.Direction direction, Model model, Fields fields) {
+        if (subject.trade().contract() != null && ModelLimits.of(model).isPresent()) {
+            // The trade will be refused for that, and this check dropped with it.
+            return List.of();
+        }
         try {
             return ((GridEngine) subject.engine().engine())
                     .defaultLevels(model, subject.trade().product(), direction);

@@ -13,7 +13,7 @@ import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.Numbers;
 import fmm.numerics.Figures;
-import fmm.product.Trade;
+import fmm.trade.Trade;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -37,7 +37,7 @@ final class ValueCheckReader {
                         level -> Numbers.satisfying(level, c -> c > 0 && c <= 1 - 1e-12, "above 0 and below 1 (100%)"))
                 .orElse(null);
         double resolution = resolution(fields);
-        Quantity quantity = Quantities.of(fields, selector.model().tenor(), "price");
+        Quantity quantity = Quantities.of(fields, selector.environment(), "price");
         return against(
                 selector,
                 fields,
@@ -55,7 +55,7 @@ final class ValueCheckReader {
                 given -> Numbers.satisfying(
                         given, value -> value >= low.get(), () -> "at least 'low', " + Figures.precise(low.get())));
         boolean pin = pin(fields);
-        Quantity quantity = Quantities.of(fields, selector.model().tenor(), PRICE_OR_VOLATILITY);
+        Quantity quantity = Quantities.of(fields, selector.environment(), PRICE_OR_VOLATILITY);
         return selector.subjects(fields, having(quantity), giving(quantity)).stream()
                 .<Check>map(subject -> new Band(subject, quantity, low.get(), high.get(), pin))
                 .toList();
@@ -74,7 +74,7 @@ final class ValueCheckReader {
                 "of-notional",
                 "of",
                 "pin");
-        Quantity quantity = Quantities.of(fields, selector.model().tenor(), PRICE_OR_VOLATILITY);
+        Quantity quantity = Quantities.of(fields, selector.environment(), PRICE_OR_VOLATILITY);
         Supplier<Function<Trade, Allowance>> allowance =
                 fields.deferred(() -> allowance(fields, quantity, selector.hasOutsidePrices()));
         boolean pin = pin(fields);
@@ -158,7 +158,8 @@ final class ValueCheckReader {
     private static CheckSelector.Fit<Trade> having(Quantity quantity) {
         return quantity instanceof Quantity.OfImpliedVolatility
                 ? new CheckSelector.Fit<>(
-                        "a swaption, a cap or a floor", trade -> ImpliedVolatility.appliesTo(trade.product()))
+                        "a swaption, a cap or a floor",
+                        trade -> trade.isOpenOption() && ImpliedVolatility.appliesTo(trade.product()))
                 : CheckSelector.ANY_TRADE;
     }
 

@@ -12,11 +12,13 @@ import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
 import fmm.market.Schedule;
+import fmm.scenario.InputException;
 import fmm.scenario.Problems;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +42,9 @@ public final class ReadContext {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, PlugInEngine> pricers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final IdentityHashMap<Node, OwnCheck.Rule> rules = new IdentityHashMap<>();
-    private final List<Field> earlyLists = new ArrayList<>();
+    private final Map<Field, Node> earlyLists = new LinkedHashMap<>();
+    private final Set<Node> listsOfSteps = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Problems refusedTrades = new Problems();
     private Dates.@Nullable Order dateOrder;
 
     public ReadContext(Includes includes) {
@@ -56,6 +60,11 @@ public final class ReadContext {
         Field resolved = includes.resolve(section, other -> sectionsSeen.add(Section.of(other)));
         sectionsUsed.add(Section.of(resolved));
         return resolved;
+    }
+
+    /** As {@link #section}, for a look at it that does not count as using it. */
+    public Field peekAt(Field section) {
+        return includes.resolve(section, other -> {});
     }
 
     public void plugIn(PlugInEngine pricer) {
@@ -120,27 +129,56 @@ public final class ReadContext {
         return fields.optional("unit", word -> word.choice(Unit.class)).orElse(null);
     }
 
-    /** For steps, which need the trades' names before the market has been read. */
-    public Field productsSoFar(Field section) {
-        earlyLists.add(section);
-        return productsOrAllProblems(section, null);
+    /** Where booked trades that cannot be read are noted, as they do not refuse their scenario. */
+    public Problems refusedTrades() {
+        return refusedTrades;
+    }
+
+    /** Marks a list of products that a step made up, and in which the user named none. */
+    public void markImplied(Node products) {
+        listsOfSteps.add(products);
+    }
+
+    public boolean isImplied(Node products) {
+        return listsOfSteps.contains(products);
+    }
+
+    /**
+     * For steps, which need the trades' names before the market has been read.
+     *
+     * @param booked whether the market so far has dates and no tenor
+     */
+    public Field productsSoFar(Field section, boolean booked) {
+        Field read = productsOrAllProblems(section, null, booked);
+        earlyLists.put(section, read.node());
+        return read;
     }
 
     /** Holds the lists that steps have read against the market. */
-    public void confirmEarlyLists(Schedule schedule) {
-        earlyLists.forEach(list -> productsOrAllProblems(list, schedule));
+    public void confirmEarlyLists(@Nullable Schedule schedule, boolean booked) {
+        earlyLists.forEach((list, early) -> {
+            Set<Node.Entry> before =
+                    Set.copyOf(list.part(list.name(), early).mapping().entries());
+            if (!before.containsAll(
+                    productsOrAllProblems(list, schedule, booked).mapping().entries())) {
+                throw new InputException(
+                        list.position(),
+                        "these trades were read for another kind of market than the scenario ends up with",
+                        "Put the steps for the market before this one.");
+            }
+        });
     }
 
-    private Field productsOrAllProblems(Field section, @Nullable Schedule schedule) {
+    private Field productsOrAllProblems(Field section, @Nullable Schedule schedule, boolean booked) {
         Problems problems = new Problems();
         Optional<Field> read =
-                problems.attempt(() -> products(new Field(section.name(), section.node(), problems), schedule));
+                problems.attempt(() -> products(new Field(section.name(), section.node(), problems), schedule, booked));
         problems.throwIfAny();
         return section.part(section.name(), read.orElseThrow().node());
     }
 
     /** The {@code products} written in place, or those of the trade list that they name. */
-    public Field products(Field section, @Nullable Schedule schedule) {
+    public Field products(Field section, @Nullable Schedule schedule, boolean booked) {
         Field named = section.isMapping() || section.isList()
                 ? section
                 : section.part(
@@ -148,11 +186,12 @@ public final class ReadContext {
         if (named.peek("file").filter(file -> !file.isMapping()).isEmpty()) {
             return section;
         }
-
         Fields fields = named.fields("a list of trades", "file", "unit", "ignore", "decimal", "date-order");
         List<String> ignored = fields.optional("ignore").map(Field::oneOrMore).orElse(List.of()).stream()
                 .map(Field::text)
                 .toList();
-        return section.part(section.name(), TradeList.read(csv(fields), unit(fields), ignored, schedule));
+        return section.part(
+                section.name(),
+                TradeList.read(csv(fields), unit(fields), ignored, schedule, booked ? refusedTrades : null));
     }
 }

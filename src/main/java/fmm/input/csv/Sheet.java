@@ -170,13 +170,18 @@ final class Sheet {
 
     /** A price or a notional, in the plain grammar. */
     Field amount(Row row, int column) {
+        return amount(row, column, row.cell(column));
+    }
+
+    /** Likewise for a part of a cell. */
+    Field amount(Row row, int column, String part) {
         if (Headings.isScaled(header.cell(column))) {
             throw new InputException(
                     header.position(),
                     "the amounts under '" + header.cell(column) + "' are not in units of currency",
                     "Give them in full, and correct the heading.");
         }
-        String cell = signed(row.cell(column));
+        String cell = signed(part);
         if (!DecimalMark.isAmbiguous(cell)) {
             return rewritten(row, column, cell);
         }

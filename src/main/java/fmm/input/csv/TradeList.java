@@ -1,93 +1,84 @@
 package fmm.input.csv;
 
+import fmm.input.document.BookedTerms;
 import fmm.input.document.Field;
 import fmm.input.document.Node;
-import fmm.input.document.NotModelled;
 import fmm.input.document.Suggestions;
-import fmm.input.grammar.Dates;
-import fmm.input.grammar.Periods;
 import fmm.market.Schedule;
 import fmm.scenario.InputException;
 import fmm.scenario.Problem;
+import fmm.scenario.Problems;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list of trades into what {@code products} would hold in YAML: a column for each key, and empty cells for keys not given. */
 public final class TradeList {
-    private static final Map<String, List<String>> HEADINGS = Map.of(
-            "type", List.of("type", "producttype", "tradetype", "instrument", "product"),
-            "side", List.of("side", "payreceive", "payrec", "payerreceiver", "pr"),
-            "expiry", List.of("expiry", "expirydate"),
-            "exercise", List.of("exercise", "exercisedates"),
-            "start", List.of("start", "startdate"),
-            "end", List.of("end", "enddate"),
-            "maturity", List.of("maturity", "maturitydate"),
-            "strike", List.of("strike", "fixedrate"),
-            "looking", List.of("looking"),
-            "notional", List.of("notional", "nominal"));
 
     /** Any other column may bear on the price, and so is not passed over unasked. */
     private static final Pattern BOOKKEEPING = Pattern.compile(
             ".*(desk|book|portfolio|counterparty|cpty|client|trader|comments?|notes?|remarks?|description|status|entity|strategy|account|source|system|id|uti|name|tradedate)|ref(erence)?|product|trade|row|no|");
 
-    private static final Pattern RANGE =
-            Pattern.compile("(?:from )?(.+?) ?(?: to |\\.\\.| - ) ?(.+)", Pattern.CASE_INSENSITIVE);
-    private static final Map<String, String> SIDES =
-            Map.of("p", "payer", "r", "receiver", "pay", "payer", "rec", "receiver", "receive", "receiver");
-
     private final Sheet sheet;
-    private final @Nullable Unit strikeUnit;
+    private final TradeCells cells;
+    private final boolean booked;
+    private final Map<String, List<String>> headings;
     private final ProductNames names;
     private final MarketColumns market;
     private final Map<Integer, String> keys = new TreeMap<>();
 
-    private TradeList(Sheet sheet, @Nullable Unit strikeUnit, @Nullable Schedule schedule) {
+    private TradeList(
+            Sheet sheet, @Nullable Unit strikeUnit, @Nullable Schedule schedule, boolean booked, List<String> ignored) {
+        this.booked = booked;
+        headings = TradeColumns.headings(booked, ignored);
         market = new MarketColumns(sheet, schedule);
         this.sheet = sheet;
-        this.strikeUnit = strikeUnit;
+        cells = new TradeCells(sheet, strikeUnit);
         names = new ProductNames(sheet);
-        new TreeMap<>(HEADINGS)
-                .forEach((key, headings) -> sheet.column(headings).stream()
-                        .filter(column -> column != names.column())
-                        .forEach(column -> keys.put(column, key)));
+        headings.forEach((key, alike) -> sheet.column(alike).stream()
+                .filter(column -> column != names.column())
+                .forEach(column -> keys.put(column, key)));
     }
 
     /**
      * Rows that cannot be read are reported through the file's name, and left out.
      *
      * @param ignored headings that the scenario says have no bearing on the prices
+     * @param bookedRows null on a shared tenor; otherwise where such rows are reported instead
      */
     public static Node.Mapping read(
-            CsvFile file, @Nullable Unit strikeUnit, List<String> ignored, @Nullable Schedule schedule) {
+            CsvFile file,
+            @Nullable Unit strikeUnit,
+            List<String> ignored,
+            @Nullable Schedule schedule,
+            @Nullable Problems bookedRows) {
         Sheet sheet = file.find(
-                        (row, next) -> row.width() > 1
-                                && row.names(ProductNames.HEADINGS)
-                                && row.names(Objects.requireNonNull(HEADINGS.get("type"))),
+                        (row, next) ->
+                                row.width() > 1 && row.names(ProductNames.HEADINGS) && row.names(TradeColumns.TYPE),
                         true)
                 .orElseThrow(() -> file.refuse(
                         "no row has the headings 'product' and 'type'",
                         "Add a header with those and the products' other keys."));
-        TradeList list = new TradeList(sheet, strikeUnit, schedule);
+        List<String> passedOver = ignored.stream().map(Headings::name).toList();
+        TradeList list = new TradeList(sheet, strikeUnit, schedule, bookedRows != null, passedOver);
         if (!list.keys.containsValue("type")) {
             throw new InputException(
                     sheet.header().position(),
                     "no column is headed 'type'",
                     "Add one, with words like swaption and cap.");
         }
-        list.accountForOtherColumns(ignored.stream().map(Headings::name).toList());
+        list.accountForOtherColumns(passedOver);
+        Field reporter = bookedRows == null
+                ? file.name()
+                : new Field(file.name().name(), file.name().node(), bookedRows);
         List<Node.Entry> trades = sheet.rows().stream()
-                .flatMap(row -> file.name().attempt(unused -> list.entry(sheet.fitting(row))).stream())
+                .flatMap(row -> reporter.attempt(unused -> list.entry(sheet.fitting(row))).stream())
                 .toList();
         if (trades.isEmpty()) {
-            throw InputException.alreadyReported();
+            throw new InputException(bookedRows == null ? List.of() : bookedRows.list());
         }
         return new Node.Mapping(trades, sheet.header().position());
     }
@@ -112,26 +103,28 @@ public final class TradeList {
 
     private boolean isHarmless(int column) {
         String name = Headings.name(sheet.header().cell(column));
-        List<String> cells = sheet.rows().stream()
+        List<String> texts = sheet.rows().stream()
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        if (cells.stream()
+        if (texts.stream()
                 .allMatch(cell -> cell.matches("(?i)pay(er)?|rec(eiver?)?|buy|sell|long|short|forward|backward"))) {
             return false;
         }
         return BOOKKEEPING.matcher(name).matches()
                 || PriceList.HEADINGS.contains(name)
-                || (NotModelled.remedy(name).isPresent()
-                        && cells.stream().allMatch(cell -> cell.matches("(?i)0+([.,]0*)?\\s*(b?d|days?)?")));
+                || (!booked
+                        && BookedTerms.isLagOrHistory(name)
+                        && texts.stream().allMatch(cell -> cell.matches("(?i)0+([.,]0*)?\\s*(b?d|days?)?")));
     }
 
     private String objection(String name) {
-        List<String> absent = HEADINGS.keySet().stream()
+        List<String> absent = headings.keySet().stream()
                 .filter(key -> !keys.containsValue(key))
                 .sorted()
                 .toList();
-        return NotModelled.remedy(name)
+        return BookedTerms.remedy(name)
+                .filter(remedy -> !booked)
                 .or(() -> Suggestions.close(name, absent).map(Suggestions::question))
                 .orElse("It may bear on the prices.");
     }
@@ -142,10 +135,12 @@ public final class TradeList {
         List<Node.Entry> terms = new ArrayList<>();
         keys.forEach((column, key) -> {
             if (!row.cell(column).isEmpty()) {
-                terms.add(new Node.Entry(key, row.position(), value(row, column, key)));
+                terms.add(new Node.Entry(key, row.position(), cells.value(row, column, key)));
             }
         });
-        requireCell("notional", terms, row, name);
+        if (terms.stream().noneMatch(term -> term.key().equals("notionals"))) {
+            requireCell("notional", terms, row, name);
+        }
         if (terms.stream()
                 .anyMatch(term ->
                         term.key().equals("type") && term.value().toText().matches("(?i)swap(tion)?|bermudan"))) {
@@ -166,49 +161,5 @@ public final class TradeList {
                 && terms.stream().noneMatch(term -> term.key().equals(key))) {
             throw new InputException(row.position(), "'" + name + "' has no " + key, "Fill in the cell.");
         }
-    }
-
-    private Node value(Row row, int column, String key) {
-        Field cell = sheet.text(row, column);
-        return switch (key) {
-            case "notional" -> sheet.amount(row, column).node();
-            case "strike" ->
-                Unit.apply(strikeUnit, sheet.small(row, column), Unit.LARGEST_BARE_RATE)
-                        .node();
-            case "side" ->
-                cell.withText(SIDES.getOrDefault(cell.text().toLowerCase(Locale.ROOT), cell.text()))
-                        .node();
-            case "exercise" ->
-                exercise(cell, Headings.timeUnit(sheet.header().cell(column)).orElse(""));
-            default -> time(sheet.time(row, column));
-        };
-    }
-
-    private Node exercise(Field cell, String unit) {
-        String text = cell.text()
-                .replaceAll("^\\[|]$", "")
-                .replaceAll("\\s+", " ")
-                .replaceAll("(?<![\\d./-])\\d+(?![\\w./-])", "$0" + unit);
-        Matcher range = RANGE.matcher(text);
-        if (range.matches()) {
-            return Node.Mapping.empty(cell.position())
-                    .with("from", time(cell.withText(range.group(1))))
-                    .with("to", time(cell.withText(range.group(2))));
-        }
-        boolean single =
-                Dates.looksLikeOne(text) || (Periods.parse(text).isPresent() && !text.matches(".*\\p{L} \\d.*"));
-        String separator = text.matches(".*[;|].*") ? " ?[;|] ?" : text.contains(", ") ? ", " : " |(?<=\\p{L}),";
-        return new Node.Sequence(
-                (single ? Stream.of(text) : Stream.of(text.split(separator, -1)))
-                        .map(part -> time(cell.withText(part)))
-                        .toList(),
-                cell.position());
-    }
-
-    /** A date is rewritten in the one unambiguous form, if the file has shown how to read it. */
-    private Node time(Field cell) {
-        return sheet.order() != null && Dates.looksLikeOne(cell.text())
-                ? cell.withText(Dates.read(cell, sheet.order()).toString()).node()
-                : cell.node();
     }
 }

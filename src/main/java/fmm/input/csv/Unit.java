@@ -3,6 +3,7 @@ package fmm.input.csv;
 import fmm.input.document.Field;
 import fmm.input.grammar.Numbers;
 import fmm.numerics.Figures;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +33,7 @@ public enum Unit {
         if (Numbers.parse(cell.text()).isEmpty() || Numbers.hasUnit(cell.text())) {
             return cell;
         }
-        Unit headed = cell.name().contains("%")
-                ? PERCENT
-                : IN_BASIS_POINTS.matcher(cell.name()).find() ? BP : null;
+        Unit headed = inHeading(cell.name()).orElse(null);
         if (stated != null && headed != null && stated != headed) {
             throw cell.refuse(
                     "is not in the scenario's 'unit: " + Field.spelling(stated) + "'", "Correct one of the two.");
@@ -46,5 +45,12 @@ public enum Unit {
                     "Set 'unit: percent', 'bp' or 'decimal' beside 'file'.");
         }
         return unit == null ? cell : cell.withText(cell.text() + unit.suffix);
+    }
+
+    static Optional<Unit> inHeading(String heading) {
+        return Optional.ofNullable(
+                heading.contains("%")
+                        ? PERCENT
+                        : IN_BASIS_POINTS.matcher(heading).find() ? BP : null);
     }
 }

@@ -7,6 +7,7 @@ import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -166,6 +167,16 @@ public record Field(String name, Node node, @Nullable Problems sink) {
                 .filter(entry -> entry.key().equalsIgnoreCase(key))
                 .findFirst()
                 .map(entry -> part(key, entry.value()));
+    }
+
+    /** The mapping without one key, which has been read apart. */
+    public Field without(String key) {
+        List<Node.Entry> rest = new ArrayList<>(mapping().entries());
+        rest.stream()
+                .filter(entry -> entry.key().equalsIgnoreCase(key))
+                .findFirst()
+                .ifPresent(rest::remove);
+        return part(name, new Node.Mapping(rest, position()));
     }
 
     /** One key of a mapping in a file that fmm wrote, whose other keys do not matter. */

@@ -35,7 +35,9 @@ public final class Fields {
                 problems.add(new Problem(
                         entry.position(),
                         "unknown key '" + entry.key() + "' for " + owner,
-                        NotModelled.remedy(key).orElseGet(() -> Suggestions.among(key, keys))));
+                        BookedTerms.remedy(key)
+                                .filter(remedy -> keys.stream().noneMatch(BookedTerms::isLagOrHistory))
+                                .orElseGet(() -> Suggestions.among(key, keys))));
             } else if (values.putIfAbsent(key, entry.value()) != null) {
                 problems.add(new Problem(entry.position(), "'" + key + "' is given twice", "Remove one."));
             }

@@ -21,13 +21,17 @@ import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
 import fmm.input.grammar.Numbers;
-import fmm.market.Tenor;
+import fmm.input.trade.ProductTypes;
 import fmm.numerics.Figures;
-import fmm.product.Trade;
+import fmm.product.ProductType;
+import fmm.trade.Environment;
+import fmm.trade.RollRules;
+import fmm.trade.Trade;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -83,7 +87,9 @@ public final class EngineReader {
         return List.of(new NamedEngine("mc", MonteCarloEngine.DEFAULT), new NamedEngine("pde", PdeEngine.DEFAULT));
     }
 
-    public static NamedEngine read(Field field, Tenor tenor, List<Trade> trades, ReadContext context) {
+    public static NamedEngine read(Field whole, Environment environment, List<Trade> trades, ReadContext context) {
+        Set<ProductType> types = ProductTypes.of(whole);
+        Field field = whole.without(ProductTypes.KEY);
         String[] anyKeys = Stream.of(MONTE_CARLO_KEYS, RATE_GRID_KEYS, EXTERNAL_KEYS, PLUG_IN_KEYS)
                 .flatMap(Arrays::stream)
                 .distinct()
@@ -91,27 +97,28 @@ public final class EngineReader {
         Engine engine = switch (Fields.variant(field, "an engine", "method", anyKeys)
                 .choice(Method.class)) {
             case MONTE_CARLO -> monteCarlo(field);
-            case PDE -> pde(field, tenor.periods());
+            case PDE -> pde(field, environment);
             case CLOSED_FORM -> closedForm(field);
-            case EXTERNAL -> external(field, tenor, trades, context);
+            case EXTERNAL -> external(field, environment, trades, types, context);
             case PLUG_IN ->
                 context.pricer(field.fields("a plug-in engine", PLUG_IN_KEYS)
                         .optional("pricer")
                         .orElseGet(() -> field.part("pricer", new Node.Scalar(field.name(), field.position()))));
         };
-        return new NamedEngine(field.name(), engine);
+        return new NamedEngine(field.name(), engine, types);
     }
 
-    private static Engine external(Field field, Tenor tenor, List<Trade> trades, ReadContext context) {
+    private static Engine external(
+            Field field, Environment environment, List<Trade> trades, Set<ProductType> types, ReadContext context) {
         Fields fields = field.fields("an external engine", EXTERNAL_KEYS);
         CsvFile file = context.csv(fields);
         Names<Trade> book = new Names<>(trades, Trade::name);
         Map<String, Double> prices = new LinkedHashMap<>();
-        PriceList.read(file, fields.optional("column").orElse(null), tenor.schedule())
+        PriceList.read(file, fields.optional("column").orElse(null), environment.schedule())
                 .forEach((name, price) ->
                         prices.put(book.find(name).map(Trade::name).orElse(name), price));
         long missing = trades.stream()
-                .filter(trade -> !prices.containsKey(trade.name()))
+                .filter(trade -> types.contains(trade.type()) && !prices.containsKey(trade.name()))
                 .count();
         if (missing > 0) {
             context.note(file.fileName() + " has no price for " + Figures.count(missing, "product") + ".");
@@ -168,7 +175,15 @@ public final class EngineReader {
                 .orElse(null);
     }
 
-    private static Engine pde(Field field, int rates) {
+    private static Engine pde(Field field, Environment environment) {
+        int rates = environment instanceof Environment.SharedTenor shared
+                ? shared.model().tenor().periods()
+                : RollRules.MOST_PERIODS + 1;
+        if (environment instanceof Environment.OwnTenors) {
+            Stream.of("intervals", "max-rate")
+                    .flatMap(key -> field.peek(key).stream())
+                    .forEach(Numbers::notByRate);
+        }
         GridName grid =
                 field.peek("grid").map(word -> word.choice(GridName.class)).orElse(GridName.AUTO);
         String owner = "a pde engine with grid: " + Field.spelling(grid);

@@ -144,4 +144,14 @@ public final class Numbers {
         }
         return Field.readAll(items, reader);
     }
+
+    /** Returns the field, for booked trades. */
+    public static Field notByRate(Field field) {
+        if (field.isList()) {
+            throw field.refuse(
+                    "is a list by rate, and each booked trade has rates of its own",
+                    "Give a single value, or give the market a 'tenor'.");
+        }
+        return field;
+    }
 }

@@ -25,7 +25,7 @@ public final class Periods {
         }
 
         /** Empty unless the months are whole. */
-        Optional<Period> onCalendar() {
+        public Optional<Period> onCalendar() {
             long months = Math.round(12 * years);
             return years >= 0 && years <= LONGEST_YEARS && Math.abs(12 * years - (double) months) < 1e-6
                     ? Optional.of(Period.of(0, (int) months, days))

@@ -69,8 +69,9 @@ public record Times(Tenor tenor, Dates.@Nullable Order order) {
         double years = time(field);
         if (years < -SAME_TIME) {
             throw field.refuseText(
-                    "which is before today, and periods that are already running are not modelled",
-                    "Use " + describe(0) + " or later.");
+                    "which is before today",
+                    "Use " + describe(0)
+                            + " or later. Periods that are already running need a dated market without 'tenor'.");
         }
         for (int date = 0; date <= tenor.periods(); date++) {
             if (Math.abs(tenor.time(date) - years) <= SAME_TIME) {
@@ -79,10 +80,18 @@ public record Times(Tenor tenor, Dates.@Nullable Order order) {
             if (tenor.time(date) > years) {
                 throw field.refuseText(
                         "which is not on the tenor",
-                        "Use " + describe(date - 1) + " or " + describe(date) + ", or add it to the tenor.");
+                        "Use " + describe(date - 1) + " or " + describe(date) + ", or add it to the tenor."
+                                + monthEndHint());
             }
         }
         throw beyondTheEnd(field);
+    }
+
+    private String monthEndHint() {
+        Schedule schedule = tenor.schedule();
+        return schedule != null && schedule.startsAtMonthEnd() && !schedule.endOfMonth()
+                ? " To roll on month ends, give the tenor 'end-of-month: true'."
+                : "";
     }
 
     private double time(Field field) {

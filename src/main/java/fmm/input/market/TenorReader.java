@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a market's {@code tenor}, in years or on a calendar. */
 final class TenorReader {
     private static final int MOST_PERIODS = 600;
-    private static final double LONGEST_YEARS = 200;
+    static final double LONGEST_YEARS = 200;
 
     private TenorReader() {}
 
@@ -35,15 +35,18 @@ final class TenorReader {
         return Tenor.of(times);
     }
 
-    /** @param today a schedule of the as-of date alone */
-    static Tenor dated(Field field, Schedule today, Dates.@Nullable Order order) {
+    /** @param asOf a schedule of the as-of date alone */
+    static Tenor dated(Field field, Schedule asOf, Dates.@Nullable Order order) {
+        boolean endOfMonth =
+                field.isMapping() && field.peek("end-of-month").map(Field::flag).orElse(false);
+        Schedule today = asOf.withEndOfMonth(endOfMonth);
         List<LocalDate> dates = field.isMapping()
                 ? regular(field, today, order)
                 : listed(field, item -> Times.day(item, today, order), today::time);
         if (dates.get(dates.size() - 1).getYear() > RateIndex.LAST_YEAR) {
             throw field.refuse("runs past " + RateIndex.LAST_YEAR + ", where the holiday calendars end", "Shorten it.");
         }
-        return new Schedule(today.index(), dates).tenor();
+        return today.on(dates).tenor();
     }
 
     private static <T> List<T> listed(Field field, Function<Field, T> reader, ToDoubleFunction<T> years) {
@@ -54,9 +57,11 @@ final class TenorReader {
         if (first != 0) {
             throw items.get(0)
                     .refuse(
-                            "starts at " + items.get(0).text()
-                                    + (first < 0 ? ", and periods that are already running are not modelled" : ""),
-                            "Start it with 0, which is today.");
+                            "starts at " + items.get(0).text() + (first < 0 ? ", which is before today" : ""),
+                            "Start it with 0, which is today."
+                                    + (first < 0
+                                            ? " Periods that are already running need a dated market without 'tenor'."
+                                            : ""));
         }
         for (int i = 1; i < read.size(); i++) {
             if (years.applyAsDouble(read.get(i)) <= years.applyAsDouble(read.get(i - 1)) + 2 * Times.SAME_TIME) {
@@ -88,7 +93,7 @@ final class TenorReader {
 
     /** Each date counts from the as-of date, so that one adjustment does not carry into the next. */
     private static List<LocalDate> regular(Field field, Schedule today, Dates.@Nullable Order order) {
-        Fields fields = field.fields("a regular tenor", "every", "until");
+        Fields fields = field.fields("a regular tenor", "every", "until", "end-of-month");
         Supplier<Period> step = fields.required("every", Times::period);
         LocalDate until =
                 fields.required("until", end -> Times.day(end, today, order)).get();

@@ -49,7 +49,7 @@ final class CorrelationReader {
                     "is not a %s by %s matrix".formatted(rates, rates),
                     "Give a full row for each rate, or one value for all pairs.");
         }
-        Correlation matrix = new Correlation(
+        Correlation matrix = new Correlation.Matrix(
                 Field.readAll(rows, row -> Field.readAll(row.numbers(0, false), CorrelationReader::coefficient)));
         for (int k = 1; k <= rates; k++) {
             if (matrix.between(k, k) != 1) {

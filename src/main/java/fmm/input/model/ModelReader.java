@@ -9,11 +9,10 @@ import fmm.input.grammar.Numbers;
 import fmm.market.Market;
 import fmm.market.Tenor;
 import fmm.model.Correlation;
-import fmm.model.Covariance;
 import fmm.model.Dynamics;
 import fmm.model.Model;
+import fmm.model.ModelLimits;
 import fmm.model.Volatility;
-import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import java.util.Collections;
@@ -27,10 +26,10 @@ import java.util.stream.Stream;
 /** Reads {@code model}. */
 public final class ModelReader {
     private static final double STEEPEST_DECAY = 10;
-    /** A normal rate must stay this many standard deviations from where its period's bond has no price. */
-    private static final double DEVIATIONS_FROM_POLE = 5;
-    /** Beyond this standard deviation of a log rate, its mean rests on events too rare to compute. */
-    private static final double WIDEST_LOG_DEVIATION = 10;
+    /** As a decimal, a larger short-rate volatility was likely meant in percent. */
+    private static final double LARGEST_BARE_SHORT_RATE_VOLATILITY = 0.1;
+
+    private static final double FASTEST_REVERSION = 1;
 
     private ModelReader() {}
 
@@ -40,9 +39,21 @@ public final class ModelReader {
     /** @param soFarSound whether the scenario has had no problem; otherwise a calibration would only add spurious ones */
     public static Read read(Field field, Market market, ReadContext context, BooleanSupplier soFarSound) {
         Optional<Field> named = field.peek("dynamics");
-        Dynamics.Kind kind = named.map(word -> word.choice(Dynamics.Kind.class)).orElse(Dynamics.Kind.LOGNORMAL);
-        Fields fields = fields(field, kind, "model", Stream.of("dynamics", "volatility", "correlation", "decay"));
+        Dynamics.Kind kind = kind(field);
+        Fields fields = fields(field, kind);
         Tenor tenor = market.tenor();
+        if (kind == Dynamics.Kind.HULL_WHITE) {
+            Supplier<Dynamics> reverting = fields.deferred(() -> dynamics(kind, fields, tenor));
+            double level = shortRateVolatility(fields.required("volatility"));
+            Model model = new Model(
+                    market,
+                    reverting.get(),
+                    new Volatility.Constant(Collections.nCopies(tenor.periods(), level)),
+                    1,
+                    Correlation.constant(tenor.periods(), 1));
+            requireComputable(model, fields.required("volatility"));
+            return new Read(model, List.of());
+        }
         Supplier<Dynamics> dynamics = fields.deferred(() -> {
             Dynamics read = dynamics(kind, fields, tenor);
             requireAboveFloors(
@@ -81,16 +92,48 @@ public final class ModelReader {
         return new Read(model, fitted.targets());
     }
 
+    static Dynamics.Kind kind(Field model) {
+        return model.peek("dynamics")
+                .map(word -> word.choice(Dynamics.Kind.class))
+                .orElse(Dynamics.Kind.LOGNORMAL);
+    }
+
+    static Fields fields(Field model, Dynamics.Kind kind) {
+        return fields(model, kind, "model", Stream.of("dynamics", "volatility", "correlation", "decay"));
+    }
+
+    static double shortRateVolatility(Field field) {
+        if (field.isList() || field.isMapping()) {
+            throw field.refuse(
+                    "must be a single value under hull-white", "Give the short rate's volatility, like 0.9%.");
+        }
+        return Numbers.notNegative(field, LARGEST_BARE_SHORT_RATE_VOLATILITY);
+    }
+
+    static double meanReversion(Field field) {
+        return Numbers.satisfying(
+                field, speed -> Math.abs(speed) <= FASTEST_REVERSION, "from -1 to 1, like 3% or 0.03");
+    }
+
+    static double beta(Field field) {
+        return Numbers.satisfying(field, b -> b >= 0 && b <= 1, "from 0 to 1");
+    }
+
     /** The given keys, and the one that this kind of dynamics adds. */
     static Fields fields(Field field, Dynamics.Kind kind, String owner, Stream<String> keys) {
         Stream<String> own = switch (kind) {
             case SHIFTED_LOGNORMAL -> Stream.of("shift");
             case CEV -> Stream.of("beta");
+            case HULL_WHITE -> Stream.of("mean-reversion");
             default -> Stream.of();
         };
         return field.fields(
                 "a " + Field.spelling(kind) + " " + owner,
-                Stream.concat(keys, own).toArray(String[]::new));
+                Stream.concat(
+                                keys.filter(
+                                        key -> kind != Dynamics.Kind.HULL_WHITE || !key.matches("correlation|decay")),
+                                own)
+                        .toArray(String[]::new));
     }
 
     static Dynamics dynamics(Dynamics.Kind kind, Fields fields, Tenor tenor) {
@@ -100,35 +143,19 @@ public final class ModelReader {
             case NORMAL -> Dynamics.normal(rates);
             case SHIFTED_LOGNORMAL ->
                 Dynamics.shiftedLognormal(Numbers.byRate(fields.required("shift"), rates, Numbers::rate));
-            case CEV ->
-                Dynamics.cev(Numbers.byRate(
-                        fields.required("beta"),
-                        rates,
-                        beta -> Numbers.satisfying(beta, b -> b >= 0 && b <= 1, "from 0 to 1")));
+            case CEV -> Dynamics.cev(Numbers.byRate(fields.required("beta"), rates, ModelReader::beta));
+            case HULL_WHITE -> Dynamics.hullWhite(tenor, meanReversion(fields.required("mean-reversion")));
         };
-        for (int rate = 1; rate <= rates; rate++) {
-            if (dynamics.shift(rate) * tenor.accrual(rate) >= 1) {
-                throw fields.required("shift")
-                        .refuse("lets R" + rate + " lose more than the principal in one period", "Use a smaller one.");
-            }
-        }
+        ModelLimits.ofShift(dynamics, tenor).ifPresent(breach -> {
+            throw fields.required("shift").refuse(breach.cause(), breach.remedy());
+        });
         return dynamics;
     }
 
     static void requireAboveFloors(Dynamics dynamics, Market market, Position position) {
-        for (int rate = 1; rate <= market.tenor().periods(); rate++) {
-            if (market.forward(rate) <= dynamics.floor(rate)) {
-                throw new InputException(
-                        position,
-                        "R%s is %s today, but this %s model needs it above %s"
-                                .formatted(
-                                        rate,
-                                        Figures.precise(market.forward(rate)),
-                                        Field.spelling(dynamics.kind()),
-                                        Figures.precise(dynamics.floor(rate))),
-                        "Use normal dynamics, or shifted-lognormal ones with a shift that is large enough.");
-            }
-        }
+        ModelLimits.ofFloors(dynamics, market).ifPresent(breach -> {
+            throw new InputException(position, breach.cause(), breach.remedy());
+        });
     }
 
     static double decayPower(Field field) {
@@ -143,24 +170,8 @@ public final class ModelReader {
     }
 
     static void requireComputable(Model model, Field volatility) {
-        Dynamics dynamics = model.dynamics();
-        for (int rate = 1; rate <= model.tenor().periods(); rate++) {
-            double forward = model.market().forward(rate);
-            double deviation = Math.sqrt(Covariance.variance(model, rate, rate));
-            double pole = -1 / model.tenor().accrual(rate);
-            if (dynamics.kind() == Dynamics.Kind.NORMAL) {
-                if (forward - DEVIATIONS_FROM_POLE * deviation < pole) {
-                    throw volatility.refuse(
-                            "lets the normal rate R%s fall to %s, where bonds have no price"
-                                    .formatted(rate, Figures.percent(pole)),
-                            "A normal volatility is in units of the rate, like 0.8% or 80bp: check its unit.");
-                }
-            } else if (deviation * dynamics.diffusion(rate, forward) / (forward + dynamics.shift(rate))
-                    > WIDEST_LOG_DEVIATION) {
-                throw volatility.refuse(
-                        "gives R" + rate + " a relative standard deviation above 1000% by its fixing",
-                        "Check its size and unit.");
-            }
-        }
+        ModelLimits.ofVolatility(model).ifPresent(breach -> {
+            throw volatility.refuse(breach.cause(), breach.remedy());
+        });
     }
 }

@@ -10,10 +10,11 @@ import fmm.product.Bermudan;
 import fmm.product.Bond;
 import fmm.product.CapFloor;
 import fmm.product.Product;
+import fmm.product.ProductType;
 import fmm.product.Side;
 import fmm.product.Swap;
 import fmm.product.Swaption;
-import fmm.product.Trade;
+import fmm.trade.Trade;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -24,30 +25,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads one entry of {@code products}. */
+/** Reads one entry of {@code products} on a shared tenor. */
 public final class TradeReader {
-    private enum Type {
-        SWAPTION,
-        BERMUDAN,
-        CAP,
-        FLOOR,
-        SWAP,
-        BOND;
-
-        Stream<String> keys() {
-            Stream<String> own = switch (this) {
-                case SWAPTION -> Stream.of("side", "expiry", "end", "strike");
-                case BERMUDAN -> Stream.of("side", "exercise", "end", "strike");
-                case CAP, FLOOR -> Stream.of("start", "end", "strike", "looking");
-                case SWAP -> Stream.of("side", "start", "end", "strike");
-                case BOND -> Stream.of("maturity");
-            };
-            return Stream.concat(Stream.of("type", "notional"), own);
-        }
-    }
-
-    private static final String[] ANY_KEYS =
-            Arrays.stream(Type.values()).flatMap(Type::keys).distinct().toArray(String[]::new);
+    private static final String[] ANY_KEYS = Arrays.stream(ProductType.values())
+            .flatMap(TradeReader::keys)
+            .distinct()
+            .toArray(String[]::new);
 
     private final Fields fields;
     private final Market market;
@@ -60,17 +43,17 @@ public final class TradeReader {
     }
 
     public static Trade read(Field field, Market market, Times times) {
-        Type type = Fields.variant(field, "a product", "type", ANY_KEYS).choice(Type.class);
-        Fields fields = field.fields("a " + Field.spelling(type), type.keys().toArray(String[]::new));
+        ProductType type = Fields.variant(field, "a product", "type", ANY_KEYS).choice(ProductType.class);
+        Fields fields = field.fields("a " + Field.spelling(type), keys(type).toArray(String[]::new));
         double notional = fields.optional("notional", Numbers::positive).orElse(1.0);
         TradeReader reader = new TradeReader(fields, market, times);
         return new Trade(
                 field.name(),
-                type == Type.BOND ? reader.bond(fields.required("maturity")) : reader.onSwap(type),
+                type == ProductType.BOND ? reader.bond(fields.required("maturity")) : reader.onSwap(type),
                 notional);
     }
 
-    private Product onSwap(Type type) {
+    private Product onSwap(ProductType type) {
         Side side = fields.optional("side", word -> word.choice(Side.class)).orElse(Side.PAYER);
         CapFloor.Looking looking = fields.optional("looking", word -> word.choice(CapFloor.Looking.class))
                 .orElse(CapFloor.Looking.BACKWARD);
@@ -80,7 +63,7 @@ public final class TradeReader {
             default -> "start";
         };
         Supplier<List<Integer>> dates = fields.required(
-                key, given -> type == Type.BERMUDAN ? exerciseDates(given) : List.of(times.date(given)));
+                key, given -> type == ProductType.BERMUDAN ? exerciseDates(given) : List.of(times.date(given)));
         Supplier<Integer> lastPayment = fields.required("end", times::date);
         Supplier<DoubleUnaryOperator> fromSwapRate = fields.required("strike", Strikes::parse);
         int start = dates.get().get(0);
@@ -89,8 +72,9 @@ public final class TradeReader {
         if (end <= latest) {
             throw fields.required("end")
                     .refuseText(
-                            "which is not after " + (type == Type.BERMUDAN ? "the last exercise date" : "'" + key + "'")
-                                    + ", " + times.describe(latest),
+                            "which is not after "
+                                    + (type == ProductType.BERMUDAN ? "the last exercise date" : "'" + key + "'") + ", "
+                                    + times.describe(latest),
                             "Give the date of the last payment, counted from today.");
         }
         double strike = fromSwapRate.get().applyAsDouble(market.swapRate(start, end));
@@ -98,7 +82,7 @@ public final class TradeReader {
             case SWAPTION -> new Swaption(side, start, end, strike);
             case BERMUDAN -> new Bermudan(side, dates.get(), end, strike);
             case SWAP -> new Swap(side, start, end, strike);
-            default -> new CapFloor(type == Type.CAP ? Side.PAYER : Side.RECEIVER, start, end, strike, looking);
+            default -> new CapFloor(type == ProductType.CAP ? Side.PAYER : Side.RECEIVER, start, end, strike, looking);
         };
     }
 
@@ -130,5 +114,16 @@ public final class TradeReader {
             return item;
         });
         return List.copyOf(dates);
+    }
+
+    static Stream<String> keys(ProductType type) {
+        Stream<String> own = switch (type) {
+            case SWAPTION -> Stream.of("side", "expiry", "end", "strike");
+            case BERMUDAN -> Stream.of("side", "exercise", "end", "strike");
+            case CAP, FLOOR -> Stream.of("start", "end", "strike", "looking");
+            case SWAP -> Stream.of("side", "start", "end", "strike");
+            case BOND -> Stream.of("maturity");
+        };
+        return Stream.concat(Stream.of("type", "notional"), own);
     }
 }

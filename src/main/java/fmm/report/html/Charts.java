@@ -4,7 +4,7 @@ import fmm.check.ConvergenceTable;
 import fmm.check.Valuation;
 import fmm.engine.Sketch;
 import fmm.market.Market;
-import fmm.model.Model;
+import fmm.model.Dynamics;
 import fmm.product.Option;
 import fmm.product.Product;
 import fmm.product.Side;
@@ -70,7 +70,8 @@ public final class Charts {
     public static List<Chart> smiles(ScenarioResult result) {
         Map<Product, List<Valuation>> contracts = new LinkedHashMap<>();
         for (Valuation valuation : result.valuations()) {
-            if (valuation.implied() != null
+            if (valuation.subject().trade().contract() == null
+                    && valuation.implied() != null
                     && Double.isFinite(valuation.implied().error())) {
                 contracts
                         .computeIfAbsent(option(valuation).with(Side.PAYER, 0), contract -> new ArrayList<>())
@@ -84,7 +85,8 @@ public final class Charts {
                                 .count()
                         > 1)
                 .limit(MOST_SMILES)
-                .map(valuations -> smile(valuations, result.scenario().model()))
+                .map(valuations ->
+                        smile(valuations, result.scenario().environment().dynamics()))
                 .toList();
     }
 
@@ -92,7 +94,7 @@ public final class Charts {
         return (Option) valuation.subject().trade().product();
     }
 
-    private static Chart smile(List<Valuation> valuations, Model model) {
+    private static Chart smile(List<Valuation> valuations, Dynamics.Kind dynamics) {
         Map<String, List<Chart.Point>> engines = new LinkedHashMap<>();
         for (Valuation valuation : valuations) {
             Valuation.Implied implied = Objects.requireNonNull(valuation.implied());
@@ -104,8 +106,8 @@ public final class Charts {
         }
         List<Chart.Series> series = series(engines, Chart.Look.LINE);
         Option terms = option(valuations.get(0));
-        String formula = switch (model.dynamics().kind()) {
-            case NORMAL -> "Bachelier's";
+        String formula = switch (dynamics) {
+            case NORMAL, HULL_WHITE -> "Bachelier's";
             case SHIFTED_LOGNORMAL -> "shifted Black's";
             default -> "Black's";
         };

@@ -6,11 +6,10 @@ import fmm.check.Subject;
 import fmm.check.Valuation;
 import fmm.check.Verdict;
 import fmm.check.value.QuoteFit;
-import fmm.model.Dynamics;
-import fmm.model.Model;
 import fmm.numerics.Figures;
 import fmm.run.CheckResult;
 import fmm.run.ScenarioResult;
+import fmm.trade.Environment;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,7 +85,7 @@ final class MarketTables {
                                 .limit(DIFFERENCES_RANKED)
                                 .toList(),
                         Difference::verdict,
-                        difference -> row(difference, result.scenario().model()),
+                        difference -> row(difference, result.scenario().environment()),
                         "product",
                         "outside price",
                         "benchmark",
@@ -97,11 +96,11 @@ final class MarketTables {
                 .compact();
     }
 
-    private static List<String> row(Difference difference, Model model) {
+    private static List<String> row(Difference difference, Environment environment) {
         Valuation.Implied outside = difference.outside().implied();
         Valuation.Implied benchmark = difference.benchmark().implied();
         double size = Math.abs(difference.benchmark().price().value());
-        boolean normal = model.dynamics().kind() == Dynamics.Kind.NORMAL;
+        boolean normal = environment.dynamics().isGaussian();
         return List.of(
                 difference.outside().subject().trade().name(),
                 named(difference.outside()),

@@ -9,6 +9,8 @@ import fmm.numerics.Figures;
 import fmm.product.Bermudan;
 import fmm.run.ScenarioResult;
 import fmm.run.SensitivityResult;
+import fmm.trade.Environment;
+import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -71,7 +73,9 @@ public final class Tables {
                 scientific(price.error(), 1),
                 sample == null ? "" : "[" + amount(price.low(), 5) + ", " + amount(price.high(), 5) + "]",
                 sample == null ? "" : scientific(sample.bias(), 1),
-                sample == null || sample.exercise() == null ? "" : amount(price.value() + sample.gap(), 5),
+                sample == null || sample.exercise() == null
+                        ? ""
+                        : amount(price.value() + (sample.gapLiesBelow() ? -1 : 1) * sample.gap(), 5),
                 implied == null ? "" : String.format(Locale.ROOT, "%.4f%%", 100 * implied.volatility()),
                 String.join("; ", notes));
     }
@@ -86,7 +90,8 @@ public final class Tables {
                 new Table(
                         List.of("product", "engine", "probability of exercise"),
                         result.valuations().stream()
-                                .flatMap(Tables::exerciseRow)
+                                .flatMap(valuation ->
+                                        exerciseRow(valuation, result.scenario().environment()))
                                 .toList()));
         tables.put(
                 "Sensitivities",
@@ -143,21 +148,36 @@ public final class Tables {
         };
     }
 
-    private static Stream<List<String>> exerciseRow(Valuation valuation) {
+    private static Stream<List<String>> exerciseRow(Valuation valuation, Environment environment) {
         Subject subject = valuation.subject();
         return Stream.ofNullable(valuation.price().sample())
+                .filter(sample -> !subject.trade().decided())
                 .flatMap(sample -> Stream.ofNullable(sample.exercise()))
                 .map(exercise -> {
-                    List<Integer> dates = ((Bermudan) subject.trade().product()).exercise();
+                    List<String> dates = exerciseDates(subject.trade(), environment);
                     String chances = IntStream.range(0, dates.size())
                             .mapToObj(n -> String.format(
                                     Locale.ROOT,
-                                    "T%d %.1f%%",
+                                    "%s %.1f%%",
                                     dates.get(n),
                                     100 * exercise.probabilities().get(n)))
                             .collect(Collectors.joining(", "));
                     return List.of(subject.trade().name(), subject.engine().name(), chances);
                 });
+    }
+
+    private static List<String> exerciseDates(Trade trade, Environment environment) {
+        return environment
+                .bookingOf(trade)
+                .map(booking -> booking
+                        .contract()
+                        .rights()
+                        .leftOn(booking.market().asOf())
+                        .stream()
+                        .map(right -> right.decision().toString())
+                        .toList())
+                .orElseGet(() -> ((Bermudan) trade.product())
+                        .exercise().stream().map(date -> "T" + date).toList());
     }
 
     private static List<String> sensitivityRow(SensitivityResult result) {

@@ -61,21 +61,29 @@ public record Claim(Kind kind, List<Integer> dates, int lastRate, Side side, dou
     }
 
     /** In cash on that date; {@code rate} gives each rate's level then. */
-    public double exerciseValue(Tenor tenor, int date, IntToDoubleFunction rate) {
+    public double exerciseValue(Market market, int date, IntToDoubleFunction rate) {
+        Tenor tenor = market.tenor();
         double value = kind == Kind.BOND ? 1 : 0;
         for (int k = lastRate; k >= firstRateOn(date); k--) {
             double level = rate.applyAsDouble(k);
-            value += kind == Kind.BOND ? 0 : side.sign() * tenor.accrual(k) * (level - strike);
+            value += kind == Kind.BOND
+                    ? 0
+                    : side.sign() * tenor.accrual(k) * market.termsOf(k).payment(level, strike);
             value /= k > date ? 1 + tenor.accrual(k) * level : 1;
         }
         return value;
+    }
+
+    /** The level of its live rates at which the payoff has its kink. */
+    public double breakEven(Market market) {
+        return market.breakEven(firstLiveRate() - 1, lastRate, strike);
     }
 
     /** Today's value if no rate moves. */
     public double valueOnTodaysCurve(Market market) {
         double best = kind == Kind.OPTION ? 0 : Double.NEGATIVE_INFINITY;
         for (int date : dates) {
-            best = Math.max(best, market.discount(date) * exerciseValue(market.tenor(), date, market::forward));
+            best = Math.max(best, market.discount(date) * exerciseValue(market, date, market::forward));
         }
         return best;
     }

@@ -5,6 +5,7 @@ import fmm.engine.Execution;
 import fmm.engine.Flaw;
 import fmm.engine.Memo;
 import fmm.engine.pde.claim.Claim;
+import fmm.engine.pde.claim.DateCondition;
 import fmm.engine.pde.scheme.Axis;
 import fmm.engine.pde.scheme.Grid;
 import fmm.numerics.Lagrange;
@@ -137,11 +138,11 @@ final class ComponentGrids {
         int[] active = active(component);
         List<Axis> axes =
                 Arrays.stream(active).mapToObj(a -> axis(a, component.get(a))).toList();
-        ExerciseRegion region = new ExerciseRegion();
+        DateCondition condition = new DateCondition(rates.claim, rates.flaw);
         // Only axis 0 is stiff, so nu = theta is stable. It must also be the same on every component,
         // or their differences would show the change of nu and not the axis that was added.
         return stencil.sumByLeg(leg -> new PrincipalSolve(legs.get(leg), active, new Grid(axes, workers))
-                .within(region)
+                .under(condition)
                 .run(timeGrids(component.get(0)).get(leg), 1, fraction -> {})
                 .price());
     }

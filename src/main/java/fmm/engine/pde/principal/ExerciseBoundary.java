@@ -2,6 +2,7 @@ package fmm.engine.pde.principal;
 
 import fmm.engine.Sketch;
 import fmm.engine.pde.scheme.Grid;
+import fmm.market.PeriodTerms;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,11 +41,14 @@ final class ExerciseBoundary implements PrincipalSolve.Watcher {
     private double swapRate(int date, double[][] levels, int node) {
         double discount = 1;
         double annuity = 0;
+        double floating = 0;
         for (int k = date + 1 - rates.rate(0); k < rates.size(); k++) {
             discount /= 1 + rates.accrual(k) * levels[k][node];
-            annuity += rates.accrual(k) * discount;
+            PeriodTerms terms = rates.model.market().termsOf(rates.rate(k));
+            annuity += rates.accrual(k) * discount * terms.fixed();
+            floating += rates.accrual(k) * discount * terms.floating(levels[k][node]);
         }
-        return (1 - discount) / annuity;
+        return floating / annuity;
     }
 
     /** Without the dates on which the grid's middle line never exercises, or always does. */

@@ -30,6 +30,9 @@ public final class LiveRates {
     /** Smooth enough for coarse principal axes; an {@code AbsorptionCorrection} then adds what it takes away. */
     private static final double WIDE_SOFTENING = 1.0 / 3;
 
+    /** A rate that is paid on no notional still discounts later payments. */
+    private static final double LEAST_WEIGHT = 0.01;
+
     private static final double QUIET = 0.15;
     private static final double TABULATED_DEVIATIONS = 12;
 
@@ -167,7 +170,21 @@ public final class LiveRates {
                 .filter(date -> claim.firstRateOn(date) <= rate)
                 .count();
         double diffusion = model.dynamics().diffusion(rate, market.forward(rate));
-        return swaps / claim.dates().size() * model.tenor().accrual(rate) * market.discount(rate) * diffusion;
+        return swaps
+                / claim.dates().size()
+                * model.tenor().accrual(rate)
+                * market.discount(rate)
+                * diffusion
+                * weight(model, rate);
+    }
+
+    private static double weight(Model model, int rate) {
+        return Math.max(LEAST_WEIGHT, model.market().termsOf(rate).weight());
+    }
+
+    /** Of a rate in its period's payment. */
+    public double weight(int index) {
+        return weight(model, rate(index));
     }
 
     public int size() {

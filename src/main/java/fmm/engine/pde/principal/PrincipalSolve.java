@@ -1,13 +1,11 @@
 package fmm.engine.pde.principal;
 
-import fmm.engine.Flaw;
 import fmm.engine.pde.claim.Claim;
+import fmm.engine.pde.claim.DateCondition;
 import fmm.engine.pde.scheme.AmfrW1;
 import fmm.engine.pde.scheme.Coefficients;
 import fmm.engine.pde.scheme.Grid;
-import fmm.engine.pde.scheme.KinkSmoothing;
 import fmm.engine.pde.scheme.Solution;
-import fmm.market.Tenor;
 import fmm.numerics.Rows;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +34,7 @@ final class PrincipalSolve {
     private final Grid grid;
     private final RateField field;
     private final double[][] values;
-    private ExerciseRegion region = new ExerciseRegion();
+    private DateCondition condition;
     private Watcher watcher = (date, line, levels, gain) -> {};
 
     /** @param active the principal axis behind each axis of the grid, starting with 0 */
@@ -46,11 +44,12 @@ final class PrincipalSolve {
         this.grid = grid;
         field = new RateField(rates, active, grid);
         values = grid.newValues();
+        condition = new DateCondition(rates.claim, rates.flaw);
     }
 
     /** @param shared with the other legs of its stencil */
-    PrincipalSolve within(ExerciseRegion shared) {
-        region = shared;
+    PrincipalSolve under(DateCondition shared) {
+        condition = shared;
         return this;
     }
 
@@ -119,29 +118,19 @@ final class PrincipalSolve {
 
     private void reachDate(int date, double[] mean) {
         Claim claim = rates.claim;
-        Tenor tenor = rates.model.tenor();
+
         int firstRate = claim.firstLiveRate();
         grid.share(grid.lines(), (share, from, to) -> {
             double[][] levels = new double[rates.size()][grid.lineLength()];
             double[] gain = new double[grid.lineLength()];
             for (int line = from; line < to; line++) {
-                double[] held = values[line];
+
                 for (int k = claim.firstRateOn(date) - firstRate; k < rates.size(); k++) {
                     field.levels(k, line, mean, levels[k]);
                 }
-                if (date < claim.lastDate()) {
-                    double accrual = tenor.accrual(date + 1);
-                    Arrays.setAll(held, i -> held[i] / (1 + accrual * levels[date + 1 - firstRate][i]));
-                }
+                condition.apply(rates.model.market(), date, line, levels, values[line], gain);
                 if (claim.dates().contains(date)) {
-                    Arrays.setAll(gain, i -> claim.exerciseValue(tenor, date, k -> levels[k - firstRate][i]) - held[i]);
                     watcher.atExercise(date, line, levels, gain);
-                    if (claim.kind() != Claim.Kind.OPTION) {
-                        Rows.add(1, gain, held);
-                    } else {
-                        KinkSmoothing.addPart(
-                                gain, region.on(date, line, gain), held, rates.flaw != Flaw.NO_KINK_SMOOTHING);
-                    }
                 }
             }
         });

@@ -51,7 +51,10 @@ public final class Sketcher {
     public static Optional<Sketch> of(Model model, Product product, Workers workers) {
         Claim claim = Claims.of(product).get(0);
         boolean isSwaption = product instanceof Swaption || product instanceof Bermudan;
-        return isSwaption && claim.firstDate() > 0 && LiveRates.isUncertain(model, claim)
+        return isSwaption
+                        && !model.dynamics().isHullWhite()
+                        && claim.firstDate() > 0
+                        && LiveRates.isUncertain(model, claim)
                 ? Optional.of(new Sketcher(model, claim).sketch(workers))
                 : Optional.empty();
     }
@@ -82,7 +85,9 @@ public final class Sketcher {
                 Arrays.setAll(furthest, a -> Math.max(furthest[a], Math.abs(point[a])));
             }
         }
-        boolean hasSurface = Arrays.stream(furthest).allMatch(z -> z < FURTHEST_COORDINATE)
+        // The surface is over rates by their numbers, which mean something only on a shared tenor.
+        boolean hasSurface = model.tenor().own() == null
+                && Arrays.stream(furthest).allMatch(z -> z < FURTHEST_COORDINATE)
                 && Stream.of(first, second)
                         .allMatch(axis -> axis.levels().get(0) < axis.levels().get(1));
         Grid grid = new Grid(

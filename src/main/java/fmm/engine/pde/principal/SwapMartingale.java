@@ -93,12 +93,15 @@ final class SwapMartingale {
     /** The payer's swap from the numeraire's date, in cash on that date. */
     private void swap(int line, double[] mean, double[] levels, double[] out) {
         Arrays.fill(out, 0);
-        double strike = Math.max(0, rates.claim.strike());
+
         for (int k = rates.size() - 1; k >= date + 1 - rates.rate(0); k--) {
             field.levels(k, line, mean, levels);
             double accrual = rates.accrual(k);
+            double weight = rates.weight(k);
+            double cost =
+                    Math.max(0, -rates.model.market().termsOf(rates.rate(k)).payment(0, rates.claim.strike()));
             for (int i = 0; i < out.length; i++) {
-                out[i] = (out[i] + accrual * (levels[i] - strike)) / (1 + accrual * levels[i]);
+                out[i] = (out[i] + accrual * (weight * levels[i] - cost)) / (1 + accrual * levels[i]);
             }
         }
     }

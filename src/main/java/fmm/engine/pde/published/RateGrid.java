@@ -12,6 +12,7 @@ import fmm.engine.pde.scheme.Coefficients;
 import fmm.engine.pde.scheme.Grid;
 import fmm.engine.pde.scheme.Resolution;
 import fmm.engine.pde.scheme.Solution;
+import fmm.market.Market;
 import fmm.market.Tenor;
 import fmm.model.Covariance;
 import fmm.model.Model;
@@ -116,7 +117,7 @@ public final class RateGrid implements Discretisation {
             if (exercisable) {
                 exercise.apply(
                         claim.firstRateOn(date) - firstRate,
-                        point -> relativeValue(model.tenor(), date, point),
+                        point -> relativeValue(model.market(), date, point),
                         values);
             }
             double dt = model.tenor().length(period) / steps;
@@ -145,8 +146,9 @@ public final class RateGrid implements Discretisation {
                 model.market().discount(numeraireDate));
     }
 
-    private double relativeValue(Tenor tenor, int date, double[] rates) {
-        double value = claim.exerciseValue(tenor, date, k -> rates[k - firstRate]);
+    private double relativeValue(Market market, int date, double[] rates) {
+        Tenor tenor = market.tenor();
+        double value = claim.exerciseValue(market, date, k -> rates[k - firstRate]);
         for (int k = numeraireDate + 1; k <= date; k++) {
             value /= 1 + tenor.accrual(k) * rates[k - firstRate];
         }

@@ -34,15 +34,16 @@ final class RateMesh {
         this.model = model;
         this.rate = rate;
         double forward = model.market().forward(rate);
-        double strike = claim.kind() == Claim.Kind.OPTION ? claim.strike() : forward;
+        double strike = claim.kind() == Claim.Kind.OPTION ? claim.breakEven(model.market()) : forward;
         double deviation = Math.sqrt(Covariance.variance(model, rate, claim.lastDate()));
         double floor = model.dynamics().floor(rate);
         reach = rate < claim.firstLiveRate() || deviation == 0
                 ? Double.POSITIVE_INFINITY
                 : Math.min(deviation * model.dynamics().diffusion(rate, forward), forward - floor);
         double enough;
-        if (Double.isInfinite(floor)) {
-            double halfWidth = Math.max(DEVIATIONS * deviation, SMALLEST_HALF_WIDTH);
+        if (model.dynamics().kind().isGaussian()) {
+            double halfWidth =
+                    Math.max(DEVIATIONS * deviation * model.dynamics().diffusion(rate, forward), SMALLEST_HALF_WIDTH);
             low = Math.max(Math.min(forward, strike) - halfWidth, Lamperti.lowestLevel(model.tenor(), rate));
             enough = Math.max(forward, strike) + halfWidth;
         } else {
@@ -54,8 +55,8 @@ final class RateMesh {
         high = maxRate == null ? enough : maxRate;
         if (high <= forward) {
             throw new PricingRefusal(
-                    "max-rate %s is not above today's R%s, which is %s"
-                            .formatted(Figures.precise(high), rate, Figures.precise(forward)),
+                    "max-rate %s is not above today's %s, which is %s"
+                            .formatted(Figures.precise(high), model.tenor().rateName(rate), Figures.precise(forward)),
                     "Raise it to about " + Figures.digits(enough, 2) + ", or leave it out.");
         }
         centre = gathered ? Double.valueOf(strike > low && strike < high ? strike : forward) : null;

@@ -94,7 +94,7 @@ final class Basket {
 
     /** Where the basket is when its members are at the strike on average. */
     double atStrike() {
-        return rates.claim.strike() + mean(this::shift);
+        return rates.claim.breakEven(rates.model.market()) + mean(this::shift);
     }
 
     /** By live rate, the weight of its driver in the basket's, once the rates before this one have fixed. */

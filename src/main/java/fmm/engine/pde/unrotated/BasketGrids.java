@@ -68,7 +68,9 @@ public final class BasketGrids {
         this.workers = workers;
         legs = stencil.legs().stream().map(leg -> rates.under(leg.model())).toList();
         double[] annuities = IntStream.range(0, rates.size())
-                .mapToDouble(k -> rates.accrual(k) * rates.model.market().discount(rates.rate(k)))
+                .mapToDouble(k -> rates.weight(k)
+                        * rates.accrual(k)
+                        * rates.model.market().discount(rates.rate(k)))
                 .toArray();
         double annuity = Arrays.stream(annuities).reduce(0, Double::sum);
         weights = Arrays.stream(annuities).map(part -> part / annuity).toArray();

@@ -7,7 +7,7 @@ import fmm.engine.pde.scheme.AmfrW1;
 import fmm.engine.pde.scheme.Coefficients;
 import fmm.engine.pde.scheme.Grid;
 import fmm.engine.pde.scheme.KinkSmoothing;
-import fmm.market.Tenor;
+import fmm.market.Market;
 import fmm.numerics.Rows;
 import fmm.numerics.Workers;
 import java.util.Arrays;
@@ -138,13 +138,13 @@ final class BasketStage {
 
     /** @param deviations by axis, of its driver by that date */
     void exercise(int date, double[] deviations) {
-        Tenor tenor = rates.model.tenor();
+        Market market = rates.model.market();
         double[][] gains = grid.newValues();
         for (int each = 0; each < grid.lines(); each++) {
             int line = each;
             Arrays.setAll(
                     gains[line],
-                    i -> rates.claim.exerciseValue(tenor, date, rate -> level(rate - rates.rate(0), line, i))
+                    i -> rates.claim.exerciseValue(market, date, rate -> level(rate - rates.rate(0), line, i))
                             - values[line][i]);
         }
         int axis = mostCrossed(gains, deviations);

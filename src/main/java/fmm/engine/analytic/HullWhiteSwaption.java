@@ -1,0 +1,82 @@
+package fmm.engine.analytic;
+
+import fmm.market.Market;
+import fmm.market.PeriodTerms;
+import fmm.model.Covariance;
+import fmm.model.Model;
+import fmm.numerics.Distributions;
+import fmm.numerics.Roots;
+import fmm.product.Option;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Jamshidian's (1989) formula, for any coupons. The swap is a sum of bonds, each of them lognormal in one standard normal
+ * variable z at expiry, so its mean over a range of z has a closed form. The ranges are those where it is worth something.
+ */
+final class HullWhiteSwaption {
+    /** In standard deviations, as is the spacing at which changes of sign are looked for. */
+    private static final double REACH = 12;
+
+    private static final double SPACING = 0.125;
+
+    /** By date from the swap's start on: today's value of what the holder gets then, and its log's standard deviation. */
+    private final double[] values;
+
+    private final double[] deviations;
+
+    HullWhiteSwaption(Model model, Option option) {
+        Market market = model.market();
+        values = new double[option.end() - option.start() + 1];
+        deviations = new double[values.length];
+        for (int i = 1; i < values.length; i++) {
+            int rate = option.start() + i;
+            PeriodTerms terms = market.termsOf(rate);
+            int sign = option.side().sign();
+            // A period's interest is a bond for its start less one for its end.
+            values[i - 1] += sign * terms.weight() * market.discount(rate - 1);
+            values[i] = sign
+                    * (market.tenor().accrual(rate) * terms.payment(0, option.strike()) - terms.weight())
+                    * market.discount(rate);
+            deviations[i] = deviations[i - 1] + Math.sqrt(Covariance.variance(model, rate, option.start()));
+        }
+    }
+
+    double price() {
+        double reach = REACH + deviations[deviations.length - 1];
+        double price = 0;
+        double from = Double.NEGATIVE_INFINITY;
+        boolean pays = swapAt(-reach) > 0;
+        for (int step = 1; step * SPACING < 2 * reach; step++) {
+            double z = step * SPACING - reach;
+            if (swapAt(z) > 0 != pays) {
+                double root = Roots.between(this::swapAt, z - SPACING, z);
+                price += pays ? meanBetween(from, root) : 0;
+                from = root;
+                pays = !pays;
+            }
+        }
+        return Math.max(0, price + (pays ? meanBetween(from, Double.POSITIVE_INFINITY) : 0));
+    }
+
+    private double swapAt(double z) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * FastMath.exp(-deviations[i] * (z + deviations[i] / 2));
+        }
+        return sum;
+    }
+
+    private double meanBetween(double from, double to) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            double low = from + deviations[i];
+            double high = to + deviations[i];
+            // From the nearer tail, which keeps the digits of a small probability.
+            sum += values[i]
+                    * (low > 0
+                            ? Distributions.normalCdf(-low) - Distributions.normalCdf(-high)
+                            : Distributions.normalCdf(high) - Distributions.normalCdf(low));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,89 @@
+package fmm.input;
+
+import fmm.calibration.Target;
+import fmm.input.context.ReadContext;
+import fmm.input.document.Field;
+import fmm.input.document.Fields;
+import fmm.input.grammar.Times;
+import fmm.input.model.ModelReader;
+import fmm.input.model.TemplateReader;
+import fmm.input.trade.BookReader;
+import fmm.input.trade.TradeReader;
+import fmm.market.DatedMarket;
+import fmm.market.Market;
+import fmm.market.Schedule;
+import fmm.model.Dynamics;
+import fmm.model.ModelTemplate;
+import fmm.model.Volatility;
+import fmm.scenario.Problems;
+import fmm.scenario.TradeOrigins;
+import fmm.trade.Environment;
+import fmm.trade.Trade;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A scenario's model and trades, on either kind of market.
+ *
+ * @param modelIsReal false if the model was refused, and another stands in for it
+ * @param targets empty unless the model was calibrated
+ * @param refused the names of the trades that could not be read
+ */
+record PricedParts(
+        Environment environment,
+        boolean modelIsReal,
+        List<Target> targets,
+        List<Trade> trades,
+        TradeOrigins origins,
+        Set<String> refused) {
+    private static final int MOST_PRODUCTS = 100_000;
+    private static final ModelTemplate STAND_IN = new ModelTemplate(
+            Dynamics.Kind.NORMAL,
+            0,
+            new Volatility.Constant(List.of(1e-3)),
+            1,
+            1,
+            ModelTemplate.CorrelationForm.PERFECT,
+            null);
+
+    /** @param problems where the fields report to */
+    static PricedParts onTenor(Fields fields, Market market, ReadContext context, Problems problems) {
+        Optional<ModelReader.Read> model = problems.attempt(
+                () -> ModelReader.read(context.section(fields.required("model")), market, context, problems::isEmpty));
+        Schedule schedule = market.tenor().schedule();
+        problems.check(() -> context.confirmEarlyLists(schedule, false));
+        Times times = new Times(market.tenor(), context.dateOrder());
+        Set<String> refused = new HashSet<>();
+        List<Trade> trades = problems.attempt(() -> NamedSection.readEach(
+                        context.products(fields.required("products"), schedule, false),
+                        MOST_PRODUCTS,
+                        trade -> TradeReader.read(trade, market, times),
+                        refused))
+                .orElse(List.of());
+        return new PricedParts(
+                new Environment.SharedTenor(model.map(ModelReader.Read::model).orElseGet(() -> STAND_IN.on(market))),
+                model.isPresent(),
+                model.map(ModelReader.Read::targets).orElse(List.of()),
+                trades,
+                TradeOrigins.NONE,
+                refused);
+    }
+
+    static PricedParts booked(Fields fields, DatedMarket market, ReadContext context, Problems problems) {
+        Optional<ModelTemplate> template =
+                problems.attempt(() -> TemplateReader.read(context.section(fields.required("model")), market));
+        Environment.OwnTenors environment = new Environment.OwnTenors(market, template.orElse(STAND_IN));
+        problems.check(() -> context.confirmEarlyLists(market.today(), true));
+        List<Field> entries = problems.attempt(() -> NamedSection.entries(
+                        context.products(fields.required("products"), market.today(), true), MOST_PRODUCTS))
+                .orElse(List.of());
+        BookReader.Book book = BookReader.read(entries, environment, context);
+        if (book.trades().isEmpty()) {
+            book.origins().refusals().forEach(problems::add);
+        }
+        return new PricedParts(
+                environment, template.isPresent(), List.of(), book.trades(), book.origins(), book.refused());
+    }
+}

@@ -1,0 +1,70 @@
+package fmm.input.market;
+
+import fmm.input.context.ReadContext;
+import fmm.input.csv.FixingsFile;
+import fmm.input.document.Field;
+import fmm.input.document.Fields;
+import fmm.input.document.Node;
+import fmm.market.DailyCurve;
+import fmm.market.DatedMarket;
+import fmm.market.DiscountCurve;
+import fmm.market.Fixings;
+import fmm.market.Schedule;
+import fmm.market.ZeroRateBump;
+import fmm.numerics.Figures;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Reads the curves and fixings of a market for booked trades. */
+final class DatedMarketReader {
+    private enum PaymentsToday {
+        INCLUDE,
+        EXCLUDE
+    }
+
+    private DatedMarketReader() {}
+
+    static DatedMarket read(Fields fields, Schedule today, Set<LocalDate> holidays, ReadContext context) {
+        Supplier<DailyCurve> curve = fields.required("curve", given -> curve(given, "curve", today, context));
+        Supplier<DailyCurve> discountCurve = fields.optional("discount-curve").isEmpty()
+                ? curve
+                : fields.required("discount-curve", given -> curve(given, "discount curve", today, context));
+        boolean included = fields.optional("payments-today", word -> word.choice(PaymentsToday.class))
+                        .orElse(PaymentsToday.INCLUDE)
+                == PaymentsToday.INCLUDE;
+        Fixings fixings = fields.optional("fixings")
+                .map(given -> fixings(given, today, curve.get(), context))
+                .orElse(Fixings.NONE);
+        context.note("Payments that fall due today are " + (included ? "included." : "excluded."));
+        return new DatedMarket(today, holidays, curve.get(), discountCurve.get(), fixings, included, ZeroRateBump.NONE);
+    }
+
+    private static DailyCurve curve(Field field, String title, Schedule today, ReadContext context) {
+        DiscountCurve curve = CurveReader.read(field, title, Optional.of(today), context);
+        if (curve.nodes().isEmpty() || curve.nodes().lastKey() > TenorReader.LONGEST_YEARS) {
+            throw field.refuse(
+                    curve.nodes().isEmpty()
+                            ? "has no node after the as-of date"
+                            : "runs for more than " + Figures.rough(TenorReader.LONGEST_YEARS) + " years",
+                    "Check its dates and 'as-of'.");
+        }
+        return new DailyCurve(today.asOf(), curve);
+    }
+
+    private static Fixings fixings(Field field, Schedule today, DailyCurve curve, ReadContext context) {
+        Field named = field.isMapping()
+                ? field
+                : field.part(field.name(), Node.Mapping.empty(field.position()).with("file", field.node()));
+        Fields fields = named.fields("the fixings", "file", "column", "unit", "decimal", "date-order");
+        LocalDate tomorrow = today.asOf().plusDays(1);
+        double overnight = (1 / curve.discount(tomorrow) - 1) / today.index().accrual(today.asOf(), tomorrow);
+        return FixingsFile.read(
+                context.csv(fields),
+                today,
+                overnight,
+                fields.optional("column").orElse(null),
+                ReadContext.unit(fields));
+    }
+}

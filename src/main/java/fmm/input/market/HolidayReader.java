@@ -1,0 +1,68 @@
+package fmm.input.market;
+
+import fmm.input.context.ReadContext;
+import fmm.input.document.Field;
+import fmm.input.document.Node;
+import fmm.input.grammar.Dates;
+import fmm.market.RateIndex;
+import fmm.numerics.Figures;
+import fmm.scenario.InputException;
+import fmm.scenario.Position;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads a market's {@code holidays}: dates, or a file that starts each line with one. */
+final class HolidayReader {
+    private HolidayReader() {}
+
+    static Set<LocalDate> read(Field field, ReadContext context) {
+        boolean listed = field.isList() || (!field.isMapping() && Dates.looksLikeOne(field.text()));
+        List<Field> items = listed ? field.isList() ? field.items() : List.of(field) : lines(field, context);
+        Dates.Order order = Optional.ofNullable(context.dateOrder())
+                .or(() -> Dates.orderShownBy(
+                        items.stream().map(item -> item.node().toText())))
+                .orElse(null);
+        Set<LocalDate> holidays = Set.copyOf(Field.readAll(items, item -> {
+            LocalDate date = Dates.read(item, order);
+            if (date.getYear() < RateIndex.FIRST_YEAR || date.getYear() > RateIndex.LAST_YEAR) {
+                throw item.refuseText("which the holiday calendars do not cover", "Leave it out.");
+            }
+            return date;
+        }));
+        context.note("The index's calendar has " + Figures.count(holidays.size(), "further holiday") + ".");
+        return holidays;
+    }
+
+    /** Without a heading, comments and empty lines. */
+    private static List<Field> lines(Field field, ReadContext context) {
+        Field name = field.isMapping() ? field.fields("the holidays", "file").required("file") : field;
+        List<String> lines = context.includes()
+                .sources()
+                .text(name.path(), name.position())
+                .lines()
+                .toList();
+        List<Field> dates = new ArrayList<>();
+        for (int line = 0; line < lines.size(); line++) {
+            List<String> cells = Stream.of(lines.get(line).split("[,;\\t]", -1))
+                    .map(cell -> cell.replace("\"", "").strip())
+                    .toList();
+            Position position = new Position(name.path(), line + 1);
+            if (cells.stream().filter(Dates::looksLikeOne).count() > 1) {
+                throw new InputException(
+                        position, "this line has several dates", "Give each holiday a line of its own.");
+            }
+            boolean heading = dates.isEmpty() && cells.stream().noneMatch(cell -> cell.matches(".*\\d.*"));
+            if (!heading && !lines.get(line).isBlank() && !cells.get(0).startsWith("#")) {
+                dates.add(new Field("the holiday", new Node.Scalar(cells.get(0), position)));
+            }
+        }
+        if (dates.isEmpty()) {
+            throw name.refuse("holds no date", "Start each line of the file with one.");
+        }
+        return dates;
+    }
+}

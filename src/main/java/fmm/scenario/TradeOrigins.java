@@ -1,0 +1,20 @@
+package fmm.scenario;
+
+import fmm.trade.Trade;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Where a book's trades were written, and why some are not in it. On a shared tenor one bad product refuses its whole
+ * scenario, so this is empty.
+ *
+ * @param positions by name
+ */
+public record TradeOrigins(Map<String, Position> positions, List<Problem> refusals) {
+    public static final TradeOrigins NONE = new TradeOrigins(Map.of(), List.of());
+
+    public Position of(Trade trade) {
+        return Objects.requireNonNull(positions.get(trade.name()));
+    }
+}

@@ -1,0 +1,86 @@
+package fmm.trade;
+
+import com.opengamma.strata.basics.ImmutableReferenceData;
+import com.opengamma.strata.basics.date.BusinessDayAdjustment;
+import com.opengamma.strata.basics.date.BusinessDayConvention;
+import com.opengamma.strata.basics.date.DayCount;
+import com.opengamma.strata.basics.date.HolidayCalendar;
+import com.opengamma.strata.basics.date.HolidayCalendarId;
+import com.opengamma.strata.basics.schedule.Frequency;
+import com.opengamma.strata.basics.schedule.PeriodicSchedule;
+import com.opengamma.strata.basics.schedule.RollConventions;
+import com.opengamma.strata.basics.schedule.SchedulePeriod;
+import com.opengamma.strata.basics.schedule.StubConvention;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * How a trade's dates follow from its first and last.
+ *
+ * @param start unadjusted, as is the end
+ * @param paymentLag in business days
+ */
+public record RollRules(
+        LocalDate start,
+        LocalDate end,
+        StubConvention stub,
+        boolean endOfMonth,
+        BusinessDayConvention adjustment,
+        HolidayCalendar calendar,
+        int paymentLag) {
+    public static final int MOST_PERIODS = 600;
+
+    /** Strata looks a calendar up by name, and ours may have further holidays. */
+    private static final HolidayCalendarId CALENDAR = HolidayCalendarId.of("Booked");
+
+    /** A stub that adjustment shrinks to nothing joins its neighbour. */
+    public List<SchedulePeriod> periods(Frequency frequency) {
+        try {
+            List<SchedulePeriod> periods = PeriodicSchedule.builder()
+                    .startDate(start)
+                    .endDate(end)
+                    .frequency(frequency)
+                    .businessDayAdjustment(BusinessDayAdjustment.of(adjustment, CALENDAR))
+                    .stubConvention(stub)
+                    .rollConvention(
+                            endOfMonth && frequency.isMonthBased() && rollsFromMonthEnd() ? RollConventions.EOM : null)
+                    .build()
+                    .createSchedule(ImmutableReferenceData.of(CALENDAR, calendar), true)
+                    .getPeriods();
+            if (periods.size() > MOST_PERIODS) {
+                throw new BookingRefusal(
+                        "has more than " + MOST_PERIODS + " periods", "Check its dates and frequency.");
+            }
+            return periods;
+        } catch (IllegalArgumentException noSchedule) {
+            throw new BookingRefusal(
+                    "has no schedule from %s to %s, as its dates fall together once they are adjusted"
+                            .formatted(start, end),
+                    "Check its dates and frequency.");
+        }
+    }
+
+    /** Whether the date that the others are counted from is its month's last, or its last business day. */
+    public boolean rollsFromMonthEnd() {
+        LocalDate anchor = stub.isCalculateBackwards() ? end : start;
+        return !anchor.isBefore(calendar.lastBusinessDayOfMonth(anchor));
+    }
+
+    /** @param notional by period, as a share of the trade's */
+    public List<AccrualPeriod> leg(List<SchedulePeriod> periods, DayCount dayCount, IntToDoubleFunction notional) {
+        return IntStream.range(0, periods.size())
+                .mapToObj(i -> {
+                    LocalDate from = periods.get(i).getStartDate();
+                    LocalDate to = periods.get(i).getEndDate();
+                    return new AccrualPeriod(
+                            from,
+                            to,
+                            calendar.shift(to, paymentLag),
+                            dayCount.yearFraction(from, to),
+                            notional.applyAsDouble(i));
+                })
+                .toList();
+    }
+}

@@ -13,11 +13,13 @@ public final class DailyCurve {
     private static final double DAYS_IN_A_YEAR = 365;
 
     private final LocalDate today;
+    private final long firstDay;
     private final DiscountCurve curve;
     private final double[] byDay;
 
     public DailyCurve(LocalDate today, DiscountCurve curve) {
         this.today = today;
+        firstDay = today.toEpochDay();
         this.curve = curve;
         byDay = new double[1 + (curve.nodes().isEmpty() ? 0 : days(curve.nodes().lastKey()))];
         Arrays.setAll(byDay, day -> curve.discount(day / DAYS_IN_A_YEAR));
@@ -29,7 +31,15 @@ public final class DailyCurve {
 
     /** From today to the {@link #end}. */
     public double discount(LocalDate date) {
-        return byDay[(int) (date.toEpochDay() - today.toEpochDay())];
+        return discount(date.toEpochDay());
+    }
+
+    double discount(long epochDay) {
+        return byDay[(int) (epochDay - firstDay)];
+    }
+
+    double time(long epochDay) {
+        return (double) (epochDay - firstDay) / DAYS_IN_A_YEAR;
     }
 
     public LocalDate end() {

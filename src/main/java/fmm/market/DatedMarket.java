@@ -3,7 +3,6 @@ package fmm.market;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +11,13 @@ import org.jspecify.annotations.Nullable;
  * A market without a tenor, on which each trade is priced by its own dates.
  *
  * @param today a schedule of the as-of date alone
- * @param holidays those that its calendar has beyond the index's
  * @param curve projects the index
  * @param discountCurve may be the same
  * @param bump moves both curves alike, so that their basis stays
  */
 public record DatedMarket(
         Schedule today,
-        Set<LocalDate> holidays,
+        FixingDays fixingDays,
         DailyCurve curve,
         DailyCurve discountCurve,
         Fixings fixings,
@@ -35,15 +33,20 @@ public record DatedMarket(
 
     /** The discount factor of the curve that projects the index. */
     public double projection(LocalDate date) {
-        return bumped(curve, date);
+        return bumped(curve, date.toEpochDay());
+    }
+
+    /** What one unit grows to between two fixing days, by their numbers. */
+    public double growth(int from, int to) {
+        return bumped(curve, fixingDays.epochDay(from)) / bumped(curve, fixingDays.epochDay(to));
     }
 
     public double discount(LocalDate date) {
-        return bumped(discountCurve, date);
+        return bumped(discountCurve, date.toEpochDay());
     }
 
-    private double bumped(DailyCurve chosen, LocalDate date) {
-        return chosen.discount(date) * (bump.size() == 0 ? 1 : bump.factor(today.time(date)));
+    private double bumped(DailyCurve chosen, long epochDay) {
+        return chosen.discount(epochDay) * bump.factor(chosen.time(epochDay));
     }
 
     public boolean isStillToBePaid(LocalDate payment) {
@@ -72,7 +75,7 @@ public record DatedMarket(
                     place + 1 == nodes.size() ? Double.POSITIVE_INFINITY : today.time(nodes.get(place + 1)),
                     size);
         }
-        return new DatedMarket(today, holidays, curve, discountCurve, fixings, includesPaymentsToday, change);
+        return new DatedMarket(today, fixingDays, curve, discountCurve, fixings, includesPaymentsToday, change);
     }
 
     /** A twist turns the forward rates about the curve's middle: those at its end rise against today's by that much. */
@@ -81,7 +84,7 @@ public record DatedMarket(
         DoubleUnaryOperator amount = time -> parallel + twist * (time / span - 1) / 2;
         return new DatedMarket(
                 today,
-                holidays,
+                fixingDays,
                 curve.shifted(amount),
                 discountCurve.shifted(amount),
                 fixings,
@@ -90,7 +93,7 @@ public record DatedMarket(
     }
 
     public DatedMarket with(Fixings other) {
-        return new DatedMarket(today, holidays, curve, discountCurve, other, includesPaymentsToday, bump);
+        return new DatedMarket(today, fixingDays, curve, discountCurve, other, includesPaymentsToday, bump);
     }
 
     /** Of its curves alone, as markets are parts of many keys and have years of fixings. */

@@ -42,7 +42,7 @@ final class Fingerprint {
         }
         new TreeMap<>(market.fixings().rates())
                 .forEach((date, rate) -> numbers.add((double) date.toEpochDay()).add(rate));
-        new TreeSet<>(market.holidays()).forEach(date -> numbers.add((double) date.toEpochDay()));
+        new TreeSet<>(market.fixingDays().furtherHolidays()).forEach(date -> numbers.add((double) date.toEpochDay()));
         ModelTables.parameters(booked.template()).toString().chars().forEach(numbers::add);
         return numbers.build();
     }

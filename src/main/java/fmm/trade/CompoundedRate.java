@@ -1,8 +1,7 @@
 package fmm.trade;
 
-import com.opengamma.strata.basics.date.DayCount;
-import com.opengamma.strata.basics.date.HolidayCalendar;
 import fmm.market.DatedMarket;
+import fmm.market.FixingDays;
 import fmm.product.CapFloor;
 import java.time.LocalDate;
 import java.util.Set;
@@ -23,63 +22,47 @@ record CompoundedRate(double value, double slope, @Nullable LocalDate openFrom, 
      * @param missing gains the past days that have no fixing; the result then means nothing
      */
     static CompoundedRate of(AccrualPeriod period, FloatingRate terms, DatedMarket market, Set<LocalDate> missing) {
-        HolidayCalendar calendar = market.today().calendar();
-        DayCount dayCount = market.index().dayCount();
-        LocalDate day = calendar.nextOrSame(period.start());
-        LocalDate end = calendar.nextOrSame(period.end());
-        if (!day.isBefore(end)) {
+        FixingDays days = market.fixingDays();
+        int start = days.number(period.start());
+        int end = days.number(period.end());
+        if (start >= end) {
             throw new BookingRefusal(
                     "has a period from %s to %s without a business day".formatted(period.start(), period.end()),
                     "Check its dates and 'adjustment'.");
         }
-        LocalDate lastFree = calendar.shift(end, -1 - terms.lockout());
-        LocalDate observed = calendar.shift(day.isBefore(lastFree) ? day : lastFree, -terms.lookback());
-        LocalDate firstWeighed = terms.observationShift() ? calendar.shift(day, -terms.lookback()) : day;
-        LocalDate weighed = firstWeighed;
-        LocalDate openFrom = null;
+        int lastFree = end - 1 - terms.lockout();
+        int shift = terms.observationShift() ? terms.lookback() : 0;
+        int firstOpen = firstOpenDay(terms, market);
         double fixedGrowth = 1;
         double openGrowth = 1;
         double openWeight = 0;
-        while (day.isBefore(end)) {
-            boolean open = isOpen(observed, terms, market);
-            openFrom = open && openFrom == null ? observed : openFrom;
-            if (open && weighed.equals(observed) && day.isBefore(lastFree)) {
-                // Days that weigh their own rates compound to a ratio of discount factors.
-                weighed = calendar.shift(lastFree, -terms.lookback());
-                openGrowth *= market.projection(observed) / market.projection(weighed);
-                openWeight += dayCount.yearFraction(observed, weighed);
-                observed = weighed;
-                day = lastFree;
-                continue;
-            }
-            LocalDate nextWeighed = calendar.next(weighed);
-            LocalDate nextObserved = calendar.next(observed);
-            double weight = dayCount.yearFraction(weighed, nextWeighed);
-            if (open) {
-                double interest = market.projection(observed) / market.projection(nextObserved) - 1;
-                openGrowth *= 1 + interest * weight / dayCount.yearFraction(observed, nextObserved);
+        int day = start;
+        while (day < end) {
+            int read = Math.min(day, lastFree) - terms.lookback();
+            // Open days that weigh their own rates compound to a ratio of discount factors, and go in one step.
+            int count = read >= firstOpen && shift == terms.lookback() ? Math.max(1, lastFree - day) : 1;
+            double weight = days.accrual(day - shift, day - shift + count);
+            if (read >= firstOpen) {
+                openGrowth *= 1 + (market.growth(read, read + count) - 1) * weight / days.accrual(read, read + count);
                 openWeight += weight;
             } else {
-                fixedGrowth *= 1 + weight * fixing(observed, market, missing);
+                fixedGrowth *= 1 + weight * fixing(days.date(read), market, missing);
             }
-            observed = day.isBefore(lastFree) ? nextObserved : observed;
-            day = terms.observationShift() ? calendar.next(day) : nextWeighed;
-            weighed = nextWeighed;
+            day += count;
         }
-        double weights = dayCount.yearFraction(firstWeighed, weighed);
+        double weights = days.accrual(start - shift, end - shift);
         return new CompoundedRate(
                 (fixedGrowth * openGrowth - 1) / weights,
                 fixedGrowth * openWeight / weights,
-                openFrom,
-                calendar.shift(end, -terms.lookback()));
+                openWeight == 0 ? null : days.date(Math.max(firstOpen, Math.min(start, lastFree) - terms.lookback())),
+                days.date(end - terms.lookback()));
     }
 
     /** A term rate that is set today owes nothing to today's overnight fixing. */
-    private static boolean isOpen(LocalDate day, FloatingRate terms, DatedMarket market) {
-        return day.isAfter(market.asOf())
-                || (day.equals(market.asOf())
-                        && (terms.looking() == CapFloor.Looking.FORWARD
-                                || !market.fixings().rates().containsKey(day)));
+    private static int firstOpenDay(FloatingRate terms, DatedMarket market) {
+        boolean fixedToday = terms.looking() == CapFloor.Looking.BACKWARD
+                && market.fixings().rates().containsKey(market.asOf());
+        return market.fixingDays().number(fixedToday ? market.asOf().plusDays(1) : market.asOf());
     }
 
     private static double fixing(LocalDate day, DatedMarket market, Set<LocalDate> missing) {

@@ -8,6 +8,7 @@ import fmm.input.document.Node;
 import fmm.market.DailyCurve;
 import fmm.market.DatedMarket;
 import fmm.market.DiscountCurve;
+import fmm.market.FixingDays;
 import fmm.market.Fixings;
 import fmm.market.Schedule;
 import fmm.market.ZeroRateBump;
@@ -38,7 +39,14 @@ final class DatedMarketReader {
                 .map(given -> fixings(given, today, curve.get(), context))
                 .orElse(Fixings.NONE);
         context.note("Payments that fall due today are " + (included ? "included." : "excluded."));
-        return new DatedMarket(today, holidays, curve.get(), discountCurve.get(), fixings, included, ZeroRateBump.NONE);
+        return new DatedMarket(
+                today,
+                new FixingDays(today, holidays),
+                curve.get(),
+                discountCurve.get(),
+                fixings,
+                included,
+                ZeroRateBump.NONE);
     }
 
     private static DailyCurve curve(Field field, String title, Schedule today, ReadContext context) {

@@ -26,6 +26,9 @@ import java.util.stream.Collectors;
 public final class BookReader {
     private static final int MOST_NAMED = 20;
 
+    /** Defaults that differ from trade to trade, and so make no common note. */
+    private static final Set<String> OWN_TO_EACH = Set.of("start", "notional");
+
     /** @param refused the names of those that were left out */
     public record Book(List<Trade> trades, TradeOrigins origins, Set<String> refused) {}
 
@@ -92,7 +95,7 @@ public final class BookReader {
                         "A fixed period keeps the notional that it starts with, although the floating leg's changes within it");
             }
             contract.conventions().stream()
-                    .filter(term -> !term.stated() && !term.key().matches("start|notional"))
+                    .filter(term -> !term.stated() && !OWN_TO_EACH.contains(term.key()))
                     .map(term -> term.key() + " " + term.value())
                     .reduce((first, second) -> first + ", " + second)
                     .ifPresent(defaults -> notes.add("By default, " + defaults));

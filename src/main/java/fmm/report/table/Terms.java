@@ -16,11 +16,15 @@ import fmm.trade.Trade;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A product's terms in words. */
 public final class Terms implements Product.Visitor<String> {
+    /** Conventions that the description says in its own words. */
+    private static final Set<String> IN_WORDS = Set.of("side", "position", "start", "notional");
+
     private Terms() {}
 
     public static String of(Trade trade) {
@@ -51,8 +55,8 @@ public final class Terms implements Product.Visitor<String> {
                                 decisions.get(decisions.size() - 1));
             default -> "";
         };
-        String stated = conventions(contract.conventions().stream()
-                .filter(term -> term.stated() && !term.key().matches("side|position|start|notional")));
+        String stated = conventions(
+                contract.conventions().stream().filter(term -> term.stated() && !IN_WORDS.contains(term.key())));
         return (contract.soldShort() ? "short " : "")
                 + (contract.type().isCapOrFloor() ? "" : side(trade.side()) + " ")
                 + Field.spelling(contract.type()).replace("bermudan", "Bermudan")

@@ -5,54 +5,43 @@ import fmm.run.ScenarioResult;
 import fmm.trade.AccrualPeriod;
 import fmm.trade.CashFlow;
 import fmm.trade.Trade;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
 /** Writes a row for each coupon of a booked trade that is still to be paid. */
 final class CashFlowsCsv {
     private static final List<String> HEADER =
             List.of("scenario", "product", "leg", "start", "end", "payment", "accrual", "rate", "amount", "discount");
 
+    private static final String LINE_END = CSVFormat.RFC4180.getRecordSeparator();
+
     private CashFlowsCsv() {}
 
     static String render(RunResult run) {
-        StringBuilder text = new StringBuilder();
-        try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
-            csv.printRecord(HEADER);
-            for (ScenarioResult result : run.scenarios()) {
-                for (Trade trade : result.scenario().trades()) {
-                    print(csv, result, trade);
-                }
-            }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        StringBuilder text = new StringBuilder(String.join(",", HEADER)).append(LINE_END);
+        run.scenarios().forEach(result -> result.scenario().trades().forEach(trade -> append(text, result, trade)));
         return text.toString();
     }
 
-    private static void print(CSVPrinter csv, ScenarioResult result, Trade trade) throws IOException {
-        String scenario = CsvCells.text(result.name());
-        String product = CsvCells.text(trade.name());
-        for (CashFlow flow : result.scenario()
-                .environment()
-                .bookingOf(trade)
-                .map(booking -> booking.cashFlows(trade))
-                .orElse(List.of())) {
-            AccrualPeriod period = flow.period();
-            csv.printRecord(
-                    scenario,
-                    product,
-                    flow.leg(),
-                    period.start(),
-                    period.end(),
-                    period.payment(),
-                    CsvCells.number(period.accrual()),
-                    CsvCells.number(flow.rate()),
-                    CsvCells.number(flow.amount()),
-                    CsvCells.number(flow.discount()));
-        }
+    /** A book has hundreds of thousands of rows, and only the names in them can need quoting. */
+    private static void append(StringBuilder text, ScenarioResult result, Trade trade) {
+        result.scenario().environment().bookingOf(trade).ifPresent(booking -> {
+            String names = CSVFormat.RFC4180.format(CsvCells.text(result.name()), CsvCells.text(trade.name()));
+            for (CashFlow flow : booking.cashFlows(trade)) {
+                AccrualPeriod period = flow.period();
+                text.append(String.join(
+                                ",",
+                                names,
+                                flow.leg(),
+                                period.start().toString(),
+                                period.end().toString(),
+                                period.payment().toString(),
+                                CsvCells.number(period.accrual()),
+                                CsvCells.number(flow.rate()),
+                                CsvCells.number(flow.amount()),
+                                CsvCells.number(flow.discount())))
+                        .append(LINE_END);
+            }
+        });
     }
 }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The table in a CSV file. One cell that shows the decimal mark, or the order of day and month, settles it for all. */
 final class Sheet {
+    private static final Pattern PERCENT_SIGN = Pattern.compile("\\s*%$");
     private static final Pattern ACCOUNTING = Pattern.compile("\\((.*)\\)|(.*\\d)-");
 
     private final CsvFile file;
@@ -39,8 +40,8 @@ final class Sheet {
         this.file = file;
         this.header = header;
         this.rows = rows;
-        Set<DecimalMark> shown = cells().flatMap(
-                        cell -> DecimalMark.shownBy(signed(cell).replaceFirst("\\s*%$", "")).stream())
+        Set<DecimalMark> shown = cells().flatMap(cell ->
+                        DecimalMark.shownBy(PERCENT_SIGN.matcher(signed(cell)).replaceFirst("")).stream())
                 .collect(Collectors.toSet());
         if (shown.isEmpty() && separatedByCommas) {
             shown = Set.of(DecimalMark.POINT);
@@ -54,7 +55,7 @@ final class Sheet {
     }
 
     private Stream<String> cells() {
-        return rows.stream().flatMap(row -> row.cells().stream());
+        return rows.stream().flatMap(row -> row.cells().stream()).distinct();
     }
 
     CsvFile file() {

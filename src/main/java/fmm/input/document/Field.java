@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param sink where it and its parts note problems that need not stop the reading; without one, they are thrown at once
  */
 public record Field(String name, Node node, @Nullable Problems sink) {
+    private static final Pattern GAPS = Pattern.compile("[ _]+");
     private static final int LONGEST_QUOTED = 60;
 
     public Field(String name, Node node) {
@@ -208,8 +210,9 @@ public record Field(String name, Node node, @Nullable Problems sink) {
     /** One of some fixed words, in any letter case. */
     public String word(Collection<String> words) {
         String text = text();
+        String hyphenated = GAPS.matcher(text).replaceAll("-");
         return words.stream()
-                .filter(word -> word.equalsIgnoreCase(text) || word.equalsIgnoreCase(text.replaceAll("[ _]+", "-")))
+                .filter(word -> word.equalsIgnoreCase(text) || word.equalsIgnoreCase(hyphenated))
                 .findFirst()
                 .orElseThrow(() -> refuseText("which is not known", Suggestions.among(text, words)));
     }

@@ -6,6 +6,8 @@ import fmm.input.document.Suggestions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The one grammar of day counts. */
 public final class DayCountNames {
@@ -27,14 +29,14 @@ public final class DayCountNames {
             "a365f",
             "act365f");
 
+    private static final Map<String, DayCount> BY_PLAIN_NAME =
+            DAY_COUNTS.stream().collect(Collectors.toUnmodifiableMap(DayCountNames::plain, DayCount::of));
+
     private DayCountNames() {}
 
     public static DayCount read(Field field) {
         String given = plain(field.text());
-        return DAY_COUNTS.stream()
-                .filter(name -> plain(name).equals(OTHER_NAMES.getOrDefault(given, given)))
-                .findFirst()
-                .map(DayCount::of)
+        return Optional.ofNullable(BY_PLAIN_NAME.get(OTHER_NAMES.getOrDefault(given, given)))
                 .orElseThrow(() -> field.refuseText("which is not known", Suggestions.among(field.text(), DAY_COUNTS)));
     }
 

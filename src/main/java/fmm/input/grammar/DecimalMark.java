@@ -29,10 +29,10 @@ public enum DecimalMark {
         if (text.length() > LONGEST || !matcher.matches()) {
             return Optional.empty();
         }
-        return Optional.of(new BigDecimal(
-                matcher.group("sign") + "0" + matcher.group("whole").replaceAll("\\D", "") + "."
-                        + Objects.requireNonNullElse(matcher.group("fraction"), "")
-                        + Objects.requireNonNullElse(matcher.group("exponent"), "")));
+        return Optional.of(new BigDecimal(matcher.group("sign") + "0"
+                + matcher.group("whole").replace(Objects.requireNonNullElse(matcher.group("group"), " "), "") + "."
+                + Objects.requireNonNullElse(matcher.group("fraction"), "")
+                + Objects.requireNonNullElse(matcher.group("exponent"), "")));
     }
 
     /** Whether the text is a different number under each mark, as 1,250 is. */

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.*?)\\s{0,9}(%|bps?)?", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+    private static final Pattern ENDS_IN_UNIT = Pattern.compile("(?is).*(%|bps?)");
     private static final double LARGEST = 1e100;
     private static final int LONGEST = 120;
 
@@ -45,7 +46,7 @@ public final class Numbers {
 
     /** For text that is a number. */
     public static boolean hasUnit(String text) {
-        return text.strip().matches("(?is).*(%|bps?)");
+        return ENDS_IN_UNIT.matcher(text.strip()).matches();
     }
 
     private static BigDecimal exact(Field field) {

@@ -116,7 +116,7 @@ public record Sensitivity(
         }
         return rates.filter(k -> slope.forward(k) != 0)
                 .mapToDouble(k -> Math.abs(
-                        limited(model, k, k < model.tenor().firstRate() ? WIDEST_RATE_SCALE : move.applyAsDouble(k))
+                        (k < model.tenor().firstRate() ? WIDEST_RATE_SCALE : limited(model, k, move.applyAsDouble(k)))
                                 / slope.forward(k)))
                 .reduce(WIDEST_RATE_SCALE, Math::min);
     }

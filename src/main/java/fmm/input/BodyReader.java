@@ -151,6 +151,7 @@ final class BodyReader {
         for (Located<NamedEngine> engine : engines) {
             if (engine.value().engine() instanceof ExternalEngine external) {
                 requireCompared(engine, written);
+                noteUncompared(engine.value(), written);
                 Set<String> excused = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
                 excused.addAll(parts.refused());
                 parts.trades().stream()
@@ -172,6 +173,24 @@ final class BodyReader {
                             new Located<>(check, fields.required("model").position())));
         }
         return all;
+    }
+
+    /** Limits by type leave prices out in bulk, and nobody has named those. */
+    private void noteUncompared(NamedEngine outside, List<Located<Check>> checks) {
+        if (parts.environment() instanceof Environment.OwnTenors) {
+            Set<Subject> seen = checks.stream()
+                    .flatMap(check -> check.value().looksAt().stream())
+                    .collect(Collectors.toSet());
+            List<String> names = parts.trades().stream()
+                    .map(trade -> new Subject(trade, outside))
+                    .filter(subject -> subject.hasPrice() && !seen.contains(subject))
+                    .map(subject -> subject.trade().name())
+                    .toList();
+            if (!names.isEmpty()) {
+                context.note("Not validated, as no check looks at these prices of '" + outside.name() + "': "
+                        + Figures.some(names) + ".");
+            }
+        }
     }
 
     /** Being complete would otherwise look like having passed. */

@@ -42,7 +42,7 @@ public final class ModelLimits {
     }
 
     public static Optional<Breach> ofFloors(Dynamics dynamics, Market market) {
-        return IntStream.rangeClosed(1, market.tenor().periods())
+        return IntStream.rangeClosed(market.tenor().firstRate(), market.tenor().periods())
                 .filter(k -> market.forward(k) <= dynamics.floor(k))
                 .mapToObj(k -> new Breach(
                         "%s is %s today, but this %s model needs it above %s"

@@ -9,6 +9,8 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Numbers as text for people, the same in every locale. */
 public final class Figures {
+    private static final int MOST_NAMED = 20;
+
     private Figures() {}
 
     /** Rounded to this many significant digits, without trailing zeros. */
@@ -59,5 +61,13 @@ public final class Figures {
         return text.codePointCount(0, text.length()) <= longest
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "\u2026";
+    }
+
+    /** The first twenty, and how many others there are. */
+    public static String some(List<String> names) {
+        return names.size() <= MOST_NAMED
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_NAMED)) + " and "
+                        + count(names.size() - (long) MOST_NAMED, "other");
     }
 }

@@ -54,8 +54,9 @@ public record Booking(Contract contract, DatedMarket market, ModelTemplate templ
         Market periods = TermsByPeriod.of(contract, coupons, market);
         Tenor tenor = periods.tenor();
         int end = tenor.periods();
-        boolean decided = tenor.firstRate() > end;
-        int start = decided ? 0 : tenor.firstRate() - 1;
+        boolean onlyLeadsIn = tenor.firstRate() > end;
+        int start = onlyLeadsIn ? 0 : tenor.firstRate() - 1;
+        boolean decided = onlyLeadsIn || periods.terms().stream().allMatch(PeriodTerms.NONE::equals);
         PeriodTerms whole = periods.settled().stream()
                 .reduce(
                         new PeriodTerms(0, periods.floatingLeg(0, end), periods.annuity(0, end)),
@@ -71,7 +72,7 @@ public record Booking(Contract contract, DatedMarket market, ModelTemplate templ
             case BERMUDAN ->
                 new Bermudan(
                         side,
-                        decided
+                        onlyLeadsIn
                                 ? List.of(0)
                                 : coupons.rights().stream()
                                         .map(right -> dates.lastIndexOf(right.start()))

@@ -8,6 +8,7 @@ import com.opengamma.strata.basics.date.HolidayCalendar;
 import com.opengamma.strata.basics.date.HolidayCalendarId;
 import com.opengamma.strata.basics.schedule.Frequency;
 import com.opengamma.strata.basics.schedule.PeriodicSchedule;
+import com.opengamma.strata.basics.schedule.RollConvention;
 import com.opengamma.strata.basics.schedule.RollConventions;
 import com.opengamma.strata.basics.schedule.SchedulePeriod;
 import com.opengamma.strata.basics.schedule.StubConvention;
@@ -15,11 +16,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a trade's dates follow from its first and last.
  *
  * @param start unadjusted, as is the end
+ * @param rollDay of the month, where a short month has clipped it off the end; otherwise null
  * @param paymentLag in business days
  */
 public record RollRules(
@@ -27,6 +30,7 @@ public record RollRules(
         LocalDate end,
         StubConvention stub,
         boolean endOfMonth,
+        @Nullable Integer rollDay,
         BusinessDayConvention adjustment,
         HolidayCalendar calendar,
         int paymentLag) {
@@ -44,8 +48,7 @@ public record RollRules(
                     .frequency(frequency)
                     .businessDayAdjustment(BusinessDayAdjustment.of(adjustment, CALENDAR))
                     .stubConvention(stub)
-                    .rollConvention(
-                            endOfMonth && frequency.isMonthBased() && rollsFromMonthEnd() ? RollConventions.EOM : null)
+                    .rollConvention(frequency.isMonthBased() ? roll() : null)
                     .build()
                     .createSchedule(ImmutableReferenceData.of(CALENDAR, calendar), true)
                     .getPeriods();
@@ -62,10 +65,13 @@ public record RollRules(
         }
     }
 
-    /** Whether the date that the others are counted from is its month's last, or its last business day. */
-    public boolean rollsFromMonthEnd() {
+    /** Null for the day of the date that the others are counted from. */
+    private @Nullable RollConvention roll() {
         LocalDate anchor = stub.isCalculateBackwards() ? end : start;
-        return !anchor.isBefore(calendar.lastBusinessDayOfMonth(anchor));
+        if (endOfMonth && !anchor.isBefore(calendar.lastBusinessDayOfMonth(anchor))) {
+            return RollConventions.EOM;
+        }
+        return rollDay != null && stub.isCalculateBackwards() ? RollConvention.ofDayOfMonth(rollDay) : null;
     }
 
     /** @param notional by period, as a share of the trade's */

@@ -48,6 +48,11 @@ public record Trade(
         return product instanceof Option && !decided;
     }
 
+    /** Whether it is a booked option whose price owes nothing to volatility any more. */
+    public boolean hasNoTimeValue() {
+        return contract != null && product instanceof Option option && (decided || option.lastFixing() == 0);
+    }
+
     /** Of its name alone, as trades are parts of many keys. */
     @Override
     public int hashCode() {

@@ -50,7 +50,7 @@ class BookedEnginesAgreeTest {
                 products: {x: %s}
                 engines:
                   pde: {method: pde, tolerance: 1e-3}
-                  mc: {method: monte-carlo, paths: 65536, steps: 4, sampling: sobol, training-paths: 32768, dual-paths: 512}
+                  mc: {method: monte-carlo, paths: 65536, steps: 4, sampling: sobol, training-paths: 32768, dual-paths: 512, inner-paths: 4096}
                 sensitivities: [%s]
                 """.formatted(
                         MODELS.get(seed % MODELS.size()),

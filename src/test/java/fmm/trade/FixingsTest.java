@@ -54,6 +54,9 @@ class FixingsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``              | Date,EFFR/n2025-06-05,4.33                                  | fixings.csv:1: the headings do not show which column
             ``              | Date,SOFR Index/n2025-06-05,1.19                            | fixings.csv:1: the headings do not show which column
+            ``              | Date,SOFR (30-day average)/n2025-06-05,4.3                  | fixings.csv:1: the headings do not show which column
+            ``              | Date,Index,Tenor,Rate/n2025-06-05,SOFR,3M,0.04              | holds no fixings of SOFR, only of 3M
+            ``              | Date,Currency,Rate/n2025-06-05,GBP,0.04                     | holds no fixings of SOFR, only of GBP
             ``              | 2025-06-05,USD-FedFunds,0.0433                              | holds no fixings of SOFR, only of USD-FedFunds
             ``              | Date,Rate/n2025-06-05,3.51/n2025-06-05,3.52                 | fixings.csv:3: 'Rate' is '3.52', which conflicts
             ``              | Date,Rate/n2025-06-04,3.5/n2025-06-05,3.51/n2025-06-06,0.0362 | fixings.csv:4: 'Rate' is '0.0362', which is 0.0362%

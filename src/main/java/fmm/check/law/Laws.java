@@ -91,6 +91,7 @@ public record Laws(Model model, double resolution) {
     public Check backwardLooking(Subject subject) {
         CapFloor terms = (CapFloor) subject.trade().product();
         List<Relation> relations = terms.periods()
+                .filter(k -> model.market().termsOf(k).weight() > 0)
                 .mapToObj(k -> Relation.atLeast(
                         "looking backward on " + model.tenor().rateName(k) + " is worth at least looking forward",
                         new CapFloor(terms.side(), k - 1, k, terms.strike(), CapFloor.Looking.BACKWARD),

@@ -19,7 +19,8 @@ abstract class Motion {
     static Motion of(Model model, int rate) {
         Dynamics dynamics = model.dynamics();
         double accrual = model.tenor().accrual(rate);
-        if (dynamics.kind() == Dynamics.Kind.NORMAL) {
+        // A rate that only leads in stands still, at whatever level.
+        if (dynamics.kind() == Dynamics.Kind.NORMAL || rate < model.tenor().firstRate()) {
             return new NormalMotion(accrual);
         }
         return dynamics.beta(rate) == 1

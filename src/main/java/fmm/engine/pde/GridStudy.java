@@ -32,8 +32,13 @@ final class GridStudy {
     GridStudy(PdeEngine engine, Model model, Product product) {
         this.engine = engine;
         this.model = model;
-        List<Claim> claims = Claims.of(product);
-        problem = engine.discretise(model, claims.get(claims.size() - 1))
+        List<Claim> all = Claims.of(product);
+        // A caplet on no notional has nothing to converge to.
+        Claim studied = all.stream()
+                .filter(claim -> model.market().termsOf(claim.lastRate()).weight() > 0)
+                .reduce((first, later) -> later)
+                .orElse(all.get(all.size() - 1));
+        problem = engine.discretise(model, studied)
                 .orElseThrow(() -> new PricingRefusal(
                         "the payoff is certain, so there is no grid to refine",
                         "Study a product that expires after T0 on rates with some volatility."));

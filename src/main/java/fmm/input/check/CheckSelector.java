@@ -83,8 +83,8 @@ public record CheckSelector(
         Fit<Trade> lenient = new Fit<>(
                 fit.description(),
                 fit.test()
-                        .or(trade ->
-                                trade.decided() && check.optional("product").isPresent()));
+                        .or(trade -> (trade.decided() || trade.hasNoTimeValue())
+                                && check.optional("product").isPresent()));
         return select(check, "product", trades, Trade::name, lenient).stream()
                 .filter(fit.test())
                 .filter(trade -> types.contains(trade.type()))

@@ -6,6 +6,7 @@ import fmm.engine.Sensitivity;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Suggestions;
+import fmm.input.grammar.Periods;
 import fmm.input.grammar.Times;
 import fmm.market.DatedMarket;
 import fmm.model.Dynamics;
@@ -117,7 +118,12 @@ public final class Quantities {
     }
 
     private static LocalDate node(Field field, DatedMarket market) {
-        LocalDate date = Times.day(field, market.today(), null);
+        Optional<LocalDate> unadjusted = Periods.parse(field.text())
+                .flatMap(Periods.Label::onCalendar)
+                .map(market.asOf()::plus)
+                .filter(market.curve().nodes()::contains);
+        LocalDate adjusted = Times.day(field, market.today(), null);
+        LocalDate date = market.curve().nodes().contains(adjusted) ? adjusted : unadjusted.orElse(adjusted);
         LocalDate nearest = Collections.min(
                 market.curve().nodes(),
                 Comparator.comparingLong(node -> Math.abs(ChronoUnit.DAYS.between(node, date))));

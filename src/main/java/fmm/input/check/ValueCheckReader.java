@@ -27,6 +27,8 @@ final class ValueCheckReader {
 
     private static final String[] PRICE_OR_VOLATILITY = {"price", "implied-volatility"};
 
+    private static final double INTRINSIC_OF_NOTIONAL = 1e-6;
+
     private ValueCheckReader() {}
 
     static List<Check> insideInterval(Field field, CheckSelector selector) {
@@ -87,7 +89,10 @@ final class ValueCheckReader {
                     "reference",
                     giving(quantity),
                     quantity,
-                    (subject, reference) -> check.apply(subject, new CloseTo.Reference(reference)));
+                    (subject, reference) -> quantity instanceof Quantity.OfImpliedVolatility
+                                    && subject.trade().hasNoTimeValue()
+                            ? intrinsic(subject, reference, pin)
+                            : check.apply(subject, new CloseTo.Reference(reference)));
         }
         Supplier<Double> value = fields.required("value", Numbers::any);
         List<Subject> subjects = selector.subjects(fields, having(quantity), giving(quantity));
@@ -99,6 +104,16 @@ final class ValueCheckReader {
         return subjects.stream()
                 .map(subject -> check.apply(subject, new CloseTo.Value(value.get())))
                 .toList();
+    }
+
+    /** Such an option implies no volatility, but a price for it can still be wrong. */
+    private static Check intrinsic(Subject subject, NamedEngine reference, boolean pin) {
+        return new CloseTo(
+                subject,
+                new Quantity.OfPrice(),
+                new CloseTo.Reference(reference),
+                new Allowance(INTRINSIC_OF_NOTIONAL * subject.trade().notional(), 0),
+                pin);
     }
 
     /**
@@ -139,10 +154,11 @@ final class ValueCheckReader {
             BiFunction<Subject, NamedEngine, Check> check) {
         Supplier<List<NamedEngine>> others = fields.deferred(() -> selector.engines(fields, key, fit));
         // Whatever becomes of those, a misspelt name among the rest is reported.
-        selector.subjects(fields, having(quantity), giving(quantity));
+        selector.subjects(fields, ofItsKind(quantity), giving(quantity));
         return others.get().stream()
-                .flatMap(other -> selector.subjectsAgainst(other, fields, having(quantity), giving(quantity)).stream()
-                        .map(subject -> check.apply(subject, other)))
+                .flatMap(
+                        other -> selector.subjectsAgainst(other, fields, ofItsKind(quantity), giving(quantity)).stream()
+                                .map(subject -> check.apply(subject, other)))
                 .limit(CheckReader.MOST_COMPARISONS + 1)
                 .toList();
     }
@@ -156,10 +172,16 @@ final class ValueCheckReader {
     }
 
     private static CheckSelector.Fit<Trade> having(Quantity quantity) {
+        CheckSelector.Fit<Trade> kind = ofItsKind(quantity);
+        return quantity instanceof Quantity.OfImpliedVolatility
+                ? new CheckSelector.Fit<>(kind.description(), kind.test().and(trade -> !trade.hasNoTimeValue()))
+                : kind;
+    }
+
+    private static CheckSelector.Fit<Trade> ofItsKind(Quantity quantity) {
         return quantity instanceof Quantity.OfImpliedVolatility
                 ? new CheckSelector.Fit<>(
-                        "a swaption, a cap or a floor",
-                        trade -> trade.isOpenOption() && ImpliedVolatility.appliesTo(trade.product()))
+                        "a swaption, a cap or a floor", trade -> ImpliedVolatility.appliesTo(trade.product()))
                 : CheckSelector.ANY_TRADE;
     }
 

@@ -16,6 +16,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -123,7 +124,8 @@ final class FixingTable {
     private boolean isOurs(String name) {
         String code = SERIES_CODES.get(index);
         return (code != null && name.toUpperCase(Locale.ROOT).contains(code))
-                || index.isCalled(name.replaceFirst("(?i)([- _](1D|ON|rate|fixing))?\\s*([(\\[].*)?$", ""));
+                || index.isCalled(name.replaceFirst(
+                        "(?i)([- _](1D|ON|rate|fixing))?\\s*([(\\[] ?(in )?(%|percent|bps?|decimal) ?[)\\]])?$", ""));
     }
 
     private String heading() {
@@ -139,10 +141,19 @@ final class FixingTable {
                 .or(() -> IN_PERCENT.matcher(heading()).matches() ? Optional.of(Unit.PERCENT) : Optional.empty());
     }
 
+    private Optional<String> otherRate(Row row, OptionalInt column, Predicate<String> isOurs) {
+        return column.stream()
+                .mapToObj(place -> sheet.text(row, place).text())
+                .filter(isOurs.negate())
+                .findFirst();
+    }
+
     /** Hands over each of the index's dates with its cell, and then refuses for all the rows that were wrong. */
     void forEachFixing(BiConsumer<LocalDate, Field> reader) {
         Set<String> others = new TreeSet<>();
         List<Row> ours = new ArrayList<>();
+        OptionalInt currency = sheet.column(List.of("currency", "ccy"));
+        OptionalInt tenor = sheet.column(List.of("tenor", "term"));
         // The New York Fed puts the month first, whatever the scenario's other files do.
         Dates.Order order = sheet.column("effectivedate").isPresent()
                         && sheet.column("ratetype").isPresent()
@@ -153,8 +164,11 @@ final class FixingTable {
             if (row.cell(0).startsWith("#")) {
                 return;
             }
-            if (series.isPresent() && !isOurs(sheet.text(row, series.getAsInt()).text())) {
-                others.add(row.cell(series.getAsInt()));
+            Optional<String> other = otherRate(row, series, this::isOurs)
+                    .or(() -> otherRate(row, currency, index.currency()::equalsIgnoreCase))
+                    .or(() -> otherRate(row, tenor, cell -> cell.matches("(?i)1D|O/?N|overnight")));
+            if (other.isPresent()) {
+                others.add(other.get());
                 return;
             }
             if (sheet.header().width() == 0 && row.width() > values + 1) {

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * Rewrites the cells of a list of trades as the values that YAML would hold.
  *
  * @param strikeUnit of bare rates
+ * @param strikeHeading empty if there is no such column
  */
-record TradeCells(Sheet sheet, @Nullable Unit strikeUnit) {
+record TradeCells(Sheet sheet, @Nullable Unit strikeUnit, String strikeHeading) {
+    private static final Pattern IN_BUSINESS_DAYS = Pattern.compile("|(in )?(b?d|(business |bus\\.? |good )?days?)");
     private static final Pattern RANGE =
             Pattern.compile("(?:from )?(.+?) ?(?: to |\\.\\.| - ) ?(.+)", Pattern.CASE_INSENSITIVE);
     private static final Map<String, String> SIDES =
@@ -48,16 +50,24 @@ record TradeCells(Sheet sheet, @Nullable Unit strikeUnit) {
                 Unit.apply(
                                 Unit.inHeading(cell.name()).orElse(strikeUnit),
                                 sheet.small(row, column),
-                                LARGEST_BARE_SPREAD)
+                                Unit.inHeading(strikeHeading).isPresent() ? 0 : LARGEST_BARE_SPREAD)
                         .node();
             case "end-of-month", "observation-shift" ->
                 cell.withText(cell.text()
                                 .replaceFirst("(?i)^(y|yes|1)$", "true")
                                 .replaceFirst("(?i)^(n|no|0)$", "false"))
                         .node();
-            case "notice", "payment-lag", "lookback", "lockout", "calendar", "fixed-day-count" -> cell.node();
+            case "notice", "payment-lag", "lookback", "lockout" -> businessDays(cell);
+            case "calendar", "fixed-day-count" -> cell.node();
             default -> time(sheet.time(row, column));
         };
+    }
+
+    private static Node businessDays(Field cell) {
+        if (!IN_BUSINESS_DAYS.matcher(Headings.qualifier(cell.name())).matches()) {
+            throw cell.refuse("is not in business days", "Convert the column, and correct its heading.");
+        }
+        return cell.node();
     }
 
     private Node exercise(Field cell, String unit) {

@@ -11,6 +11,7 @@ import fmm.scenario.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class TradeList {
 
     private final Sheet sheet;
     private final TradeCells cells;
+    private final BookedRows guard;
     private final boolean booked;
     private final Map<String, List<String>> headings;
     private final ProductNames names;
@@ -36,8 +38,15 @@ public final class TradeList {
         headings = TradeColumns.headings(booked, ignored);
         market = new MarketColumns(sheet, schedule);
         this.sheet = sheet;
-        cells = new TradeCells(sheet, strikeUnit);
+        cells = new TradeCells(
+                sheet,
+                strikeUnit,
+                sheet.column(Objects.requireNonNull(headings.get("strike"))).stream()
+                        .mapToObj(sheet.header()::cell)
+                        .findFirst()
+                        .orElse(""));
         names = new ProductNames(sheet);
+        guard = new BookedRows(sheet, schedule, ignored);
         headings.forEach((key, alike) -> sheet.column(alike).stream()
                 .filter(column -> column != names.column())
                 .forEach(column -> keys.put(column, key)));
@@ -111,7 +120,7 @@ public final class TradeList {
                 .allMatch(cell -> cell.matches("(?i)pay(er)?|rec(eiver?)?|buy|sell|long|short|forward|backward"))) {
             return false;
         }
-        return BOOKKEEPING.matcher(name).matches()
+        return (BOOKKEEPING.matcher(name).matches() && !(booked && BookedRows.mayBearOnPrice(name, texts)))
                 || PriceList.HEADINGS.contains(name)
                 || (!booked
                         && BookedTerms.isLagOrHistory(name)
@@ -132,6 +141,9 @@ public final class TradeList {
     private Node.Entry entry(Row row) {
         String name = names.read(row).text();
         market.require(row);
+        if (booked) {
+            guard.require(row, name, keys);
+        }
         List<Node.Entry> terms = new ArrayList<>();
         keys.forEach((column, key) -> {
             if (!row.cell(column).isEmpty()) {

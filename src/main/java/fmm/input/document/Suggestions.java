@@ -16,14 +16,24 @@ public final class Suggestions {
     private static final int LONGEST_COMPARED = 200;
 
     private static final Map<String, String> OUR_WORD_FOR = Map.of(
-            "min", "low",
-            "lower", "low",
-            "max", "high",
-            "upper", "high",
-            "type", "method",
-            "vol", "volatility",
-            "corr", "correlation",
-            "maturity", "end");
+            "min",
+            "low",
+            "lower",
+            "low",
+            "max",
+            "high",
+            "upper",
+            "high",
+            "type",
+            "method",
+            "vol",
+            "volatility",
+            "corr",
+            "correlation",
+            "maturity",
+            "end",
+            "position",
+            "side");
 
     private Suggestions() {}
 

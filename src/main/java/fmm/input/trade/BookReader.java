@@ -2,20 +2,16 @@ package fmm.input.trade;
 
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
-import fmm.numerics.Figures;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import fmm.scenario.TradeOrigins;
-import fmm.trade.Booking;
 import fmm.trade.BookingRefusal;
-import fmm.trade.Contract;
 import fmm.trade.Environment;
 import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,10 +20,6 @@ import java.util.stream.Collectors;
 
 /** Reads a book of booked trades. One that is refused is named and left out, and does not keep the others from being priced. */
 public final class BookReader {
-    private static final int MOST_NAMED = 20;
-
-    /** Defaults that differ from trade to trade, and so make no common note. */
-    private static final Set<String> OWN_TO_EACH = Set.of("start", "notional");
 
     /** @param refused the names of those that were left out */
     public record Book(List<Trade> trades, TradeOrigins origins, Set<String> refused) {}
@@ -53,7 +45,7 @@ public final class BookReader {
                 refused.add(entry.name());
             }
         }
-        note(trades, environment, context);
+        BookNotes.of(trades, environment).forEach(context::note);
         return new Book(
                 List.copyOf(trades),
                 new TradeOrigins(positions, context.refusedTrades().list()),
@@ -73,38 +65,5 @@ public final class BookReader {
         return problem.cause().startsWith(name + " ")
                 ? problem
                 : new Problem(problem.position(), "in " + name + ", " + problem.cause(), problem.remedy());
-    }
-
-    private static void note(List<Trade> trades, Environment.OwnTenors environment, ReadContext context) {
-        Map<String, List<String>> namesByNote = new LinkedHashMap<>();
-        for (Trade trade : trades) {
-            Booking booking = environment.bookingOf(trade).orElseThrow();
-            Contract contract = booking.contract();
-            List<String> notes = new ArrayList<>();
-            if (trade.decided() && !booking.isAlive()) {
-                notes.add(
-                        contract.type().isRightToSwap()
-                                ? "Worth nothing, as the last right has lapsed (if it was exercised, book the swap)"
-                                : "Worth nothing, as no payment is left");
-            } else if (contract.rights().leftOn(environment.market().asOf()).size()
-                    < contract.rights().dates().size()) {
-                notes.add("Exercise dates that have lapsed were dropped");
-            }
-            if (contract.amortisesWithinFixedPeriods()) {
-                notes.add(
-                        "A fixed period keeps the notional that it starts with, although the floating leg's changes within it");
-            }
-            contract.conventions().stream()
-                    .filter(term -> !term.stated() && !OWN_TO_EACH.contains(term.key()))
-                    .map(term -> term.key() + " " + term.value())
-                    .reduce((first, second) -> first + ", " + second)
-                    .ifPresent(defaults -> notes.add("By default, " + defaults));
-            notes.forEach(note ->
-                    namesByNote.computeIfAbsent(note, key -> new ArrayList<>()).add(trade.name()));
-        }
-        namesByNote.forEach((note, names) -> context.note(note + ": "
-                + names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (names.size() > MOST_NAMED ? " and " + Figures.count(names.size() - (long) MOST_NAMED, "other") : "")
-                + "."));
     }
 }

@@ -50,6 +50,7 @@ final class BookedTradeReader {
     }
 
     private static final double WIDEST_BARE_SPREAD = 0.05;
+    private static final double WIDEST_SPREAD = 0.1;
     private static final List<String> SCHEDULE_KEYS = List.of(
             "start",
             "length",
@@ -91,6 +92,14 @@ final class BookedTradeReader {
                 Numbers::positive,
                 notionals.isEmpty() ? 1.0 : Collections.max(notionals),
                 Figures::precise);
+        if (!notionals.isEmpty()
+                && (notional > 2 * Collections.max(notionals)
+                        || notionals.stream().allMatch(amount -> amount == 0 || notional < amount / 2))) {
+            throw fields.required("notionals")
+                    .refuse(
+                            "are far from the 'notional' of " + Figures.precise(notional),
+                            "Give them as amounts, and not as factors; or leave 'notional' out.");
+        }
     }
 
     private static Stream<String> keys(ProductType type) {
@@ -131,11 +140,22 @@ final class BookedTradeReader {
         List<Field> items = field.isList()
                 ? field.oneOrMore()
                 : Stream.of(field.text().split(";", -1)).map(field::withText).toList();
-        List<Double> amounts = Field.readAll(items, Numbers::notNegative);
+        List<Double> amounts = Field.readAll(items, item -> {
+            if (Numbers.hasUnit(item.text())) {
+                throw item.refuseText("which is a share, and not an amount", "Give each period's notional in full.");
+            }
+            return Numbers.notNegative(item);
+        });
         if (Collections.max(amounts) == 0) {
             throw field.refuse("are all zero", "Give the amounts.");
         }
         return amounts;
+    }
+
+    private static double spread(Field field) {
+        Numbers.withPlausibleSize(field, WIDEST_BARE_SPREAD);
+        return Numbers.satisfying(
+                field, spread -> Math.abs(spread) <= WIDEST_SPREAD, "within 10%; write basis points like 26bp");
     }
 
     private Contract bond() {
@@ -171,14 +191,9 @@ final class BookedTradeReader {
         LocalDate start = conventions.read("start", dates::fromSpot, dates.spotFrom(expiry), LocalDate::toString);
         problems.throwIfAny();
 
+        TradeDates.End end = dates.end(start, endOfMonth);
         RollRules rules = new RollRules(
-                start,
-                dates.end(start, endOfMonth),
-                stub,
-                endOfMonth,
-                dates.adjustment(),
-                dates.calendar(),
-                paymentLag);
+                start, end.date(), stub, endOfMonth, end.rollDay(), dates.adjustment(), dates.calendar(), paymentLag);
         List<SchedulePeriod> floatingDates = rules.periods(frequency);
         List<SchedulePeriod> fixedDates =
                 fixedFrequency.equals(frequency) ? floatingDates : rules.periods(fixedFrequency);
@@ -224,7 +239,7 @@ final class BookedTradeReader {
                 conventions.businessDays("lockout", 0),
                 conventions.read(
                         "spread",
-                        given -> Numbers.withPlausibleSize(given, WIDEST_BARE_SPREAD),
+                        BookedTradeReader::spread,
                         0.0,
                         spread -> spread == 0 ? "0" : Figures.precise(1e4 * spread) + "bp"),
                 type.isCapOrFloor()

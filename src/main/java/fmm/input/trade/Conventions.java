@@ -101,12 +101,15 @@ final class Conventions {
     }
 
     int businessDays(String key, int usual) {
-        return read(
-                key,
-                given -> (int) Numbers.whole(
-                        given.withText(DAYS.matcher(given.text()).replaceFirst("")), 0, MOST_BUSINESS_DAYS),
-                usual,
-                String::valueOf);
+        return read(key, Conventions::businessDays, usual, String::valueOf);
+    }
+
+    private static int businessDays(Field field) {
+        String count = DAYS.matcher(field.text()).replaceFirst("");
+        if (Numbers.parse(count).isEmpty()) {
+            throw field.refuseText("which is not a number of business days", "Write it like 2; a month has about 21.");
+        }
+        return (int) Numbers.whole(field.withText(count), 0, MOST_BUSINESS_DAYS);
     }
 
     /** Also as Strata and ISDA spell them. */

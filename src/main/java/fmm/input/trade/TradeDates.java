@@ -11,6 +11,7 @@ import fmm.market.RateIndex;
 import fmm.market.Schedule;
 import java.time.LocalDate;
 import java.time.Period;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Collections;
@@ -29,6 +30,8 @@ record TradeDates(
         HolidayCalendar calendar,
         BusinessDayConvention adjustment,
         Dates.@Nullable Order order) {
+    private static final int SHORTEST_MONTH = 28;
+
     /** The start of the index's standard swap that is agreed on a day. */
     LocalDate spotFrom(LocalDate day) {
         return calendar.shift(calendar.nextOrSame(day), today.index().spotLag());
@@ -68,15 +71,18 @@ record TradeDates(
         return date;
     }
 
-    /** Unadjusted. */
-    LocalDate end(LocalDate start, boolean endOfMonth) {
+    /** @param date unadjusted */
+    record End(LocalDate date, @Nullable Integer rollDay) {}
+
+    End end(LocalDate start, boolean endOfMonth) {
         Field given = fields.either("end", "length");
         boolean isLength = given.name().equals("length");
         LocalDate end = isLength ? covered(given, start.plus(period(given))) : fromSpot(given);
         boolean wholeMonths = !Dates.looksLikeOne(given.text())
                 && !given.text().equalsIgnoreCase("spot")
                 && period(given).equals(period(given).withDays(0));
-        if (endOfMonth && wholeMonths && endsItsMonth(isLength ? start : spotFrom(today.asOf()))) {
+        LocalDate origin = isLength ? start : spotFrom(today.asOf());
+        if (endOfMonth && wholeMonths && endsItsMonth(origin)) {
             end = end.with(TemporalAdjusters.lastDayOfMonth());
         }
         if (!end.isAfter(start)) {
@@ -86,7 +92,8 @@ record TradeDates(
                             ? "Give a longer one."
                             : "Give a later date. A period counts from spot; 'length' counts from the start.");
         }
-        return end;
+        return new End(
+                end, wholeMonths && end.getDayOfMonth() < origin.getDayOfMonth() ? origin.getDayOfMonth() : null);
     }
 
     private boolean endsItsMonth(LocalDate date) {
@@ -134,7 +141,15 @@ record TradeDates(
         SchedulePeriod nearest = Collections.min(
                 fixed,
                 Comparator.comparingLong(period -> Math.abs(ChronoUnit.DAYS.between(period.getStartDate(), date))));
-        if (!nearest.getUnadjustedStartDate().equals(date)
+        // A start that is itself a period from spot may have lost its day to February.
+        boolean clipped = !Dates.looksLikeOne(field.text())
+                && YearMonth.from(date).equals(YearMonth.from(nearest.getUnadjustedStartDate()))
+                && Math.min(
+                                date.getDayOfMonth(),
+                                nearest.getUnadjustedStartDate().getDayOfMonth())
+                        >= SHORTEST_MONTH;
+        if (!clipped
+                && !nearest.getUnadjustedStartDate().equals(date)
                 && !nearest.getStartDate().equals(adjustment.adjust(date, calendar))) {
             throw field.refuseText(
                     "which does not start a fixed period",

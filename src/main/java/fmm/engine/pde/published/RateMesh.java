@@ -41,7 +41,7 @@ final class RateMesh {
                 ? Double.POSITIVE_INFINITY
                 : Math.min(deviation * model.dynamics().diffusion(rate, forward), forward - floor);
         double enough;
-        if (model.dynamics().kind().isGaussian()) {
+        if (model.dynamics().kind().isGaussian() || rate < model.tenor().firstRate()) {
             double halfWidth =
                     Math.max(DEVIATIONS * deviation * model.dynamics().diffusion(rate, forward), SMALLEST_HALF_WIDTH);
             low = Math.max(Math.min(forward, strike) - halfWidth, Lamperti.lowestLevel(model.tenor(), rate));

@@ -332,7 +332,12 @@
           <failIfNoTests>true</failIfNoTests>
           <!-- Most tests keep only one core busy. -->
           <forkCount>2</forkCount>
-          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <!-- As in config/jvm.options, but with the Vector API's bounds checks on. -->
+          <argLine>
+            --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC -XX:CompileCommand=quiet
+            -XX:CompileCommand=dontinline,fmm.numerics.kernel.Vector*::*
+            -XX:CompileCommand=CompileThresholdScaling,fmm.numerics.kernel.Vector*::*,0.02
+          </argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -95,10 +95,4 @@ public record DatedMarket(
     public DatedMarket with(Fixings other) {
         return new DatedMarket(today, fixingDays, curve, discountCurve, other, includesPaymentsToday, bump);
     }
-
-    /** Of its curves alone, as markets are parts of many keys and have years of fixings. */
-    @Override
-    public int hashCode() {
-        return Objects.hash(curve, discountCurve, bump);
-    }
 }

@@ -5,6 +5,7 @@ import fmm.product.Product;
 import fmm.product.ProductType;
 import fmm.product.Side;
 import fmm.product.Swap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,17 @@ public record Trade(
     /** Whether it is a booked option whose price owes nothing to volatility any more. */
     public boolean hasNoTimeValue() {
         return contract != null && product instanceof Option option && (decided || option.lastFixing() == 0);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Trade twin
+                        && name.equals(twin.name)
+                        && product.equals(twin.product)
+                        && notional == twin.notional
+                        && Objects.equals(contract, twin.contract)
+                        && decided == twin.decided);
     }
 
     /** Of its name alone, as trades are parts of many keys. */

@@ -332,12 +332,9 @@
           <failIfNoTests>true</failIfNoTests>
           <!-- Most tests keep only one core busy. -->
           <forkCount>2</forkCount>
-          <!-- As in config/jvm.options, but with the Vector API's bounds checks on. -->
-          <argLine>
-            --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC -XX:CompileCommand=quiet
-            -XX:CompileCommand=dontinline,fmm.numerics.kernel.Vector*::*
-            -XX:CompileCommand=CompileThresholdScaling,fmm.numerics.kernel.Vector*::*,0.02
-          </argLine>
+          <!-- CI runs these apart, and -Dtest runs any of them. -->
+          <excludesFile>config/slow-tests.txt</excludesFile>
+          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -133,7 +133,7 @@ public final class ScenarioReader {
         Optional<Scenario> scenario = parts.flatMap(
                 read -> problems.attempt(() -> new BodyReader(fields, read, context, problems).read(heading)));
         if (!problems.isEmpty()) {
-            context.refusedTrades().list().forEach(problems::add);
+            context.refusedTrades().problems().forEach(problems::add);
         }
         problems.throwIfAny();
         return scenario.orElseThrow();

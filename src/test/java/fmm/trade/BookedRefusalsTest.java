@@ -78,13 +78,13 @@ class BookedRefusalsTest {
                 bermudan,bermudan,USD,,3Y,1Y to 2Y,3%
                 good,swap,USD,2025-03-04,2Y,,3%
                 """);
-        Command.write(folder, "theirs.csv", "Product,Price\nfirst,1\nsecond,1\nbermudan,1\ngood,0");
+        Command.write(folder, "theirs.csv", "Product,Price\nfirst,1\nsecond,1\neuro,1\nbermudan,1\ngood,0");
         Command run = market.validate(MODEL + """
                 products: trades.csv
                 engines: {theirs: {method: external, file: theirs.csv}, exact: {method: closed-form}}
                 checks:
                   - {type: close-to, engine: theirs, reference: exact, absolute: 0.1}
-                  - {type: band, product: first, low: 0, high: 1}
+                  - {type: band, product: [first, euro], low: 0, high: 1}
                 """);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err())

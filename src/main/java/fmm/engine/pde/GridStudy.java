@@ -41,7 +41,7 @@ final class GridStudy {
         problem = engine.discretise(model, studied)
                 .orElseThrow(() -> new PricingRefusal(
                         "the payoff is certain, so there is no grid to refine",
-                        "Study a product that expires after T0 on rates with some volatility."));
+                        "Study a product that expires after today on rates with some volatility."));
     }
 
     List<Integer> defaultLevels(Refinement.Direction direction) {

@@ -31,7 +31,7 @@ final class StudyCheckReader {
             new CheckSelector.Fit<>("a PDE engine", named -> named.engine() instanceof GridEngine);
 
     private static final CheckSelector.Fit<Trade> UNEXPIRED = new CheckSelector.Fit<>(
-            "an option that expires after T0",
+            "an option that expires after today",
             trade -> trade.isOpenOption() && ((Option) trade.product()).lastFixing() > 0);
 
     private StudyCheckReader() {}

@@ -8,6 +8,7 @@ import fmm.input.csv.Unit;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
+import fmm.input.document.RefusedTrades;
 import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
@@ -44,7 +45,7 @@ public final class ReadContext {
     private final IdentityHashMap<Node, OwnCheck.Rule> rules = new IdentityHashMap<>();
     private final Map<Field, Node> earlyLists = new LinkedHashMap<>();
     private final Set<Node> listsOfSteps = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Problems refusedTrades = new Problems();
+    private final RefusedTrades refusedTrades = new RefusedTrades();
     private Dates.@Nullable Order dateOrder;
 
     public ReadContext(Includes includes) {
@@ -129,8 +130,7 @@ public final class ReadContext {
         return fields.optional("unit", word -> word.choice(Unit.class)).orElse(null);
     }
 
-    /** Where booked trades that cannot be read are noted, as they do not refuse their scenario. */
-    public Problems refusedTrades() {
+    public RefusedTrades refusedTrades() {
         return refusedTrades;
     }
 

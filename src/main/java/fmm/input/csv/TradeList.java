@@ -1,8 +1,8 @@
 package fmm.input.csv;
 
 import fmm.input.document.BookedTerms;
-import fmm.input.document.Field;
 import fmm.input.document.Node;
+import fmm.input.document.RefusedTrades;
 import fmm.input.document.Suggestions;
 import fmm.market.Schedule;
 import fmm.scenario.InputException;
@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ public final class TradeList {
             @Nullable Unit strikeUnit,
             List<String> ignored,
             @Nullable Schedule schedule,
-            @Nullable Problems bookedRows) {
+            @Nullable RefusedTrades bookedRows) {
         Sheet sheet = file.find(
                         (row, next) ->
                                 row.width() > 1 && row.names(ProductNames.HEADINGS) && row.names(TradeColumns.TYPE),
@@ -80,14 +81,11 @@ public final class TradeList {
                     "Add one, with words like swaption and cap.");
         }
         list.accountForOtherColumns(passedOver);
-        Field reporter = bookedRows == null
-                ? file.name()
-                : new Field(file.name().name(), file.name().node(), bookedRows);
         List<Node.Entry> trades = sheet.rows().stream()
-                .flatMap(row -> reporter.attempt(unused -> list.entry(sheet.fitting(row))).stream())
+                .flatMap(row -> list.attempt(row, bookedRows).stream())
                 .toList();
         if (trades.isEmpty()) {
-            throw new InputException(bookedRows == null ? List.of() : bookedRows.list());
+            throw new InputException(bookedRows == null ? List.of() : bookedRows.problems());
         }
         return new Node.Mapping(trades, sheet.header().position());
     }
@@ -136,6 +134,16 @@ public final class TradeList {
                 .filter(remedy -> !booked)
                 .or(() -> Suggestions.close(name, absent).map(Suggestions::question))
                 .orElse("It may bear on the prices.");
+    }
+
+    private Optional<Node.Entry> attempt(Row row, @Nullable RefusedTrades bookedRows) {
+        if (bookedRows == null) {
+            return sheet.file().name().attempt(unused -> entry(sheet.fitting(row)));
+        }
+        Problems problems = new Problems();
+        Optional<Node.Entry> read = problems.attempt(() -> entry(sheet.fitting(row)));
+        bookedRows.add(row.cell(names.column()), problems.list());
+        return read;
     }
 
     private Node.Entry entry(Row row) {

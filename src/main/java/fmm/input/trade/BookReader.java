@@ -2,6 +2,7 @@ package fmm.input.trade;
 
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
+import fmm.input.document.RefusedTrades;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
 import fmm.scenario.Problems;
@@ -11,7 +12,6 @@ import fmm.trade.Environment;
 import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,29 +27,29 @@ public final class BookReader {
     private BookReader() {}
 
     public static Book read(List<Field> entries, Environment.OwnTenors environment, ReadContext context) {
+        RefusedTrades refused = context.refusedTrades();
         // A step may have taken a row from a list before the market showed it to be of another currency or day.
         Set<Position> refusedRows =
-                context.refusedTrades().list().stream().map(Problem::position).collect(Collectors.toSet());
+                refused.problems().stream().map(Problem::position).collect(Collectors.toSet());
         List<Trade> trades = new ArrayList<>();
         Map<String, Position> positions = new HashMap<>();
-        Set<String> refused = new HashSet<>();
         for (Field entry : entries) {
             Problems own = new Problems();
             Optional<Trade> trade =
                     own.attempt(() -> read(new Field(entry.name(), entry.node(), own), own, environment, context));
-            own.list().forEach(problem -> context.refusedTrades().add(naming(entry, problem)));
-            if (own.isEmpty() && !refusedRows.contains(entry.position())) {
+            refused.add(
+                    entry.name(),
+                    own.list().stream().map(problem -> naming(entry, problem)).toList());
+            if (own.list().isEmpty() && !refusedRows.contains(entry.position())) {
                 trades.add(trade.orElseThrow());
                 positions.put(entry.name(), entry.position());
-            } else {
-                refused.add(entry.name());
             }
         }
         BookNotes.of(trades, environment).forEach(context::note);
-        return new Book(
-                List.copyOf(trades),
-                new TradeOrigins(positions, context.refusedTrades().list()),
-                refused);
+        Set<String> leftOut = refused.names().stream()
+                .filter(name -> !positions.containsKey(name))
+                .collect(Collectors.toSet());
+        return new Book(List.copyOf(trades), new TradeOrigins(positions, refused.problems()), leftOut);
     }
 
     private static Trade read(Field field, Problems problems, Environment.OwnTenors environment, ReadContext context) {

@@ -99,13 +99,14 @@ public record Booking(Contract contract, DatedMarket market, ModelTemplate templ
 
     /** The nodes of the curve that its value can depend on. */
     public List<LocalDate> nodes() {
+        if (!isAlive()) {
+            return List.of();
+        }
         Market periods = periods();
+        LocalDate horizon = contract.lastPayment().plusWeeks(1);
         List<LocalDate> all = market.curve().nodes();
         return IntStream.range(0, all.size())
-                .filter(i -> isAlive()
-                        && (i == 0
-                                || all.get(i - 1)
-                                        .isBefore(contract.lastPayment().plusWeeks(1))))
+                .filter(i -> i == 0 || all.get(i - 1).isBefore(horizon))
                 .mapToObj(all::get)
                 .filter(node -> !with(market.bumped(node, BUMP)).periods().equals(periods))
                 .toList();

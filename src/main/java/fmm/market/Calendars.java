@@ -32,6 +32,16 @@ public final class Calendars {
         return of(calendar.getId(), holidays);
     }
 
+    /** Whether no business day of its month follows the date. */
+    public static boolean endsItsMonth(HolidayCalendar calendar, LocalDate date) {
+        return !date.isBefore(calendar.lastBusinessDayOfMonth(date));
+    }
+
+    /** Whether the calendars know the holidays of its year. */
+    public static boolean cover(LocalDate date) {
+        return date.getYear() >= RateIndex.FIRST_YEAR && date.getYear() <= RateIndex.LAST_YEAR;
+    }
+
     static Set<LocalDate> holidaysOf(HolidayCalendar calendar) {
         return calendar.holidays(LocalDate.of(RateIndex.FIRST_YEAR, 1, 1), LocalDate.of(RateIndex.LAST_YEAR + 1, 1, 1))
                 .collect(Collectors.toCollection(HashSet::new));

@@ -33,9 +33,8 @@ public record Schedule(RateIndex index, HolidayCalendar calendar, boolean endOfM
         return new Schedule(index, calendar, rollsOnMonthEnds, dates);
     }
 
-    /** Whether no business day of its month follows the as-of date. */
     public boolean startsAtMonthEnd() {
-        return !asOf().isBefore(calendar.lastBusinessDayOfMonth(asOf()));
+        return Calendars.endsItsMonth(calendar, asOf());
     }
 
     public LocalDate asOf() {

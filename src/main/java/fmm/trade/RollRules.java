@@ -12,6 +12,7 @@ import com.opengamma.strata.basics.schedule.RollConvention;
 import com.opengamma.strata.basics.schedule.RollConventions;
 import com.opengamma.strata.basics.schedule.SchedulePeriod;
 import com.opengamma.strata.basics.schedule.StubConvention;
+import fmm.market.Calendars;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -68,7 +69,7 @@ public record RollRules(
     /** Null for the day of the date that the others are counted from. */
     private @Nullable RollConvention roll() {
         LocalDate anchor = stub.isCalculateBackwards() ? end : start;
-        if (endOfMonth && !anchor.isBefore(calendar.lastBusinessDayOfMonth(anchor))) {
+        if (endOfMonth && Calendars.endsItsMonth(calendar, anchor)) {
             return RollConventions.EOM;
         }
         return rollDay != null && stub.isCalculateBackwards() ? RollConvention.ofDayOfMonth(rollDay) : null;

@@ -4,7 +4,7 @@ import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Node;
 import fmm.input.grammar.Dates;
-import fmm.market.RateIndex;
+import fmm.market.Calendars;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
@@ -28,7 +28,7 @@ final class HolidayReader {
                 .orElse(null);
         Set<LocalDate> holidays = Set.copyOf(Field.readAll(items, item -> {
             LocalDate date = Dates.read(item, order);
-            if (date.getYear() < RateIndex.FIRST_YEAR || date.getYear() > RateIndex.LAST_YEAR) {
+            if (!Calendars.cover(date)) {
                 throw item.refuseText("which the holiday calendars do not cover", "Leave it out.");
             }
             return date;

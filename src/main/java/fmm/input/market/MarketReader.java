@@ -126,7 +126,7 @@ public final class MarketReader {
 
     private LocalDate asOf(Field field) {
         LocalDate date = Dates.read(field, context.dateOrder());
-        if (date.getYear() < RateIndex.FIRST_YEAR || date.getYear() > RateIndex.LAST_YEAR) {
+        if (!Calendars.cover(date)) {
             throw field.refuseText(
                     "which the holiday calendars do not cover",
                     "Give a date from %s to %s.".formatted(RateIndex.FIRST_YEAR, RateIndex.LAST_YEAR));

@@ -7,6 +7,7 @@ import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.Periods;
+import fmm.market.Calendars;
 import fmm.market.RateIndex;
 import fmm.market.Schedule;
 import java.time.LocalDate;
@@ -63,7 +64,7 @@ record TradeDates(
     }
 
     private static LocalDate covered(Field field, LocalDate date) {
-        if (date.getYear() < RateIndex.FIRST_YEAR || date.getYear() > RateIndex.LAST_YEAR) {
+        if (!Calendars.cover(date)) {
             throw field.refuseText(
                     "which the holiday calendars do not cover",
                     "Keep to the years from %s to %s.".formatted(RateIndex.FIRST_YEAR, RateIndex.LAST_YEAR));
@@ -82,7 +83,7 @@ record TradeDates(
                 && !given.text().equalsIgnoreCase("spot")
                 && period(given).equals(period(given).withDays(0));
         LocalDate origin = isLength ? start : spotFrom(today.asOf());
-        if (endOfMonth && wholeMonths && endsItsMonth(origin)) {
+        if (endOfMonth && wholeMonths && Calendars.endsItsMonth(calendar, origin)) {
             end = end.with(TemporalAdjusters.lastDayOfMonth());
         }
         if (!end.isAfter(start)) {
@@ -94,10 +95,6 @@ record TradeDates(
         }
         return new End(
                 end, wholeMonths && end.getDayOfMonth() < origin.getDayOfMonth() ? origin.getDayOfMonth() : null);
-    }
-
-    private boolean endsItsMonth(LocalDate date) {
-        return !date.isBefore(calendar.lastBusinessDayOfMonth(date));
     }
 
     /** The adjusted starts of the fixed periods that {@code exercise} names, by their adjusted or unadjusted dates. */

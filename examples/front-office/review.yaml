@@ -1,4 +1,4 @@
-# All figures in this folder are made up. One front-office price is wrong on purpose; docs/tutorial.md finds it.
+# A small review on one shared tenor. All figures in this folder are made up, and the price of SWO-203 is wrong on purpose.
 format: 1
 name: SOFR book against the front office
 market:

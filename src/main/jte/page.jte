@@ -39,7 +39,7 @@
   @template.table(RunTables.changes(gated.regressions()), "prose")
 </section>
 @endif
-@template.guide(run.falseAlarmBound(), run.scenarios().stream().anyMatch(each -> each.scenario().environment() instanceof fmm.trade.Environment.SharedTenor))
+@template.guide(run.falseAlarmBound(), run.scenarios().stream().anyMatch(each -> each.scenario().environment() instanceof fmm.scenario.Environment.SharedTenor))
 <section>
   <h2>Scenarios</h2>
   <table class="prose">

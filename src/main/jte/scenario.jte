@@ -39,6 +39,11 @@
   <h3>Stresses</h3>
   @template.table(SetUpTables.stresses(scenario), "prose")
   @endif
+  @if(!scenario.challengers().isEmpty())
+  <h3>Challengers</h3>
+  @template.table(SetUpTables.challengers(scenario), "prose")
+  @endif
+
   <h3>Prices</h3>
   @template.table(Tables.prices(result))
   @for(var detail : Tables.details(result).entrySet())

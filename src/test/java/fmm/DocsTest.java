@@ -21,7 +21,7 @@ class DocsTest {
     @TempDir
     private Path folder;
 
-    private static List<String> blocks(String page, String language) throws IOException {
+    static List<String> blocks(String page, String language) throws IOException {
         return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Path.of(page)))
                 .results()
@@ -36,23 +36,6 @@ class DocsTest {
             Command run = Command.validate(folder, file, example);
             assertThat(run.status()).as(run.out() + run.err()).isZero();
         });
-    }
-
-    @Test
-    void theTutorialFindsTheTradeAndThenPasses() throws IOException {
-        String page = "docs/tutorial.md";
-        WorkedExample example = WorkedExample.copiedTo(folder);
-        String scenario = blocks(page, "yaml").get(0);
-        assertThat(Files.readString(folder.resolve(WorkedExample.SCENARIO))).endsWith(scenario);
-
-        Command run = Command.validate(folder, WorkedExample.SCENARIO, scenario);
-        assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out()).contains(blocks(page, "text")).contains("FAIL  close-to: SWO-203");
-
-        String corrected = blocks(page, "csv").get(0);
-        example.change("front-office.csv", text -> text.replaceFirst("SWO-203.*\n", corrected));
-        assertThat(Command.validate(folder, WorkedExample.SCENARIO, scenario).status())
-                .isZero();
     }
 
     /** CI builds and runs that project. */

@@ -10,11 +10,13 @@ import fmm.input.grammar.Numbers;
 import fmm.input.json.JsonFile;
 import fmm.numerics.Distributions;
 import fmm.scenario.Scenario;
+import fmm.scenario.Variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a comparison needs of a results document. Fields that it does not know are ignored, so later versions can add some. */
@@ -33,7 +35,7 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
      * What identifies a value within its scenario.
      *
      * @param of {@code price}, or a sensitivity
-     * @param stress empty for none
+     * @param stress or the challenger; empty for none
      */
     public record Key(String product, String engine, String of, String stress) {
         @Override
@@ -103,10 +105,11 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
                 .items()
                 .forEach(price -> values.add(value(price, "", text(scenario, "model"), settings)));
         list(scenario, "sensitivities").forEach(each -> values.add(value(each, "", text(scenario, "model"), settings)));
-        for (Field stress : list(scenario, "stresses")) {
-            list(stress, "prices")
-                    .forEach(price -> values.add(value(price, text(stress, "name"), text(stress, "model"), settings)));
-        }
+        BiConsumer<Field, String> add = (variant, name) -> list(variant, "prices")
+                .forEach(price -> values.add(value(price, name, text(variant, "model"), settings)));
+        list(scenario, "stresses").forEach(stress -> add.accept(stress, text(stress, "name")));
+        list(scenario, "challengers")
+                .forEach(challenger -> add.accept(challenger, challenger(challenger.member("name"))));
         return new Outcome(
                 scenario.member("name").text(),
                 scenario.member("source").text(),
@@ -116,7 +119,11 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
                 list(scenario, "checks").stream()
                         .map(check -> new Judged(
                                 check.member("type").text(),
-                                key(check, text(check, "stress")),
+                                key(
+                                        check,
+                                        check.peek("challenger")
+                                                .map(Recorded::challenger)
+                                                .orElseGet(() -> text(check, "stress"))),
                                 check.peek("pin").map(Field::flag).orElse(false),
                                 check.member("verdict").choice(Verdict.class),
                                 check.peek("limits").map(Recorded::limits).orElse(null),
@@ -126,6 +133,10 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
                                 text(check, "threshold"),
                                 text(check, "message")))
                         .toList());
+    }
+
+    private static String challenger(Field name) {
+        return new Variant.Label(Variant.Kind.CHALLENGER, name.text()).title();
     }
 
     private static Limits limits(Field entry) {

@@ -1,9 +1,11 @@
 package fmm.calibration;
 
 import fmm.engine.analytic.ClosedFormEngine;
+import fmm.model.Dynamics;
 import fmm.model.Model;
+import fmm.model.Volatility;
 import fmm.numerics.Roots;
-import java.util.ArrayList;
+import fmm.quote.Target;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -15,32 +17,43 @@ final class Stripping {
 
     private Stripping() {}
 
-    /** Fills in the volatilities, and returns the quotes that cannot be reached, with the reason. */
-    static List<String> fit(Model model, List<Target> targets, double[] volatilities) {
-        List<String> unreachable = new ArrayList<>();
+    /** A rate that no target reaches takes the volatility of the next that one does, or else of the last. */
+    static Volatility fit(Model model, List<Target> targets) {
+        double[] volatilities = new double[model.tenor().periods()];
+        Unreachable unreachable = new Unreachable(model);
         int fitted = 0;
         for (Target target : targets) {
-            int from = Math.max(fitted, target.product().start());
+            int from = fitted;
             int to = target.product().end();
-            double price = target.price(model);
+            double price = target.price(model.market());
             DoubleUnaryOperator excess = volatility -> {
-                Arrays.fill(volatilities, from, to, volatility);
-                return ClosedFormEngine.exactPrice(model.with(Calibration.constant(volatilities)), target.product())
-                        - price;
+                Arrays.fill(volatilities, from, volatilities.length, volatility);
+                return ClosedFormEngine.exactPrice(model.with(constant(volatilities)), target.product()) - price;
             };
-            double highest =
-                    HIGHEST / model.dynamics().diffusion(to, model.market().forward(to));
+            Dynamics dynamics = model.dynamics();
+            double highest = HIGHEST
+                    / (dynamics.isHullWhite()
+                            ? 1
+                            : dynamics.diffusion(to, model.market().forward(to)));
+            double found = 0;
             if (excess.applyAsDouble(highest) <= 0) {
-                unreachable.add(target.withQuote() + ", which is more than these dynamics can give");
-                Arrays.fill(volatilities, from, to, 0);
+                unreachable.addBeyondDynamics(target);
             } else if (excess.applyAsDouble(0) >= 0) {
-                unreachable.add(target.withQuote() + ", which leaves no time value for R" + to
-                        + " once earlier rates are fitted");
+                unreachable.add(
+                        target,
+                        "which leaves no time value for " + model.tenor().rateName(to)
+                                + " once earlier rates are fitted");
             } else {
-                Arrays.fill(volatilities, from, to, Roots.between(excess, 0, highest));
+                found = Roots.between(excess, 0, highest);
             }
+            Arrays.fill(volatilities, from, volatilities.length, found);
             fitted = to;
         }
-        return unreachable;
+        unreachable.throwIfAny("");
+        return constant(volatilities);
+    }
+
+    static Volatility constant(double[] volatilities) {
+        return new Volatility.Constant(Arrays.stream(volatilities).boxed().toList());
     }
 }

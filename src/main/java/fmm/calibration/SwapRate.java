@@ -1,5 +1,6 @@
 package fmm.calibration;
 
+import fmm.market.PeriodTerms;
 import fmm.model.Model;
 import fmm.numerics.Rows;
 import fmm.product.Option;
@@ -10,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * How the forward swap rate of an at-the-money swaption moves when the rates have constant volatilities. Arrays are
+ * How a swaption's forward swap rate moves when the rates have constant volatilities. Arrays are
  * indexed from the swap's first rate.
  */
 final class SwapRate {
@@ -23,6 +24,7 @@ final class SwapRate {
     private final Model model;
     private final int first;
     private final double[] today;
+    private final PeriodTerms[] terms;
     private final double[][] correlation;
     private final double[][] factors;
 
@@ -33,6 +35,9 @@ final class SwapRate {
         today = IntStream.rangeClosed(first, swaption.end())
                 .mapToDouble(model.market()::forward)
                 .toArray();
+        terms = IntStream.rangeClosed(first, swaption.end())
+                .mapToObj(model.market()::termsOf)
+                .toArray(PeriodTerms[]::new);
         correlation = model.correlation().matrix(first, swaption.end());
         factors = Arrays.stream(allFactors)
                 .limit(MOST_FACTORS)
@@ -42,11 +47,46 @@ final class SwapRate {
 
     /** The first rate's volatility that gives this variance a year on today's curve; negative or NaN if none does. */
     double firstVolatility(double wanted, double[] volatilities) {
-        double[] exposure = times(slopes(today), diffusions(today, volatilities));
+        double[] exposure = exposures(volatilities);
         exposure[0] = 0;
         double[] crossed = Rows.times(correlation, exposure);
         double added = Math.sqrt(crossed[0] * crossed[0] + wanted - Rows.dot(exposure, crossed)) - crossed[0];
         return added / (slopes(today)[0] * model.dynamics().diffusion(first, today[0]));
+    }
+
+    /** How far it moves with each rate's driver, on today's curve. */
+    double[] exposures(double[] volatilities) {
+        return times(slopes(today), diffusions(today, volatilities));
+    }
+
+    /** The covariance of each rate's driver with the sum of the drivers under these weights. */
+    double[] correlated(double[] weights) {
+        return Rows.times(correlation, weights);
+    }
+
+    /**
+     * Its deviation a year as it goes through these levels, the first being today's, with the rates taking their most
+     * likely way there.
+     */
+    double[] deviationsAlong(double[] levels, double[] volatilities) {
+        double[] deviations = new double[levels.length];
+        double[] rates = today;
+        for (int i = 0; i < levels.length; i++) {
+            if (i > 0) {
+                double step = levels[i] - levels[i - 1];
+                rates = moved(
+                        rates, step, regression(moved(rates, step / 2, regression(rates, volatilities)), volatilities));
+            }
+            deviations[i] = Math.sqrt(variance(rates, volatilities));
+        }
+        return deviations;
+    }
+
+    /** Of each rate on the swap rate. */
+    private double[] regression(double[] rates, double[] volatilities) {
+        double[] slopes = slopes(rates);
+        double[] covariances = covarianceWith(slopes, rates, volatilities);
+        return moved(new double[today.length], 1 / Rows.dot(slopes, covariances), covariances);
     }
 
     /** The absolute variance a year on today's curve. */
@@ -95,7 +135,7 @@ final class SwapRate {
 
     /** Today's drift of each rate under the measure that makes the swap rate a martingale. */
     private double[] annuityDrift(double[] volatilities) {
-        double[] annuities = annuities(today);
+        double[] annuities = fromEachOn(unitCoupons(today), k -> terms[k].fixed());
         double[] diffusions = diffusions(today, volatilities);
         double[] drift = new double[today.length];
         for (int k = 0; k < today.length; k++) {
@@ -109,25 +149,32 @@ final class SwapRate {
 
     /** The swap rate's derivative in each rate. */
     private double[] slopes(double[] rates) {
-        double[] annuities = annuities(rates);
-        int last = rates.length - 1;
-        double lastBond = annuities[last] / accrual(last);
-        double swapRate = (1 - lastBond) / annuities[0];
-        return byRate(k -> duration(rates, k) * (lastBond + swapRate * annuities[k]) / annuities[0]);
+        double[] unit = unitCoupons(rates);
+        double[] annuities = fromEachOn(unit, k -> terms[k].fixed());
+        double[] floating = fromEachOn(unit, k -> terms[k].floating(rates[k]));
+        double swapRate = floating[0] / annuities[0];
+        return byRate(k -> (terms[k].weight() * unit[k] - duration(rates, k) * (floating[k] - swapRate * annuities[k]))
+                / annuities[0]);
     }
 
-    /** At the swap's start: the value of a unit fixed rate from each period on. */
-    private double[] annuities(double[] rates) {
-        double[] annuities = new double[rates.length];
+    /** At the swap's start: the value of a unit rate over each period. */
+    private double[] unitCoupons(double[] rates) {
+        double[] values = new double[rates.length];
         double bond = 1;
         for (int k = 0; k < rates.length; k++) {
             bond /= 1 + accrual(k) * rates[k];
-            annuities[k] = accrual(k) * bond;
+            values[k] = accrual(k) * bond;
         }
-        for (int k = rates.length - 2; k >= 0; k--) {
-            annuities[k] += annuities[k + 1];
+        return values;
+    }
+
+    /** The value of a leg that pays these rates, from each period on. */
+    private double[] fromEachOn(double[] unitCoupons, IntToDoubleFunction rate) {
+        double[] values = byRate(k -> unitCoupons[k] * rate.applyAsDouble(k));
+        for (int k = values.length - 2; k >= 0; k--) {
+            values[k] += values[k + 1];
         }
-        return annuities;
+        return values;
     }
 
     private double duration(double[] rates, int k) {

@@ -78,6 +78,11 @@ public interface Check {
         return false;
     }
 
+    /** Whether it reads the prices under the challengers too, so that its demands hold there as well. */
+    default boolean spansChallengers() {
+        return false;
+    }
+
     /** The widest error, as a fraction of a price that it looks at, that it was told to accept. */
     default OptionalDouble statedResolution() {
         return OptionalDouble.empty();

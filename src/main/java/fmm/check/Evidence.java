@@ -7,6 +7,7 @@ import fmm.engine.Sensitivity;
 import fmm.engine.Study;
 import fmm.model.Model;
 import java.util.List;
+import java.util.Map;
 
 /** What a check may ask of a scenario's run. */
 public interface Evidence {
@@ -17,6 +18,11 @@ public interface Evidence {
 
     /** Likewise. */
     Price sensitivity(Subject subject, Sensitivity sensitivity);
+
+    /** As {@link #price}, by the names of the challengers. */
+    default Map<String, Price> underChallengers(Subject subject) {
+        return Map.of();
+    }
 
     /** See {@link Sensitivity#scale}. */
     default double scale(Sensitivity sensitivity) {

@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param node the one of the curve that moves; null unless just one does
  * @param tangent how one booked trade's market changes with the zero rates; null until it is known which trade
+ * @param slope for a vega to the quotes, once it is known which calibration; otherwise null
  */
 public record Sensitivity(
         Kind kind,
         int rate,
         @Nullable LocalDate node,
-        @Nullable Market tangent) {
+        @Nullable Market tangent,
+        @Nullable QuoteSlope slope) {
     /** In place of a rate's number, for a parallel move. */
     public static final int ALL_RATES = 0;
 
@@ -34,24 +36,31 @@ public record Sensitivity(
 
     public enum Kind {
         DELTA,
-        VEGA
+        VEGA,
+        /** To all quoted volatilities together, with the model fitted again. */
+        QUOTE_VEGA
     }
 
     public Sensitivity(Kind kind, int rate) {
-        this(kind, rate, null, null);
+        this(kind, rate, null, null, null);
     }
 
     public static Sensitivity deltaTo(LocalDate node) {
-        return new Sensitivity(Kind.DELTA, ALL_RATES, node, null);
+        return new Sensitivity(Kind.DELTA, ALL_RATES, node, null, null);
     }
 
     /** As an engine needs it for one booked trade. */
     public Sensitivity of(Booking booking) {
-        return kind == Kind.DELTA ? new Sensitivity(kind, rate, node, booking.tangent(node)) : this;
+        return kind == Kind.DELTA ? new Sensitivity(kind, rate, node, booking.tangent(node), null) : this;
+    }
+
+    /** As an engine needs a vega to the quotes of one calibration. */
+    public Sensitivity along(QuoteSlope fitted) {
+        return new Sensitivity(kind, rate, null, null, fitted);
     }
 
     public String label() {
-        return kind.name().toLowerCase(Locale.ROOT)
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-')
                 + (node != null ? " " + node : rate == ALL_RATES ? "" : " R" + rate);
     }
 
@@ -95,6 +104,9 @@ public record Sensitivity(
             return deltaScale(model, k -> rateScale(model, k));
         }
         Tenor tenor = model.tenor();
+        if (slope != null) {
+            return slope.reach(tenor);
+        }
         return IntStream.rangeClosed(tenor.firstRate(), tenor.periods())
                 .filter(this::moves)
                 .mapToDouble(k -> model.dynamics().isHullWhite()
@@ -107,17 +119,17 @@ public record Sensitivity(
     /** @param move by rate, how far it can be bumped */
     private double deltaScale(Model model, IntToDoubleFunction move) {
         IntStream rates = IntStream.rangeClosed(1, model.tenor().periods());
-        Market slope = tangent;
-        if (slope == null) {
+        Market change = tangent;
+        if (change == null) {
             return rates.filter(this::moves)
                     .mapToDouble(k -> limited(model, k, move.applyAsDouble(k)))
                     .min()
                     .orElseThrow();
         }
-        return rates.filter(k -> slope.forward(k) != 0)
+        return rates.filter(k -> change.forward(k) != 0)
                 .mapToDouble(k -> Math.abs(
                         (k < model.tenor().firstRate() ? WIDEST_RATE_SCALE : limited(model, k, move.applyAsDouble(k)))
-                                / slope.forward(k)))
+                                / change.forward(k)))
                 .reduce(WIDEST_RATE_SCALE, Math::min);
     }
 
@@ -126,7 +138,7 @@ public record Sensitivity(
      * bumped rate moves, or any of them at first.
      */
     public double scale(Model model, Bermudan terms) {
-        if (kind == Kind.VEGA) {
+        if (kind != Kind.DELTA) {
             return scale(model);
         }
         double move = IntStream.rangeClosed(terms.start() + 1, terms.end())
@@ -162,6 +174,9 @@ public record Sensitivity(
     private Model bumped(Model model, double step) {
         if (tangent != null) {
             return model.with(model.market().plus(step, tangent));
+        }
+        if (slope != null) {
+            return model.with(slope.moved(model.volatility(), step));
         }
         List<Double> steps = IntStream.rangeClosed(1, model.tenor().periods())
                 .mapToObj(k -> moves(k) ? step : 0)

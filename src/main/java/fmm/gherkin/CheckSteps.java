@@ -1,9 +1,10 @@
 package fmm.gherkin;
 
 import fmm.check.value.Band;
+import fmm.check.value.CalibrationCheck;
 import fmm.check.value.CloseTo;
 import fmm.check.value.InsideInterval;
-import fmm.check.value.QuoteFit;
+import fmm.check.value.ModelRange;
 import fmm.input.document.Node;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -13,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** Steps for checks on values. */
 public final class CheckSteps {
     private static final String VALUE =
-            EngineWords.THE_ENGINE + "(price|implied volatility|(?:delta|vega)(?: to (?:R\\d+|\\d\\S*))?) ";
+            EngineWords.THE_ENGINE + "(price|implied volatility|quote vega|(?:delta|vega)(?: to (?:R\\d+|\\d\\S*))?) ";
 
     /** The second form is the larger of a share of the price and one of the notional. */
-    private static final String WITHIN = "is (pinned )?within (\\S+(?: of notional| or \\S+ of notional)?) of ";
+    private static final String NEARNESS = "(\\S+(?: of notional| or \\S+ of notional)?)";
+
+    private static final String WITHIN = "is (pinned )?within " + NEARNESS + " of ";
 
     private static final List<Phrases.Phrase> INTERVAL = List.of(
             new Phrases.Phrase("X confidence", "confidence"), new Phrases.Phrase("a resolution of X", "resolution"));
@@ -74,11 +77,21 @@ public final class CheckSteps {
                         .with("reference", EngineWords.engines(reference, draft)));
     }
 
+    @Then(EngineWords.THE_ENGINE + "price is within " + NEARNESS + " of the " + EngineWords.ENGINE
+            + " range over the challengers$")
+    @Example("the external price is within 0.5% of the PDE range over the challengers")
+    public void modelRange(String engine, String nearness, String reference) {
+        draft.addCheck(
+                ModelRange.TYPE,
+                near(EngineWords.checkOn(engine, draft), nearness)
+                        .with("reference", EngineWords.engines(reference, draft)));
+    }
+
     @Then("^(?i)the quotes are repriced within (\\S+)(?: by the " + EngineWords.ENGINE + ")?$")
     @Example("the quotes are repriced within 0.5% by the PDE")
     public void calibration(String nearness, @Nullable String engine) {
         draft.addCheckAsItIs(near(engine == null ? draft.mapping() : EngineWords.checkOn(engine, draft), nearness)
-                .withText("type", QuoteFit.TYPE));
+                .withText("type", CalibrationCheck.TYPE));
     }
 
     private static Node.Mapping near(Node.Mapping check, String nearness) {

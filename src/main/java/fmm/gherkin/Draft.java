@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -117,24 +118,35 @@ public final class Draft {
         document = document.with(key, value);
     }
 
-    void addStress(String name, Node.Mapping changes) {
-        Node.Mapping stresses = document.find("stresses")
-                .map(node -> new Field("stresses", node).mapping())
+    /** To the stresses or the challengers. */
+    void addNamed(String section, String what, String name, Node entry) {
+        Node.Mapping entries = document.find(section)
+                .map(node -> new Field(section, node).mapping())
                 .orElse(mapping());
-        if (stresses.find(name).isPresent()) {
-            throw taken("a stress", name);
+        if (entries.find(name).isPresent()) {
+            throw taken(what, name);
         }
-        put("stresses", stresses.with(name, changes));
+        put(section, entries.with(name, entry));
     }
 
-    /** Changes the {@code market} or the {@code model}. */
-    void change(String section, UnaryOperator<Node.Mapping> change) {
-        Node.Mapping before = document.find(section)
+    /** The {@code market} or the {@code model} so far. */
+    Node.Mapping section(String section) {
+        return document.find(section)
                 .map(node -> context.section(new Field(section, node)).mapping().inLowerCase())
                 .orElse(mapping());
+    }
+
+    void change(String section, UnaryOperator<Node.Mapping> change) {
+        Node.Mapping before = section(section);
         Node.Mapping after = change.apply(before);
         setUp.change(section, before, after, here);
         put(section, after);
+    }
+
+    /** Adds to what a key of the model holds, which discards nothing. */
+    void extendInModel(String key, Function<Optional<Node>, Node> extension) {
+        Node.Mapping model = section("model");
+        put("model", model.with(key, extension.apply(model.find(key))));
     }
 
     /** Puts a whole {@code market} or {@code model}, or the name of its file, in place of what steps said of it. */

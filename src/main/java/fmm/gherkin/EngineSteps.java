@@ -2,6 +2,7 @@ package fmm.gherkin;
 
 import fmm.engine.external.PlugInEngine;
 import fmm.input.document.Node;
+import fmm.quote.MarketFormulaEngine;
 import io.cucumber.java.en.When;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,23 @@ public final class EngineSteps {
     @Example({"it is priced in closed form", "they are priced in closed form for swaps, caps and floors only"})
     public void closedForm(@Nullable String types) {
         draft.engines().add("exact", "closed-form", limited(draft.mapping(), types));
+    }
+
+    @When(PRICED + "by the market formula" + TYPES + "(?: on " + CalibrationSteps.QUOTES_IN + "(?: with (.+))?)?$")
+    @Example({
+        "they are priced by the market formula",
+        "they are priced by the market formula for bonds and swaptions only on the normal volatilities in \"cube.csv\" with unit bp"
+    })
+    public void marketFormula(
+            @Nullable String types, @Nullable String kind, @Nullable String file, @Nullable String settings) {
+        Node.Mapping engine = limited(draft.mapping(), types);
+        draft.engines()
+                .add(
+                        "formula",
+                        MarketFormulaEngine.METHOD,
+                        kind == null || file == null
+                                ? engine
+                                : engine.with("quotes", CalibrationSteps.quotes(kind, file, settings, draft)));
     }
 
     @When(PRICED + "externally in \"([^\"]+)\"" + TYPES + "(?: with (.+))?$")

@@ -4,7 +4,7 @@ import fmm.input.document.Node;
 
 /** How a Then step names the engines that it is about. */
 final class EngineWords {
-    static final String ENGINE = "(PDE|Monte Carlo|closed-form|external|plug-in|\"[^\"]+\")";
+    static final String ENGINE = "(PDE|Monte Carlo|closed-form|market-formula|external|plug-in|\"[^\"]+\")";
 
     /** The start of a step about one engine. */
     static final String THE_ENGINE = "^(?i)the " + ENGINE + " ";

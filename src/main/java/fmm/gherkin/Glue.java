@@ -22,6 +22,7 @@ public final class Glue {
             Hooks.class,
             MarketSteps.class,
             ModelSteps.class,
+            CalibrationSteps.class,
             ProductSteps.class,
             EngineSteps.class,
             CheckSteps.class,

@@ -21,6 +21,9 @@ public final class MarketSteps {
             new Phrases.Phrase("a parallel shift of X", "parallel"),
             new Phrases.Phrase("a twist of X", "twist"),
             new Phrases.Phrase("volatility times X", "scale-volatility"),
+            new Phrases.Phrase("quotes times X", "scale-quotes"),
+            new Phrases.Phrase("quotes shifted by X", "shift-quotes"),
+            new Phrases.Phrase("recalibration", "recalibrate", "true"),
             new Phrases.Phrase("a volatility of X", "volatility"),
             new Phrases.Phrase("a correlation of X", "correlation"),
             new Phrases.Phrase("X dynamics", "dynamics"),
@@ -148,10 +151,11 @@ public final class MarketSteps {
     @Given("^(?i)a stress \"([^\"]+)\" with (.+)$")
     @Example({
         "a stress \"up\" with a parallel shift of 50bp and a twist of 25bp",
-        "a stress \"rough\" with volatility times 1.2, a correlation of 0.3 and normal dynamics"
+        "a stress \"rough\" with volatility times 1.2, a correlation of 0.3 and normal dynamics",
+        "a stress \"dearer\" with quotes times 1.1, quotes shifted by 5bp and recalibration"
     })
     public void stress(String name, String changes) {
-        draft.addStress(name, Phrases.read(changes, STRESS, draft));
+        draft.addNamed("stresses", "a stress", name, Phrases.read(changes, STRESS, draft));
     }
 
     private Node.Mapping regular(String every, String until) {

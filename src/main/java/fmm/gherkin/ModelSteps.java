@@ -1,17 +1,11 @@
 package fmm.gherkin;
 
-import fmm.input.document.Node;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Steps for the model. */
 public final class ModelSteps {
-    private static final List<Phrases.Phrase> QUOTES = Phrases.forFile(
-            new Phrases.Phrase("a shift of X", "shift"),
-            new Phrases.Phrase("flat extrapolation", "extrapolate", "flat"));
-
     private final Draft draft;
 
     public ModelSteps(Draft draft) {
@@ -47,23 +41,6 @@ public final class ModelSteps {
     @Example("the volatilities by period\n  | 20% |     |\n  | 18% | 22% |")
     public void volatilityByPeriod(DataTable table) {
         draft.setInModel("volatility", draft.mapping().with("by-period", StepTables.rows(table, draft.here())));
-    }
-
-    @Given(
-            "^(?i)the (normal|Black) volatilities in \"([^\"]+)\" are fitted by (?:co-?terminal swaptions|caplets struck at (\\S+))(?: with (.+))?$")
-    @Example({
-        "the normal volatilities in \"swaptions.csv\" are fitted by co-terminal swaptions with unit bp",
-        "the Black volatilities in \"caps.csv\" are fitted by caplets struck at 3% with unit percent and flat extrapolation"
-    })
-    public void calibrated(String kind, String file, @Nullable String strike, @Nullable String settings) {
-        Node quotes =
-                Phrases.read(settings, QUOTES, draft).withText("file", file).withText("holds", kind + "-volatilities");
-        draft.setInModel(
-                "volatility",
-                draft.mapping()
-                        .withText("calibrate", strike == null ? "coterminal" : "caplets")
-                        .withText("strike", strike)
-                        .with("quotes", quotes));
     }
 
     @Given("^(?i)a decay power of (\\S+)$")

@@ -3,8 +3,8 @@ package fmm.input;
 import fmm.check.Check;
 import fmm.check.Subject;
 import fmm.check.value.Completeness;
-import fmm.check.value.QuoteFit;
 import fmm.engine.NamedEngine;
+import fmm.engine.Sensitivity;
 import fmm.engine.external.ExternalEngine;
 import fmm.input.check.CalibrationCheckReader;
 import fmm.input.check.CheckReader;
@@ -15,17 +15,20 @@ import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.engine.EngineReader;
 import fmm.input.grammar.Numbers;
-import fmm.input.model.StressReader;
+import fmm.input.model.QuotesReader;
 import fmm.numerics.Figures;
+import fmm.quote.MarketQuotes;
+import fmm.scenario.Environment;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
-import fmm.trade.Environment;
+import fmm.scenario.Variant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -60,33 +63,35 @@ final class BodyReader {
                 environment,
                 parts.trades(),
                 engines.stream().map(Located::value).toList(),
-                parts.targets(),
+                fields.optional("challengers").isPresent(),
                 refused,
                 isComplete(),
                 NamedEngine.ALL_TYPES);
+        List<Sensitivity> sensitivities = fields
+                .optional(
+                        "sensitivities",
+                        list -> Field.readAll(list.oneOrMore(), item -> Quantities.listed(item, environment)))
+                .orElse(List.of())
+                .stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        List<Located<Check>> checks = withImpliedChecks(checks(selector), selector, engines);
+        VariantReader variantReader = new VariantReader(fields, parts, context, problems);
+        List<Variant> variants = variantReader.read().stream()
+                .map(variant -> variantReader.withChecks(variant, checks, selector))
+                .toList();
+        if (problems.isEmpty()) {
+            QuoteNotes.of(parts, engines, variants).forEach(context::note);
+        }
         return new Scenario(
                 heading,
                 environment,
                 parts.trades(),
                 engines,
-                fields
-                        .optional(
-                                "sensitivities",
-                                list -> Field.readAll(list.oneOrMore(), item -> Quantities.listed(item, environment)))
-                        .orElse(List.of())
-                        .stream()
-                        .flatMap(List::stream)
-                        .distinct()
-                        .toList(),
-                withImpliedChecks(checks(selector), selector, engines),
-                fields.optional(
-                                "stresses",
-                                all -> NamedSection.readEach(
-                                        all,
-                                        MOST_ENTRIES,
-                                        stress -> StressReader.read(stress, environment, parts.modelIsReal()),
-                                        refused))
-                        .orElse(List.of()),
+                sensitivities,
+                checks,
+                variants,
                 fields.optional(
                                 "false-alarm",
                                 rate -> Numbers.satisfying(
@@ -102,7 +107,8 @@ final class BodyReader {
 
     private List<Located<NamedEngine>> engines() {
         Function<Field, Located<NamedEngine>> reader = engine -> new Located<>(
-                EngineReader.read(engine, parts.environment(), parts.trades(), context), engine.position());
+                EngineReader.read(engine, parts.environment(), parts.trades(), this::modelQuotes, context),
+                engine.position());
         List<Located<NamedEngine>> engines = fields.optional("engines").isEmpty()
                 ? EngineReader.defaults().stream()
                         .map(engine -> new Located<>(engine, fields.position()))
@@ -124,6 +130,19 @@ final class BodyReader {
                         "no engine prices '" + trade.name() + "'",
                         "Add " + Field.spelling(trade.type()) + " to the 'types' of one.")));
         return engines;
+    }
+
+    /** A calibration on a whole tenor may have passed over their smiles, so they are then read again. */
+    private Optional<MarketQuotes> modelQuotes() {
+        return Optional.ofNullable(parts.environment().calibrator())
+                .map(calibrator -> calibrator.fitsEachTrade()
+                        ? calibrator.quotes()
+                        : QuotesReader.read(
+                                context.peekAt(fields.required("model"))
+                                        .member("volatility")
+                                        .member("quotes"),
+                                parts.environment().schedule(),
+                                context));
     }
 
     private List<Located<Check>> checks(CheckSelector selector) {
@@ -167,11 +186,10 @@ final class BodyReader {
                         .forEach(check -> all.add(new Located<>(check, engine.position())));
             }
         }
-        if (!parts.targets().isEmpty() && written.stream().noneMatch(check -> check.value() instanceof QuoteFit)) {
-            CalibrationCheckReader.defaultChecks(selector)
-                    .forEach(check -> all.add(
-                            new Located<>(check, fields.required("model").position())));
-        }
+        CalibrationCheckReader.unasked(
+                        selector, written.stream().map(Located::value).toList())
+                .forEach(check ->
+                        all.add(new Located<>(check, fields.required("model").position())));
         return all;
     }
 

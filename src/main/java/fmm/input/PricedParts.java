@@ -1,6 +1,5 @@
 package fmm.input;
 
-import fmm.calibration.Target;
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
@@ -15,12 +14,15 @@ import fmm.market.Schedule;
 import fmm.model.Dynamics;
 import fmm.model.ModelTemplate;
 import fmm.model.Volatility;
+import fmm.scenario.Environment;
+import fmm.scenario.Position;
 import fmm.scenario.Problems;
 import fmm.scenario.TradeOrigins;
-import fmm.trade.Environment;
 import fmm.trade.Trade;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -28,17 +30,12 @@ import java.util.Set;
  * A scenario's model and trades, on either kind of market.
  *
  * @param modelIsReal false if the model was refused, and another stands in for it
- * @param targets empty unless the model was calibrated
  * @param refused the names of the trades that could not be read
  */
 record PricedParts(
-        Environment environment,
-        boolean modelIsReal,
-        List<Target> targets,
-        List<Trade> trades,
-        TradeOrigins origins,
-        Set<String> refused) {
+        Environment environment, boolean modelIsReal, List<Trade> trades, TradeOrigins origins, Set<String> refused) {
     private static final int MOST_PRODUCTS = 100_000;
+
     private static final ModelTemplate STAND_IN = new ModelTemplate(
             Dynamics.Kind.NORMAL,
             0,
@@ -50,31 +47,34 @@ record PricedParts(
 
     /** @param problems where the fields report to */
     static PricedParts onTenor(Fields fields, Market market, ReadContext context, Problems problems) {
-        Optional<ModelReader.Read> model = problems.attempt(
+        Optional<Environment.SharedTenor> model = problems.attempt(
                 () -> ModelReader.read(context.section(fields.required("model")), market, context, problems::isEmpty));
         Schedule schedule = market.tenor().schedule();
         problems.check(() -> context.confirmEarlyLists(schedule, false));
         Times times = new Times(market.tenor(), context.dateOrder());
         Set<String> refused = new HashSet<>();
+        Map<String, Position> positions = new HashMap<>();
         List<Trade> trades = problems.attempt(() -> NamedSection.readEach(
                         context.products(fields.required("products"), schedule, false),
                         MOST_PRODUCTS,
-                        trade -> TradeReader.read(trade, market, times),
+                        trade -> {
+                            positions.put(trade.name(), trade.position());
+                            return TradeReader.read(trade, market, times);
+                        },
                         refused))
                 .orElse(List.of());
         return new PricedParts(
-                new Environment.SharedTenor(model.map(ModelReader.Read::model).orElseGet(() -> STAND_IN.on(market))),
+                model.orElseGet(() -> new Environment.SharedTenor(STAND_IN.on(market))),
                 model.isPresent(),
-                model.map(ModelReader.Read::targets).orElse(List.of()),
                 trades,
-                TradeOrigins.NONE,
+                new TradeOrigins(positions, List.of()),
                 refused);
     }
 
     static PricedParts booked(Fields fields, DatedMarket market, ReadContext context, Problems problems) {
-        Optional<ModelTemplate> template =
-                problems.attempt(() -> TemplateReader.read(context.section(fields.required("model")), market));
-        Environment.OwnTenors environment = new Environment.OwnTenors(market, template.orElse(STAND_IN));
+        Optional<Environment.OwnTenors> model =
+                problems.attempt(() -> TemplateReader.read(context.section(fields.required("model")), market, context));
+        Environment.OwnTenors environment = model.orElseGet(() -> new Environment.OwnTenors(market, STAND_IN, null));
         problems.check(() -> context.confirmEarlyLists(market.today(), true));
         List<Field> entries = problems.attempt(() -> NamedSection.entries(
                         context.products(fields.required("products"), market.today(), true), MOST_PRODUCTS))
@@ -83,7 +83,6 @@ record PricedParts(
         if (book.trades().isEmpty()) {
             book.origins().refusals().forEach(problems::add);
         }
-        return new PricedParts(
-                environment, template.isPresent(), List.of(), book.trades(), book.origins(), book.refused());
+        return new PricedParts(environment, model.isPresent(), book.trades(), book.origins(), book.refused());
     }
 }

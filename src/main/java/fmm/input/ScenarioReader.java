@@ -58,6 +58,7 @@ public final class ScenarioReader {
                 "sensitivities",
                 "checks",
                 "stresses",
+                "challengers",
                 "false-alarm");
         if (fields.optional("format").isEmpty()) {
             root.report(List.of(

@@ -63,6 +63,10 @@ public record ModelTemplate(
     }
 
     private Dynamics dynamicsOn(Tenor tenor) {
+        return dynamics(kind, parameter, tenor);
+    }
+
+    public static Dynamics dynamics(Dynamics.Kind kind, double parameter, Tenor tenor) {
         int rates = tenor.periods();
         return switch (kind) {
             case LOGNORMAL -> Dynamics.lognormal(rates);

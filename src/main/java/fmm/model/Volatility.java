@@ -58,6 +58,42 @@ public sealed interface Volatility {
         }
     }
 
+    /** Another volatility moved along the difference between two more. */
+    record Moved(Volatility base, double weight, Volatility up, Volatility down) implements Volatility {
+        @Override
+        public double at(int rate, int period, double time, Tenor tenor) {
+            return base.at(rate, period, time, tenor)
+                    + weight * (up.at(rate, period, time, tenor) - down.at(rate, period, time, tenor));
+        }
+
+        @Override
+        public boolean variesWithinPeriods() {
+            return base.variesWithinPeriods();
+        }
+
+        @Override
+        public boolean jumps() {
+            return base.jumps();
+        }
+    }
+
+    /** One value for each period, which all rates share. */
+    record Stepwise(List<Double> values) implements Volatility {
+        public Stepwise {
+            values = List.copyOf(values);
+        }
+
+        @Override
+        public double at(int rate, int period, double time, Tenor tenor) {
+            return values.get(Math.min(period, rate) - 1);
+        }
+
+        @Override
+        public boolean jumps() {
+            return true;
+        }
+    }
+
     /** One value for each rate. */
     record Constant(List<Double> values) implements Volatility {
         public Constant {

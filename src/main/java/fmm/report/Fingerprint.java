@@ -1,18 +1,23 @@
 package fmm.report;
 
+import fmm.calibration.Calibrator;
 import fmm.market.DailyCurve;
 import fmm.market.DatedMarket;
 import fmm.market.Tenor;
 import fmm.model.Dynamics;
 import fmm.model.Model;
+import fmm.quote.MarketQuotes;
+import fmm.quote.Quote;
 import fmm.report.table.ModelTables;
-import fmm.trade.Environment;
+import fmm.scenario.Environment;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** A short name for a market and a model. */
 final class Fingerprint {
@@ -22,9 +27,13 @@ final class Fingerprint {
 
     /** Differs between markets and models, but as a rule not by the last digits of a calibration. */
     static String of(Environment environment) {
-        double[] all = (environment instanceof Environment.SharedTenor shared
-                        ? numbers(shared.model())
-                        : numbers((Environment.OwnTenors) environment))
+        double[] all = DoubleStream.concat(
+                        environment instanceof Environment.SharedTenor shared
+                                ? numbers(shared.model())
+                                : numbers((Environment.OwnTenors) environment),
+                        Stream.ofNullable(environment.calibrator())
+                                .filter(Calibrator::fitsEachTrade)
+                                .flatMapToDouble(Fingerprint::numbers))
                 .toArray();
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * all.length);
         Arrays.stream(all).forEach(number -> bytes.putFloat((float) number));
@@ -65,5 +74,21 @@ final class Fingerprint {
             numbers.add(dynamics.meanReversion());
         }
         return numbers.build();
+    }
+
+    /** The quotes stand in for the fits, which differ by trade. */
+    private static DoubleStream numbers(Calibrator calibrator) {
+        MarketQuotes quotes = calibrator.quotes();
+        return DoubleStream.concat(
+                DoubleStream.of(
+                        quotes.convention().shift(),
+                        quotes.move().factor(),
+                        quotes.move().amount(),
+                        calibrator.timesVolatility(),
+                        calibrator.fitsShift() ? 1 : 0),
+                quotes.set().quotes().stream()
+                        .sorted(Comparator.comparing(Quote::name))
+                        .flatMapToDouble(quote -> DoubleStream.of(
+                                quote.term(), quote.length(), quote.strike().value(), quote.volatility())));
     }
 }

@@ -4,6 +4,7 @@ import fmm.market.Schedule;
 import fmm.market.Tenor;
 import fmm.model.Model;
 import fmm.model.Volatility;
+import fmm.scenario.Environment;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,8 @@ record RateEntry(
         double forward,
         double discount,
         @Nullable Double volatility) {
-    static List<RateEntry> of(Model model) {
+    static List<RateEntry> of(Environment.SharedTenor shared) {
+        Model model = shared.model();
         Tenor tenor = model.tenor();
         Schedule schedule = tenor.schedule();
         return IntStream.rangeClosed(1, tenor.periods())
@@ -32,6 +34,7 @@ record RateEntry(
                         model.market().discount(k),
                         model.volatility() instanceof Volatility.Constant constant
                                         && !model.dynamics().isHullWhite()
+                                        && !shared.fitsEachTrade()
                                 ? constant.values().get(k - 1)
                                 : null))
                 .toList();

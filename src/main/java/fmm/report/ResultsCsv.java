@@ -6,6 +6,7 @@ import fmm.check.Verdict;
 import fmm.run.RunResult;
 import fmm.run.ScenarioResult;
 import fmm.run.SourceNames;
+import fmm.scenario.Variant;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -35,7 +36,8 @@ final class ResultsCsv {
             "notional",
             "terms",
             "verdict",
-            "scenarioVerdict");
+            "scenarioVerdict",
+            "challenger");
 
     private ResultsCsv() {}
 
@@ -45,8 +47,8 @@ final class ResultsCsv {
             csv.printRecord(HEADER);
             for (ScenarioResult result : run.scenarios()) {
                 print(csv, result, run.sources(), null, result.valuations());
-                for (ScenarioResult.Stressed stressed : result.stressed()) {
-                    print(csv, result, run.sources(), stressed.stress().name(), stressed.valuations());
+                for (ScenarioResult.Varied varied : result.varied()) {
+                    print(csv, result, run.sources(), varied.variant().label(), varied.valuations());
                 }
             }
         } catch (IOException impossible) {
@@ -59,12 +61,12 @@ final class ResultsCsv {
             CSVPrinter csv,
             ScenarioResult result,
             SourceNames sources,
-            @Nullable String stress,
+            Variant.@Nullable Label variant,
             List<Valuation> valuations)
             throws IOException {
         Map<Subject, Verdict> verdicts = new HashMap<>();
         result.checks().stream()
-                .filter(check -> Objects.equals(check.stress(), stress))
+                .filter(check -> Objects.equals(check.variant(), variant))
                 .forEach(check -> check.check()
                         .looksAt()
                         .forEach(subject -> verdicts.merge(subject, check.verdict(), Verdict::worse)));
@@ -76,7 +78,7 @@ final class ResultsCsv {
             csv.printRecord(
                     CsvCells.text(result.name()),
                     CsvCells.text(sources.name(result.scenario().heading().position())),
-                    stress == null ? "" : CsvCells.text(stress),
+                    name(variant, Variant.Kind.STRESS),
                     CsvCells.text(price.product()),
                     CsvCells.text(price.engine()),
                     CsvCells.number(price.value()),
@@ -90,7 +92,12 @@ final class ResultsCsv {
                     CsvCells.number(price.notional()),
                     price.terms(),
                     verdict == null ? "unchecked" : verdict.label(),
-                    scenarioVerdict);
+                    scenarioVerdict,
+                    name(variant, Variant.Kind.CHALLENGER));
         }
+    }
+
+    private static String name(Variant.@Nullable Label variant, Variant.Kind kind) {
+        return variant != null && variant.kind() == kind ? CsvCells.text(variant.name()) : "";
     }
 }

@@ -15,15 +15,16 @@ import fmm.check.QuoteFigures;
 import fmm.check.Subject;
 import fmm.engine.Price;
 import fmm.engine.Sample;
+import fmm.report.table.ModelTables;
 import fmm.run.CheckResult;
 import fmm.run.RunResult;
 import fmm.run.ScenarioResult;
 import fmm.run.SensitivityResult;
 import fmm.run.SourceNames;
+import fmm.scenario.Environment;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
-import fmm.scenario.Stress;
-import fmm.trade.Environment;
+import fmm.scenario.Variant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +55,10 @@ record ResultsDocument(
             List<EngineEntry> engines,
             List<PriceEntry> prices,
             List<SensitivityEntry> sensitivities,
+            @Nullable List<FitEntry> calibrations,
             List<StressEntry> stresses,
+            @Nullable List<ChallengerEntry> challengers,
+            @Nullable ModelRiskEntry modelRisk,
             List<CheckEntry> checks,
             List<SubjectEntry> unchecked) {}
 
@@ -70,7 +74,19 @@ record ResultsDocument(
             @Nullable Double dualityGap,
             boolean toleranceMet) {}
 
-    record StressEntry(String name, String changes, String model, List<PriceEntry> prices) {}
+    record StressEntry(
+            String name,
+            String changes,
+            String model,
+            List<PriceEntry> prices,
+            @Nullable List<FitEntry> calibrations) {}
+
+    record ChallengerEntry(
+            String name,
+            String settings,
+            String model,
+            List<PriceEntry> prices,
+            @Nullable List<FitEntry> calibrations) {}
 
     record CheckEntry(
             String type,
@@ -78,6 +94,7 @@ record ResultsDocument(
             String engine,
             String of,
             @Nullable String stress,
+            @Nullable String challenger,
             String verdict,
             String message,
             boolean pin,
@@ -136,9 +153,7 @@ record ResultsDocument(
                 scenario.falseAlarmBound(),
                 Fingerprint.of(scenario.environment()),
                 scenario.notes(),
-                scenario.environment() instanceof Environment.SharedTenor shared
-                        ? RateEntry.of(shared.model())
-                        : List.of(),
+                scenario.environment() instanceof Environment.SharedTenor shared ? RateEntry.of(shared) : List.of(),
                 scenario.environment() instanceof Environment.OwnTenors booked
                         ? BookEntry.of(booked.market(), scenario.trades())
                         : null,
@@ -150,9 +165,21 @@ record ResultsDocument(
                 result.sensitivities().stream()
                         .map(ResultsDocument::sensitivity)
                         .toList(),
-                result.stressed().stream()
-                        .map(stressed -> stress(stressed, resolutions))
+                FitEntry.of(result.fits()),
+                result.under(Variant.Kind.STRESS).stream()
+                        .map(each -> new StressEntry(
+                                each.variant().name(),
+                                each.variant().description(),
+                                Fingerprint.of(each.variant().environment()),
+                                PriceEntry.of(each.valuations(), resolutions),
+                                FitEntry.of(each.fits())))
                         .toList(),
+                scenario.challengers().isEmpty()
+                        ? null
+                        : result.under(Variant.Kind.CHALLENGER).stream()
+                                .map(each -> challenger(each, resolutions))
+                                .toList(),
+                ModelRiskEntry.of(result.modelRisk()),
                 result.checks().stream().map(ResultsDocument::check).toList(),
                 result.unchecked().stream()
                         .map(subject -> new SubjectEntry(
@@ -160,13 +187,14 @@ record ResultsDocument(
                         .toList());
     }
 
-    private static StressEntry stress(ScenarioResult.Stressed stressed, Map<Subject, Double> resolutions) {
-        Stress stress = stressed.stress();
-        return new StressEntry(
-                stress.name(),
-                stress.description(),
-                Fingerprint.of(stress.environment()),
-                PriceEntry.of(stressed.valuations(), resolutions));
+    private static ChallengerEntry challenger(ScenarioResult.Varied varied, Map<Subject, Double> resolutions) {
+        Environment environment = varied.variant().environment();
+        return new ChallengerEntry(
+                varied.variant().name(),
+                ModelTables.describe(environment),
+                Fingerprint.of(environment),
+                PriceEntry.of(varied.valuations(), resolutions),
+                FitEntry.of(varied.fits()));
     }
 
     private static SensitivityEntry sensitivity(SensitivityResult result) {
@@ -194,7 +222,8 @@ record ResultsDocument(
                 check.productName(),
                 check.engineName(),
                 check.of(),
-                result.stress(),
+                result.under(Variant.Kind.STRESS),
+                result.under(Variant.Kind.CHALLENGER),
                 judgement.verdict().label(),
                 judgement.message(),
                 check.pin(),

@@ -10,37 +10,45 @@ import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import fmm.trade.Trade;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds, without pricing, whatever an engine would refuse. */
 public final class Admission {
     private Admission() {}
 
     /**
-     * The scenario without the booked trades that are refused.
+     * The scenario without the trades that are refused.
      *
      * @throws InputException with all the reasons, if that leaves nothing to price
      */
     public static Scenario of(Scenario scenario) {
-        List<ModelCase> cases = ModelCase.allOf(scenario);
-        List<Problems> refusals = cases.stream().map(each -> new Problems()).toList();
-        for (int i = 0; i < cases.size(); i++) {
-            ModelCase modelCase = cases.get(i);
-            modelCase.attempt(refusals.get(i), () -> admit(modelCase, scenario.engines()));
-        }
-        return ModelCase.withoutRefused(scenario, cases, refusals);
+        ModelCases cases = new ModelCases(scenario);
+        cases.step(cases.all(), null, modelCase -> admit(requireQuotes(modelCase), scenario.engines()));
+        return cases.withoutRefused();
+    }
+
+    /** Whether a volatility reaches them shows only when the run fits it. */
+    private static ModelCase requireQuotes(ModelCase modelCase) {
+        Optional.ofNullable(modelCase.own())
+                .map(ModelCase.Own::fitting)
+                .ifPresent(fitting -> RefusalSite.cannotFit(modelCase).get(fitting::targets));
+        return modelCase;
     }
 
     /** Returns the case. */
     static ModelCase admit(ModelCase modelCase, List<Located<NamedEngine>> engines) {
-        if (modelCase.booked() != null) {
-            requireComputable(modelCase, modelCase.booked().position(), engines);
+        if (modelCase.own() != null) {
+            requireComputable(modelCase, modelCase.own().position(), engines);
         }
         Problems problems = new Problems();
         for (Located<NamedEngine> engine : engines) {
-            for (Trade trade :
-                    modelCase.trades().stream().filter(engine.value()::takes).toList()) {
+            for (Trade trade : modelCase.trades().stream()
+                    .filter(each -> modelCase.isPricedBy(engine.value(), each))
+                    .toList()) {
                 problems.check(() -> RefusalSite.cannotPrice(engine, trade, modelCase)
-                        .run(() -> engine.value().engine().admit(modelCase.model(), trade.product())));
+                        .run(() -> modelCase
+                                .engine(engine.value().engine(), modelCase.booking())
+                                .admit(modelCase.model(), trade.product())));
             }
         }
         problems.throwIfAny();

@@ -1,13 +1,10 @@
 package fmm.run;
 
 import fmm.check.Check;
-import fmm.check.Evidence;
-import fmm.check.Subject;
 import fmm.check.Valuation;
-import fmm.engine.NamedEngine;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
-import fmm.scenario.Stress;
+import fmm.scenario.Variant;
 import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,60 +17,23 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What came of one model case. */
+/** What came of one model case. Its valuations are by trade, and then by engine. */
 record CaseOutcome(
         PriceTable table, List<Valuation> valuations, List<SensitivityResult> sensitivities, List<CheckResult> checks) {
-    /** @param miss one comparison's share of the false-alarm rate */
-    static CaseOutcome judge(
-            PriceTable table, List<Located<NamedEngine>> engines, FaultInjection injection, double miss) {
-        ModelCase modelCase = table.modelCase;
-        ScenarioEvidence evidence = new ScenarioEvidence(table, injection, miss);
-        for (Located<NamedEngine> engine : engines) {
-            for (Trade trade : modelCase.trades()) {
-                if (engine.value().engine().followsModel() && engine.value().takes(trade)) {
-                    modelCase
-                            .sensitivities()
-                            .forEach(sensitivity ->
-                                    evidence.sensitivity(new Subject(trade, engine.value()), sensitivity));
-                }
-            }
-        }
-        List<CheckResult> checks = modelCase.checks().stream()
-                .map(check -> new CheckResult(
-                        check.value(),
-                        check.position(),
-                        modelCase.stress(),
-                        RefusalSite.of(check, modelCase).get(() -> check.value().judge(evidence))))
-                .toList();
-        return new CaseOutcome(table, valuations(modelCase, engines, evidence), evidence.sensitivities(), checks);
-    }
-
-    /** By trade, then by engine. Outside prices say nothing of a stress. */
-    private static List<Valuation> valuations(
-            ModelCase modelCase, List<Located<NamedEngine>> engines, Evidence evidence) {
-        return modelCase.trades().stream()
-                .flatMap(trade -> engines.stream().map(engine -> new Subject(trade, engine.value())))
-                .filter(subject -> subject.hasPrice()
-                        && (modelCase.stress() == null
-                                || subject.engine().engine().followsModel()))
-                .map(subject -> Valuation.of(subject, evidence))
-                .toList();
-    }
-
-    /** Puts cases together, but for those of trades that the scenario no longer has. */
+    /** Puts cases together, but for what they have of trades that the scenario no longer has. */
     static ScenarioResult gather(
             Scenario scenario, List<CaseOutcome> outcomes, List<ScenarioResult.Sketched> sketches) {
         Set<Trade> kept = new HashSet<>(scenario.trades());
-        Map<Optional<String>, List<CaseOutcome>> byStress = outcomes.stream()
-                .filter(outcome -> kept.containsAll(outcome.table.modelCase.trades()))
-                .collect(Collectors.groupingBy(outcome -> Optional.ofNullable(outcome.table.modelCase.stress())));
-        List<CaseOutcome> own = byStress.getOrDefault(Optional.empty(), List.of());
-        List<CheckResult> checks = new ArrayList<>(inWrittenOrder(scenario, own));
-        List<ScenarioResult.Stressed> stressed = new ArrayList<>();
-        for (Stress stress : scenario.stresses()) {
-            List<CaseOutcome> under = byStress.getOrDefault(Optional.of(stress.name()), List.of());
-            checks.addAll(inWrittenOrder(scenario, under));
-            stressed.add(new ScenarioResult.Stressed(stress, all(under, CaseOutcome::valuations)));
+        Map<Optional<Variant.Label>, List<CaseOutcome>> byVariant = outcomes.stream()
+                .map(outcome -> scenario.isIncomplete() ? outcome.keeping(kept) : outcome)
+                .collect(Collectors.groupingBy(outcome -> Optional.ofNullable(outcome.table.modelCase.label())));
+        List<CaseOutcome> own = byVariant.getOrDefault(Optional.empty(), List.of());
+        List<CheckResult> checks = new ArrayList<>(inWrittenOrder(scenario.checks(), own));
+        List<ScenarioResult.Varied> varied = new ArrayList<>();
+        for (Variant variant : scenario.variants()) {
+            List<CaseOutcome> under = byVariant.getOrDefault(Optional.of(variant.label()), List.of());
+            checks.addAll(inWrittenOrder(variant.checks(), under));
+            varied.add(new ScenarioResult.Varied(variant, all(under, CaseOutcome::valuations), fits(under, kept)));
         }
         List<ScenarioResult.Timing> timings = scenario.engines().stream()
                 .map(Located::value)
@@ -84,20 +44,45 @@ record CaseOutcome(
                                 .map(outcome -> outcome.table.seconds.getOrDefault(named, 0.0))
                                 .reduce(0.0, Double::sum)))
                 .toList();
+        List<Valuation> valuations = all(own, CaseOutcome::valuations);
         return new ScenarioResult(
                 scenario,
-                all(own, CaseOutcome::valuations),
+                valuations,
                 all(own, CaseOutcome::sensitivities),
                 List.copyOf(checks),
-                List.copyOf(stressed),
+                List.copyOf(varied),
+                fits(own, kept),
+                ModelRisk.of(scenario, own, varied),
                 sketches,
                 timings);
     }
 
-    private static List<CheckResult> inWrittenOrder(Scenario scenario, List<CaseOutcome> outcomes) {
+    private CaseOutcome keeping(Set<Trade> kept) {
+        return new CaseOutcome(
+                table,
+                valuations.stream()
+                        .filter(each -> kept.contains(each.subject().trade()))
+                        .toList(),
+                sensitivities.stream()
+                        .filter(each -> kept.contains(each.subject().trade()))
+                        .toList(),
+                checks);
+    }
+
+    private static List<ScenarioResult.Fit> fits(List<CaseOutcome> outcomes, Set<Trade> kept) {
+        return outcomes.stream()
+                .map(outcome -> outcome.table.modelCase)
+                .filter(each -> each.own() != null && kept.containsAll(each.trades()))
+                .flatMap(each -> Stream.ofNullable(each.fitted())
+                        .map(fitted -> new ScenarioResult.Fit(each.trades().get(0), fitted.calibration())))
+                .filter(fit -> !fit.calibration().targets().isEmpty())
+                .toList();
+    }
+
+    private static List<CheckResult> inWrittenOrder(List<Located<Check>> written, List<CaseOutcome> outcomes) {
         IdentityHashMap<Check, CheckResult> results = new IdentityHashMap<>();
         all(outcomes, CaseOutcome::checks).forEach(result -> results.put(result.check(), result));
-        return scenario.checks().stream()
+        return written.stream()
                 .flatMap(check -> Stream.ofNullable(results.get(check.value())))
                 .toList();
     }

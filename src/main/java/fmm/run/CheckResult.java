@@ -4,17 +4,22 @@ import fmm.check.Check;
 import fmm.check.Judgement;
 import fmm.check.Verdict;
 import fmm.scenario.Position;
+import fmm.scenario.Variant;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A check and how it came out.
  *
- * @param stress the name of the one that it ran under, if any
+ * @param variant the stress or the challenger that it ran under, if any
  */
-public record CheckResult(
-        Check check, Position position, @Nullable String stress, Judgement judgement) {
+public record CheckResult(Check check, Position position, Variant.@Nullable Label variant, Judgement judgement) {
     public Verdict verdict() {
         return judgement.verdict();
+    }
+
+    /** The name of the stress or the challenger that it ran under, if that is of this kind. */
+    public @Nullable String under(Variant.Kind kind) {
+        return variant != null && variant.kind() == kind ? variant.name() : null;
     }
 
     /** The product, or the quantity of it that is not its price. */
@@ -30,7 +35,7 @@ public record CheckResult(
                         check.pin() ? " (pin)" : "",
                         value(),
                         check.engineName(),
-                        stress == null ? "" : " under " + stress);
+                        variant == null ? "" : " under " + variant.title());
     }
 
     /** On one line, after its position. */

@@ -21,22 +21,25 @@ import org.jspecify.annotations.Nullable;
 /** Turns what is asked of one engine in one model case into jobs, per unit notional. Seeded faults go in here. */
 final class EngineJobs {
     private final FaultInjection injection;
+    private final ModelCase modelCase;
     private final Engine engine;
     private final Model model;
     private final @Nullable Booking booking;
 
     EngineJobs(NamedEngine named, ModelCase modelCase, FaultInjection offered) {
         injection = offered.reaches(named) ? offered : FaultInjection.NONE;
-        Booking given = modelCase.booked() == null ? null : modelCase.booked().booking();
+        this.modelCase = modelCase;
+        Booking given = modelCase.booking();
         booking = given == null ? null : injection.booking(given);
-        engine = booking == null
-                ? injection.engine(named.engine())
-                : injection.engine(named.engine()).seeing(booking);
-        model = injection.model(booking == null || booking.equals(given) ? modelCase.model() : booking.model());
+        engine = modelCase.engine(injection.engine(named.engine()), booking);
+        model = injection.model(
+                booking == null || booking.equals(given)
+                        ? modelCase.model()
+                        : modelCase.model().with(booking.periods()));
     }
 
     private @Nullable Sensitivity asSeen(@Nullable Sensitivity sensitivity) {
-        return sensitivity == null || booking == null ? sensitivity : sensitivity.of(booking);
+        return sensitivity == null ? null : modelCase.resolve(sensitivity, booking);
     }
 
     /** What the coupons that are fixed already add to a value of one product. */

@@ -1,113 +1,141 @@
 package fmm.run;
 
+import fmm.calibration.Calibration;
+import fmm.calibration.Calibrator;
+import fmm.calibration.Fitting;
+import fmm.calibration.Repricer;
 import fmm.check.Check;
+import fmm.check.Request;
+import fmm.engine.Engine;
+import fmm.engine.Execution;
+import fmm.engine.NamedEngine;
+import fmm.engine.QuoteSlope;
 import fmm.engine.Sensitivity;
 import fmm.model.Model;
 import fmm.numerics.Lazy;
+import fmm.quote.MarketFormulaEngine;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
-import fmm.scenario.Problem;
 import fmm.scenario.Problems;
-import fmm.scenario.Scenario;
+import fmm.scenario.Variant;
 import fmm.trade.Booking;
-import fmm.trade.Environment;
 import fmm.trade.Trade;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Some trades under one model, with what is reported and checked there. Trades on a shared tenor make one case, and each
- * booked trade its own; and then again under each stress.
+ * that is booked or has a fit of its own another; and then again under each stress and challenger.
  *
- * @param stress its name; null for the scenario's own market and model
- * @param booked null on a shared tenor
+ * @param variant null for the scenario's own market and model
+ * @param own null unless it is one trade's
+ * @param fitted null until the model is calibrated, if ever
  */
 record ModelCase(
         Model model,
-        @Nullable String stress,
-        @Nullable Booked booked,
+        @Nullable Variant variant,
+        @Nullable Own own,
+        @Nullable Fitted fitted,
         List<Trade> trades,
-        List<Sensitivity> sensitivities,
-        List<Located<Check>> checks) {
-    /** @param position where the trade was written */
-    record Booked(Booking booking, Position position) {}
+        Wanted wanted) {
+    /**
+     * @param position where the trade was written
+     * @param booking null on a shared tenor
+     * @param fitting null unless it gets a fit of its own
+     */
+    record Own(
+            Position position,
+            @Nullable Booking booking,
+            @Nullable Fitting fitting) {}
 
-    static List<ModelCase> allOf(Scenario scenario) {
-        List<ModelCase> cases = new ArrayList<>(of(scenario, scenario.environment(), null));
-        scenario.stresses().forEach(stress -> cases.addAll(of(scenario, stress.environment(), stress.name())));
-        return cases;
-    }
-
-    private static List<ModelCase> of(Scenario scenario, Environment environment, @Nullable String stress) {
-        List<Sensitivity> sensitivities = stress == null ? scenario.sensitivities() : List.of();
-        List<Located<Check>> checks = stress == null ? scenario.checks() : scenario.stressedChecks();
-        if (environment instanceof Environment.SharedTenor shared) {
-            return List.of(new ModelCase(shared.model(), stress, null, scenario.trades(), sensitivities, checks));
+    record Fitted(Calibration calibration, Supplier<QuoteSlope> slope) {
+        static @Nullable Fitted of(@Nullable Calibration calibration) {
+            return calibration == null ? null : new Fitted(calibration, Lazy.of(calibration::slope));
         }
-        Map<Optional<Trade>, List<Located<Check>>> byTrade = checks.stream()
-                .collect(Collectors.groupingBy(check -> check.value().trade()));
-        List<ModelCase> cases = new ArrayList<>();
-        for (Trade trade : scenario.trades()) {
-            Booking booking = environment.bookingOf(trade).orElseThrow();
-            cases.add(new ModelCase(
-                    booking.model(),
-                    stress,
-                    new Booked(booking, scenario.origins().of(trade)),
-                    List.of(trade),
-                    bearingOn(booking, sensitivities),
-                    byTrade.getOrDefault(Optional.of(trade), List.of())));
+    }
+
+    /**
+     * @param spanning the checks that read this case's prices, and are judged in another
+     * @param europeans of the Bermudans, to set their prices against
+     */
+    record Wanted(
+            List<Sensitivity> sensitivities,
+            List<Located<Check>> checks,
+            List<Located<Check>> spanning,
+            List<Request> europeans) {}
+
+    List<Sensitivity> sensitivities() {
+        return wanted.sensitivities();
+    }
+
+    List<Located<Check>> checks() {
+        return wanted.checks();
+    }
+
+    @Nullable
+    Booking booking() {
+        return own == null ? null : own.booking();
+    }
+
+    Variant.@Nullable Label label() {
+        return variant == null ? null : variant.label();
+    }
+
+    boolean isPricedBy(NamedEngine engine, Trade trade) {
+        return engine.takes(trade) && (variant == null || variant.isPricedBy(engine, trade));
+    }
+
+    /** With the trade's own fit done, if it is to have one. */
+    ModelCase calibrated(Repricer repricer) {
+        Fitting fitting = own == null ? null : own.fitting();
+        if (fitting == null) {
+            return this;
         }
-        // Checks on the book as a whole read no price, so any model will do for them.
-        cases.add(new ModelCase(
-                cases.get(0).model(),
-                stress,
-                null,
-                List.of(),
-                List.of(),
-                byTrade.getOrDefault(Optional.empty(), List.of())));
-        return cases;
+        Calibration calibration =
+                RefusalSite.cannotFit(this).get(() -> fitting.solve().polished(repricer));
+        return new ModelCase(calibration.model(), variant, own, Fitted.of(calibration), trades, wanted);
     }
 
-    /** A curve can have hundreds of nodes, and a trade depends on few. */
-    private static List<Sensitivity> bearingOn(Booking booking, List<Sensitivity> listed) {
-        Supplier<List<LocalDate>> nodes = Lazy.of(booking::nodes);
-        return listed.stream()
-                .filter(each -> each.node() == null || nodes.get().contains(each.node()))
-                .toList();
+    /** As it is to price in this case. */
+    Engine engine(Engine engine, @Nullable Booking booking) {
+        Calibrator calibrator = variant == null ? null : variant.environment().calibrator();
+        Engine moved = engine instanceof MarketFormulaEngine formula && calibrator != null
+                ? formula.with(calibrator.quotes().move())
+                : engine;
+        return booking == null ? moved : moved.seeing(booking);
     }
 
-    /** A booked trade's refusal is noted, and leaves the others to be priced. Any other is thrown. */
+    /** With what an engine needs to know of the trade's dates or of the calibration. */
+    Sensitivity resolve(Sensitivity sensitivity, @Nullable Booking booking) {
+        boolean toQuotes = sensitivity.kind() == Sensitivity.Kind.QUOTE_VEGA
+                || (sensitivity.kind() == Sensitivity.Kind.VEGA
+                        && sensitivity.rate() == Sensitivity.ALL_RATES
+                        && own != null);
+        if (toQuotes && fitted != null) {
+            return sensitivity.along(fitted.slope().get());
+        }
+        return booking == null ? sensitivity : sensitivity.of(booking);
+    }
+
+    /** A trade's own refusal is noted, and leaves the others to be priced. Any other is thrown. */
     <T> Optional<T> attempt(Problems problems, Supplier<T> work) {
-        return booked == null ? Optional.of(work.get()) : problems.attempt(work);
+        return own == null ? Optional.of(work.get()) : problems.attempt(work);
     }
 
     /** Where a refusal is reported that on a shared tenor is about this part of the scenario. */
     Position siteOf(Located<?> part) {
-        return booked == null ? part.position() : booked.position();
+        return own == null ? part.position() : own.position();
+    }
+
+    /** So that progress says which trade it is of. */
+    Execution naming(Execution execution) {
+        return own == null ? execution : execution.doing(trades.get(0).name());
     }
 
     /** To end a sentence with. */
     String under() {
-        return stress == null ? "" : " under the stress '" + stress + "'";
-    }
-
-    /** The scenario without the booked trades that have a problem in any case. */
-    static Scenario withoutRefused(Scenario scenario, List<ModelCase> cases, List<Problems> problems) {
-        Set<Trade> refused = new HashSet<>();
-        List<Problem> reasons = new ArrayList<>();
-        for (int i = 0; i < cases.size(); i++) {
-            if (!problems.get(i).isEmpty() && refused.addAll(cases.get(i).trades())) {
-                reasons.addAll(problems.get(i).list());
-            }
-        }
-        return refused.isEmpty() ? scenario : scenario.without(refused, reasons);
+        return variant == null ? "" : " under " + variant.label().words();
     }
 }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Has the jobs of one plan done: each engine's first run, a second for what falls short of the checks' needs, and studies. */
 final class PlanPricer {
@@ -29,10 +30,7 @@ final class PlanPricer {
         this.plan = plan;
         this.cache = cache;
         this.injection = injection;
-        this.execution = (plan.modelCase.booked() == null
-                        ? execution
-                        : execution.doing(plan.modelCase.trades().get(0).name()))
-                .withNewMemo();
+        this.execution = plan.modelCase.naming(execution).withNewMemo();
         table = new PriceTable(plan.modelCase);
     }
 
@@ -45,9 +43,9 @@ final class PlanPricer {
         if (plan.batches.stream()
                 .anyMatch(batch -> batch.kind().engine().engine().sizesItself())) {
             // Without the seeded factors, so that trying many of them needs no further jobs.
-            Evidence pilot = new ScenarioEvidence(table, FaultInjection.NONE, miss);
+            Evidence pilot = new ScenarioEvidence(table, FaultInjection.NONE, miss, subject -> Map.of());
             Map<Request, Goal> goals = new HashMap<>();
-            plan.modelCase.checks().stream()
+            Stream.concat(plan.modelCase.checks().stream(), plan.modelCase.wanted().spanning().stream())
                     .flatMap(check -> check.value().demands(pilot).stream())
                     .forEach(demand -> goals.merge(demand.request(), demand.goal(), Goal::and));
             plan.batches.forEach(batch -> secondRun(batch, goals));

@@ -52,11 +52,18 @@ final class PricingPlan {
             check.value().studies().forEach(study -> studies.putIfAbsent(study, asker));
             check.value().scatters().forEach(scatter -> scatters.putIfAbsent(scatter, asker));
         }
+        for (Located<NamedEngine> engine : engines) {
+            add(
+                    modelCase.wanted().europeans().stream()
+                            .filter(request -> request.engine().equals(engine.value()))
+                            .toList(),
+                    RefusalSite.stopped(engine, modelCase));
+        }
     }
 
     private void addBook(NamedEngine engine, @Nullable Sensitivity sensitivity, RefusalSite asker) {
         List<Request> book = modelCase.trades().stream()
-                .filter(engine::takes)
+                .filter(trade -> modelCase.isPricedBy(engine, trade))
                 .map(trade -> Request.of(engine, trade.product(), sensitivity))
                 .filter(planned::add)
                 .toList();

@@ -7,6 +7,7 @@ import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
 import fmm.trade.Trade;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** The place in the input that an engine's refusal is about, and the words that lead up to its reason. */
@@ -20,11 +21,19 @@ record RefusalSite(Position position, Supplier<String> context) {
     }
 
     static RefusalSite stopped(Located<NamedEngine> engine, ModelCase modelCase) {
-        if (modelCase.booked() != null) {
+        if (modelCase.own() != null) {
             return cannotPrice(engine, modelCase.trades().get(0), modelCase);
         }
         return new RefusalSite(
                 engine.position(), () -> "engine '" + engine.value().name() + "' stopped" + modelCase.under());
+    }
+
+    /** For one trade's own case. */
+    static RefusalSite cannotFit(ModelCase modelCase) {
+        return new RefusalSite(
+                Objects.requireNonNull(modelCase.own()).position(),
+                () -> "'%s' cannot be calibrated%s"
+                        .formatted(modelCase.trades().get(0).name(), modelCase.under()));
     }
 
     static RefusalSite cannotPrice(Located<NamedEngine> engine, Trade trade, ModelCase modelCase) {

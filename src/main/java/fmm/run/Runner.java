@@ -1,16 +1,15 @@
 package fmm.run;
 
+import fmm.calibration.Repricer;
 import fmm.engine.Execution;
 import fmm.engine.NamedEngine;
+import fmm.engine.Portfolio;
+import fmm.numerics.Workers;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
-import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
-import fmm.trade.Environment;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** The one way from a scenario to its verdicts, whichever kind of file it came from. For one thread. */
 public final class Runner {
@@ -34,48 +33,51 @@ public final class Runner {
     }
 
     /**
-     * Plans, prices and judges. A booked trade that an engine refuses is left out, and named in the result's scenario.
+     * Calibrates, plans, prices and judges. A trade with a model of its own that is refused is left out, and named in the
+     * result's scenario.
      *
-     * @throws InputException if an engine refuses a product on a shared tenor, or every booked trade
+     * @throws InputException if an engine refuses a product of a shared model, or every trade
      */
-    public ScenarioResult run(Scenario scenario) {
+    public ScenarioResult run(Scenario read) {
+        Scenario scenario = TenorPolish.of(read, repricer(execution));
         double miss = scenario.falseAlarmPerShare();
         List<Located<NamedEngine>> engines = scenario.engines();
-        List<ModelCase> cases = ModelCase.allOf(scenario);
-        List<Problems> refusals = cases.stream().map(each -> new Problems()).toList();
+        Workers workers = execution.workers();
+        boolean takeTurns =
+                engines.stream().anyMatch(engine -> engine.value().engine().runsAlone());
+        ModelCases cases = new ModelCases(scenario);
 
-        List<Optional<PricingPlan>> plans = IntStream.range(0, cases.size())
-                .mapToObj(i -> cases.get(i)
-                        .attempt(
-                                refusals.get(i),
-                                () -> new PricingPlan(Admission.admit(cases.get(i), engines), engines)))
-                .toList();
-        List<Optional<PriceTable>> tables = forEachCase(
-                scenario,
-                cases.size(),
-                i -> plans.get(i)
-                        .flatMap(plan -> cases.get(i)
-                                .attempt(
-                                        refusals.get(i),
-                                        () -> new PlanPricer(plan, jobs, injection, execution).price(miss))));
-        List<CaseOutcome> outcomes = IntStream.range(0, cases.size())
-                .mapToObj(i -> tables.get(i)
-                        .flatMap(table -> cases.get(i)
-                                .attempt(refusals.get(i), () -> CaseOutcome.judge(table, engines, injection, miss))))
+        List<Optional<ModelCase>> fitted =
+                cases.step(cases.all(), workers, each -> each.calibrated(repricer(each.naming(execution))));
+        List<Optional<PricingPlan>> plans =
+                cases.step(fitted, null, each -> new PricingPlan(Admission.admit(each, engines), engines));
+        List<Optional<PriceTable>> tables = cases.step(
+                plans,
+                takeTurns ? null : workers,
+                plan -> new PlanPricer(plan, jobs, injection, execution).price(miss));
+        Judge judge = new Judge(
+                engines,
+                injection,
+                miss,
+                tables.stream().flatMap(Optional::stream).toList());
+        List<CaseOutcome> outcomes = cases.step(tables, null, judge::outcome).stream()
                 .flatMap(Optional::stream)
                 .toList();
 
-        Scenario priced = ModelCase.withoutRefused(scenario, cases, refusals);
-        return CaseOutcome.gather(priced, outcomes, Sketches.of(priced, jobs, execution));
+        Scenario priced = cases.withoutRefused();
+        return CaseOutcome.gather(priced, outcomes, Sketches.of(priced, outcomes, jobs, execution));
     }
 
-    /** Booked trades go side by side. The few cases of a shared tenor each keep all the threads busy. */
-    private <T> List<T> forEachCase(Scenario scenario, int cases, IntFunction<T> work) {
-        boolean sideBySide = scenario.environment() instanceof Environment.OwnTenors
-                && scenario.engines().stream()
-                        .noneMatch(engine -> engine.value().engine().runsAlone());
-        return sideBySide
-                ? execution.workers().map(cases, work)
-                : IntStream.range(0, cases).mapToObj(work).toList();
+    /** As jobs, so that a trade's calibration check finds its prices done. */
+    private Repricer repricer(Execution where) {
+        return (engine, model, products) -> jobs.run(
+                        new Job.Pricing(
+                                engine,
+                                model,
+                                products.stream().map(Portfolio::of).toList(),
+                                null,
+                                false),
+                        where.doing("calibration"))
+                .result();
     }
 }

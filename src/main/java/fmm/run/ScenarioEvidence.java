@@ -18,8 +18,10 @@ import fmm.product.Product;
 import fmm.trade.Trade;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario's values under one model, as its checks see them. */
@@ -28,10 +30,16 @@ final class ScenarioEvidence implements Evidence {
     private final PriceTable table;
     private final FaultInjection injection;
     private final double missProbability;
+    private final Function<Subject, Map<String, Price>> challengers;
     private final Set<SensitivityResult> sensitivities = new LinkedHashSet<>();
 
     /** @param injection whose factors to apply to the table's values */
-    ScenarioEvidence(PriceTable table, FaultInjection injection, double missProbability) {
+    ScenarioEvidence(
+            PriceTable table,
+            FaultInjection injection,
+            double missProbability,
+            Function<Subject, Map<String, Price>> challengers) {
+        this.challengers = challengers;
         model = table.modelCase.model();
         this.table = table;
         this.injection = injection;
@@ -76,8 +84,12 @@ final class ScenarioEvidence implements Evidence {
 
     @Override
     public double scale(Sensitivity sensitivity) {
-        ModelCase.Booked booked = table.modelCase.booked();
-        return (booked == null ? sensitivity : sensitivity.of(booked.booking())).scale(model);
+        return table.modelCase.resolve(sensitivity, table.modelCase.booking()).scale(model);
+    }
+
+    @Override
+    public Map<String, Price> underChallengers(Subject subject) {
+        return challengers.apply(subject);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package fmm.run;
 
+import fmm.calibration.Calibration;
 import fmm.check.Subject;
 import fmm.check.Valuation;
 import fmm.check.Verdict;
@@ -8,7 +9,7 @@ import fmm.engine.Sketch;
 import fmm.market.Market;
 import fmm.scenario.Scenario;
 import fmm.scenario.Step;
-import fmm.scenario.Stress;
+import fmm.scenario.Variant;
 import fmm.trade.Trade;
 import java.util.Comparator;
 import java.util.List;
@@ -18,18 +19,27 @@ import java.util.stream.Collectors;
 /**
  * A scenario's prices and verdicts.
  *
- * @param checks those under stresses too
+ * @param checks those under stresses and challengers too
  */
 public record ScenarioResult(
         Scenario scenario,
         List<Valuation> valuations,
         List<SensitivityResult> sensitivities,
         List<CheckResult> checks,
-        List<Stressed> stressed,
+        List<Varied> varied,
+        List<Fit> fits,
+        ModelRisk modelRisk,
         List<Sketched> sketches,
         List<Timing> timings) {
 
-    public record Stressed(Stress stress, List<Valuation> valuations) {}
+    public record Varied(Variant variant, List<Valuation> valuations, List<Fit> fits) {}
+
+    /** One trade's own calibration. */
+    public record Fit(Trade trade, Calibration calibration) {}
+
+    public List<Varied> under(Variant.Kind kind) {
+        return varied.stream().filter(each -> each.variant().is(kind)).toList();
+    }
 
     public record Sketched(Trade trade, Market market, Sketch sketch) {}
 

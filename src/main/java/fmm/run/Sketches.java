@@ -6,9 +6,9 @@ import fmm.engine.NamedEngine;
 import fmm.model.Model;
 import fmm.product.Bermudan;
 import fmm.product.Swaption;
+import fmm.scenario.Environment;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
-import fmm.trade.Environment;
 import fmm.trade.Trade;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +22,8 @@ final class Sketches {
     private Sketches() {}
 
     /** Of the swaption nearest the money on a shared tenor and the first few Bermudans, if a grid engine prices them. */
-    static List<ScenarioResult.Sketched> of(Scenario scenario, JobCache jobs, Execution execution) {
+    static List<ScenarioResult.Sketched> of(
+            Scenario scenario, List<CaseOutcome> outcomes, JobCache jobs, Execution execution) {
         Optional<NamedEngine> grid = scenario.engines().stream()
                 .map(Located::value)
                 .filter(named -> named.engine() instanceof GridEngine)
@@ -43,7 +44,13 @@ final class Sketches {
                 .limit(MOST_SKETCHED_BERMUDANS);
         return Stream.concat(european.stream(), bermudans)
                 .flatMap(trade -> {
-                    Model model = environment.modelOf(trade);
+                    Model model = outcomes.stream()
+                            .map(outcome -> outcome.table().modelCase)
+                            .filter(each ->
+                                    each.variant() == null && each.trades().contains(trade))
+                            .findFirst()
+                            .orElseThrow()
+                            .model();
                     return jobs
                             .run(
                                     new Job.Sketching(

@@ -4,18 +4,19 @@ import fmm.check.Check;
 import fmm.check.Subject;
 import fmm.engine.NamedEngine;
 import fmm.engine.Sensitivity;
-import fmm.trade.Environment;
 import fmm.trade.Trade;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * One validation: a market and a model, trades, engines that price them, and checks on the prices.
  *
  * @param sensitivities to report for every trade and engine
+ * @param variants the stresses, and then the challengers
  * @param falseAlarm how often sampling noise alone may fail correct engines
  * @param notes what was assumed in reading it
  */
@@ -26,7 +27,7 @@ public record Scenario(
         List<Located<NamedEngine>> engines,
         List<Sensitivity> sensitivities,
         List<Located<Check>> checks,
-        List<Stress> stresses,
+        List<Variant> variants,
         double falseAlarm,
         List<String> notes,
         TradeOrigins origins) {
@@ -45,13 +46,20 @@ public record Scenario(
         checks = List.copyOf(checks);
     }
 
-    /** Those that run again under each stress. */
-    public List<Located<Check>> stressedChecks() {
-        return checks.stream().filter(check -> check.value().comparesEngines()).toList();
+    public List<Variant> stresses() {
+        return variants.stream()
+                .filter(variant -> variant.is(Variant.Kind.STRESS))
+                .toList();
+    }
+
+    public List<Variant> challengers() {
+        return variants.stream()
+                .filter(variant -> variant.is(Variant.Kind.CHALLENGER))
+                .toList();
     }
 
     private Stream<Check> comparisons() {
-        return Stream.concat(checks.stream(), stresses.stream().flatMap(stress -> stressedChecks().stream()))
+        return Stream.concat(checks.stream(), variants.stream().flatMap(variant -> variant.checks().stream()))
                 .map(Located::value);
     }
 
@@ -68,14 +76,28 @@ public record Scenario(
                 1, comparisons().map(check -> check.falseAlarm(perShare)).reduce(0.0, Double::sum));
     }
 
+    /** The same trades and checks under other models. */
+    public Scenario with(Environment other, List<Variant> others) {
+        return new Scenario(heading, other, trades, engines, sensitivities, checks, others, falseAlarm, notes, origins);
+    }
+
     /** The same trades, priced by these engines and not checked. */
     public Scenario pricedOnlyBy(List<Located<NamedEngine>> chosen) {
         return new Scenario(
-                heading, environment, trades, chosen, sensitivities, List.of(), stresses, falseAlarm, notes, origins);
+                heading,
+                environment,
+                trades,
+                chosen,
+                sensitivities,
+                List.of(),
+                variants.stream().map(variant -> variant.with(List.of())).toList(),
+                falseAlarm,
+                notes,
+                origins);
     }
 
     /**
-     * Without some booked trades and their checks. It can then no longer pass.
+     * Without some trades and their checks. It can then no longer pass.
      *
      * @throws InputException if no trade is left
      */
@@ -85,17 +107,19 @@ public record Scenario(
         if (refused.size() == trades.size()) {
             throw new InputException(all);
         }
+        UnaryOperator<List<Located<Check>>> left = some -> some.stream()
+                .filter(check -> check.value().trade().filter(refused::contains).isEmpty())
+                .toList();
         return new Scenario(
                 heading,
                 environment,
                 trades.stream().filter(trade -> !refused.contains(trade)).toList(),
                 engines,
                 sensitivities,
-                checks.stream()
-                        .filter(check ->
-                                check.value().trade().filter(refused::contains).isEmpty())
+                left.apply(checks),
+                variants.stream()
+                        .map(variant -> variant.with(left.apply(variant.checks())))
                         .toList(),
-                stresses,
                 falseAlarm,
                 notes,
                 new TradeOrigins(origins.positions(), all));
@@ -118,7 +142,9 @@ public record Scenario(
                     "scenario '" + heading.name() + "' checks nothing, so it cannot pass",
                     "Add a check (under 'checks', or as a Then step), or use 'fmm price' to see prices alone.");
         }
-        if (!stresses.isEmpty() && stressedChecks().isEmpty()) {
+        if (stresses().stream()
+                .anyMatch(stress -> stress.checks().stream()
+                        .noneMatch(check -> check.value().comparesEngines()))) {
             throw new InputException(
                     heading.position(),
                     "scenario '" + heading.name()

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Where a book's trades were written, and why some are not in it. On a shared tenor one bad product refuses its whole
- * scenario, so this is empty.
+ * Where a book's trades were written, and why some are not in it. On a shared tenor one that cannot be read refuses its
+ * whole scenario.
  *
  * @param positions by name
  */

@@ -9,7 +9,7 @@ import java.time.LocalDate;
  * @param notional as a share of the trade's
  */
 public record AccrualPeriod(LocalDate start, LocalDate end, LocalDate payment, double accrual, double notional) {
-    AccrualPeriod paidOn(LocalDate other) {
+    public AccrualPeriod paidOn(LocalDate other) {
         return new AccrualPeriod(start, end, other, accrual, notional);
     }
 }

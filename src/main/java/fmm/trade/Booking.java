@@ -15,8 +15,10 @@ import fmm.product.Swaption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -35,7 +37,8 @@ public record Booking(Contract contract, DatedMarket market, ModelTemplate templ
         return template.on(periods());
     }
 
-    private Market periods() {
+    /** Its own tenor, with its forwards and terms by period. */
+    public Market periods() {
         return TermsByPeriod.of(contract, Coupons.of(contract, market), market);
     }
 
@@ -177,5 +180,16 @@ public record Booking(Contract contract, DatedMarket market, ModelTemplate templ
                 contract.rate(),
                 new Rights(rights, contract.rights().notice(), contract.rights().calendar()),
                 contract.conventions()));
+    }
+
+    /** By period of its own tenor, the floating leg's notional as a share of the trade's. */
+    public List<Double> notionalsOn(Tenor tenor) {
+        NavigableMap<LocalDate, Double> byEnd = new TreeMap<>();
+        contract.floating().forEach(period -> byEnd.put(period.end(), period.notional()));
+        return Objects.requireNonNull(tenor.schedule()).dates().stream()
+                .skip(1)
+                .map(end -> Objects.requireNonNullElse(byEnd.ceilingEntry(end), byEnd.lastEntry())
+                        .getValue())
+                .toList();
     }
 }

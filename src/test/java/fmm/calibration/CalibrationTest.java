@@ -157,15 +157,6 @@ class CalibrationTest {
     }
 
     @Test
-    void aPoorFitIsCheckedUnaskedAndDoesNotPass() throws IOException {
-        String text = Files.readString(scenario(
-                12, "lognormal", COTERMINAL, "holds: black-volatilities", "Expiry,1Y,30Y/1Y,90%,90%/30Y,90%,90%"));
-        Command run = Command.validate(folder, "s.yaml", text);
-        assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out()).contains("INCONCLUSIVE  calibration:", "an engine named in a calibration check");
-    }
-
-    @Test
     void theGapAllowedCanBeStated() throws IOException {
         String text = Files.readString(scenario(4, "normal", COTERMINAL, NORMAL, MATRIX));
         assertThat(Command.validate(folder, "s.yaml", text + "  - {type: calibration, absolute: 0.2bp}\n")
@@ -209,7 +200,6 @@ class CalibrationTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Maturity,-50bp,ATM,+50bp\n2Y,20,20,20\n",
                 "Strike \\ Expiry,1Y,2Y\n0.03,20,20\n",
                 "CAPFLOOR/RATE_SLNVOL/EUR/2Y/1D/0/0/0.04,20\nCAPFLOOR/SHIFT/EUR/1D,0.03\n"
             })

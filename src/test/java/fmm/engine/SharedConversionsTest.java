@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import fmm.Command;
 import fmm.Fixtures;
-import fmm.calibration.Convention;
 import fmm.market.Market;
 import fmm.market.Tenor;
 import fmm.model.Model;
@@ -14,6 +13,7 @@ import fmm.product.CapFloor;
 import fmm.product.Product;
 import fmm.product.Side;
 import fmm.product.Swaption;
+import fmm.quote.Convention;
 import fmm.report.Json;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,8 +63,8 @@ class SharedConversionsTest {
     }
 
     private static void assertBothWays(Convention quoted, Product product, double volatility, double price) {
-        assertThat(quoted.price(MODEL, product, volatility)).isCloseTo(price, withinPercentage(1e-7));
-        assertThat(quoted.volatility(MODEL, product, price).orElseThrow())
+        assertThat(quoted.price(MODEL.market(), product, volatility)).isCloseTo(price, withinPercentage(1e-7));
+        assertThat(quoted.volatility(MODEL.market(), product, price).orElseThrow())
                 .isCloseTo(volatility, withinPercentage(1e-6));
     }
 

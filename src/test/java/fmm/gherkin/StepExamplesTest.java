@@ -9,6 +9,7 @@ import fmm.Inputs;
 import fmm.engine.Price;
 import fmm.engine.external.PlugInEngine;
 import fmm.input.document.Field;
+import fmm.quote.Cubes;
 import fmm.scenario.Scenario;
 import fmm.suite.Extensions;
 import fmm.suite.Suite;
@@ -86,11 +87,25 @@ class StepExamplesTest {
                         "Date,Rate\n2025-06-13,4.3")
                 .forEach((name, content) -> Command.write(folder, name, content));
         Command.write(folder, "holidays.csv", "2031-11-04");
+        Command.write(folder, "cube.csv", Cubes.CUBE);
+        Command.write(folder, "wing.csv", "Expiry,1Y,5Y\n1Y,105,95");
     }
 
     private static String around(String example) {
         if (example.contains("every check")) {
             return SCENARIO + "Given the scenario \"scenario.yaml\"\n" + example;
+        }
+        if (example.matches(".*(challenger|quoted too|calibrated shift|quotes times|for each trade|as a matrix).*")) {
+            boolean shifts = example.endsWith("calibrated shift");
+            String fitted = "And the normal volatilities in \"%s\" are fitted for each trade with unit bp\n"
+                    .formatted(example.contains("too") ? "swaptions.csv" : "cube.csv");
+            return MARKET.replace("And a volatility of 1%\n", fitted)
+                    + (shifts ? "And shifted-lognormal dynamics\n" : "")
+                    + "And a challenger \"first\" with normal dynamics\n" + SCENARIO + OPTIONS
+                    + (example.startsWith("Then")
+                            ? "When they are priced by the PDE\nAnd they are priced externally in \"prices.csv\"\n"
+                            : "")
+                    + example;
         }
         if (example.startsWith("Then")) {
             String options = example.contains("implied") ? OPTIONS.replaceFirst(".*Bermudan.*", "") : OPTIONS;

@@ -197,7 +197,7 @@ class DamagedTextTest {
                                         check.value().type(), check.value().looksAt()))
                                 .toList(),
                         scenario.sensitivities(),
-                        scenario.stresses(),
+                        scenario.variants(),
                         scenario.falseAlarm()))
                 .toList();
     }

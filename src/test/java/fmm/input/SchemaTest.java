@@ -38,7 +38,7 @@ class SchemaTest {
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(TEXT);
 
     /** Their keys are names of the user's choosing. */
-    private static final Set<String> NAMED = Set.of("/products", "/engines", "/stresses");
+    private static final Set<String> NAMED = Set.of("/products", "/engines", "/stresses", "/challengers");
 
     @TempDir
     private Path folder;

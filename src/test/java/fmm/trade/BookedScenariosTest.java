@@ -200,8 +200,8 @@ class BookedScenariosTest {
                 sensitivities: delta
                 stresses: {up: {parallel: 1bp}, down: {parallel: -1bp}}
                 """);
-        double slope = (result.stressed().get(0).valuations().get(0).price().value()
-                        - result.stressed().get(1).valuations().get(0).price().value())
+        double slope = (result.varied().get(0).valuations().get(0).price().value()
+                        - result.varied().get(1).valuations().get(0).price().value())
                 / 2e-4;
         assertThat(MadeUpMarket.sensitivity(result, "x", "exact", "delta")
                         .orElseThrow()
@@ -218,10 +218,10 @@ class BookedScenariosTest {
                 stresses: {lognormal: {dynamics: lognormal}, doubled: {scale-volatility: 2}}
                 """);
         double normal = MadeUpMarket.price(result, "x", "exact").value();
-        assertThat(result.stressed().get(0).valuations().get(0).price().value())
+        assertThat(result.varied().get(0).valuations().get(0).price().value())
                 .isCloseTo(normal, withinPercentage(0.2))
                 .isNotEqualTo(normal);
-        assertThat(result.stressed().get(1).valuations().get(0).price().value())
+        assertThat(result.varied().get(1).valuations().get(0).price().value())
                 .isCloseTo(2 * normal, withinPercentage(3));
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fmm.Command;
 import fmm.Inputs;
 import fmm.market.RateIndex;
+import fmm.scenario.Environment;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Files of a seeded market for booked trades: a humped curve, a discount curve below it, and five years of fixings. */
-final class MadeUpMarket {
+public final class MadeUpMarket {
     static final List<Integer> NODE_MONTHS = List.of(1, 3, 6, 12, 24, 36, 60, 84, 120, 180, 240, 420);
 
     final RateIndex index;
@@ -63,7 +63,7 @@ final class MadeUpMarket {
     }
 
     /** SOFR on a Monday, with one curve. */
-    static MadeUpMarket usual(Path folder) {
+    public static MadeUpMarket usual(Path folder) {
         return new MadeUpMarket(folder, RateIndex.SOFR, LocalDate.of(2025, 6, 16), false, 0, 1);
     }
 
@@ -77,29 +77,29 @@ final class MadeUpMarket {
                 .collect(Collectors.joining("\n", header + "\n", "\n"));
     }
 
-    double time(LocalDate date) {
+    public double time(LocalDate date) {
         return ChronoUnit.DAYS.between(today, date) / 365.0;
     }
 
     /** @param rest the lines that follow the market */
-    Path scenario(String rest) {
+    public Path scenario(String rest) {
         return Command.write(folder, "s.yaml", "format: 1\nname: booked\nmarket: market.yaml\n" + rest);
     }
 
-    Command validate(String rest, Object... options) {
+    public Command validate(String rest, Object... options) {
         return Command.run(Stream.concat(
                         Stream.of("validate", scenario(rest), "--out", folder.resolve("report")), Stream.of(options))
                 .toArray());
     }
 
     /** With its checks, if it has any. No trade may be refused. */
-    ScenarioResult run(String rest) {
+    public ScenarioResult run(String rest) {
         ScenarioResult result = new Runner(Fixtures.EXECUTION).run(Inputs.read(scenario(rest)));
         assertThat(result.scenario().origins().refusals()).isEmpty();
         return result;
     }
 
-    static Price price(ScenarioResult result, String trade, String engine) {
+    public static Price price(ScenarioResult result, String trade, String engine) {
         return result.valuations().stream()
                 .filter(each -> is(each.subject(), trade, engine))
                 .findFirst()
@@ -108,7 +108,7 @@ final class MadeUpMarket {
     }
 
     /** Empty if it was not reported. */
-    static Optional<Price> sensitivity(ScenarioResult result, String trade, String engine, String label) {
+    public static Optional<Price> sensitivity(ScenarioResult result, String trade, String engine, String label) {
         return result.sensitivities().stream()
                 .filter(each -> is(each.subject(), trade, engine)
                         && each.sensitivity().label().equals(label))

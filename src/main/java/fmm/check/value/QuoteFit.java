@@ -1,9 +1,6 @@
 package fmm.check.value;
 
-import fmm.calibration.Convention;
-import fmm.calibration.Target;
 import fmm.check.Allowance;
-import fmm.check.Check;
 import fmm.check.Criterion;
 import fmm.check.Demand;
 import fmm.check.Evidence;
@@ -12,25 +9,25 @@ import fmm.check.Limits;
 import fmm.check.Measurement;
 import fmm.check.QuoteFigures;
 import fmm.check.Request;
-import fmm.check.Subject;
 import fmm.engine.NamedEngine;
 import fmm.engine.SamplingEngine;
 import fmm.model.Model;
 import fmm.numerics.Figures;
+import fmm.quote.Convention;
+import fmm.quote.Target;
 import java.util.List;
 import java.util.Optional;
 
 /** A calibrated model gives back one of its quotes when an engine prices that product. */
-public record QuoteFit(Target target, NamedEngine engine, Allowance allowance) implements Check {
-    public static final String TYPE = "calibration";
+public record QuoteFit(Target target, NamedEngine engine, Allowance allowance) implements CalibrationCheck {
     /** How the name starts of an engine that the scenario did not ask for, and so cannot adjust. */
     public static final String IMPLIED_ENGINE = "calibration-";
 
     public static final Allowance DEFAULT_ALLOWANCE = new Allowance(0, 0.01);
 
     @Override
-    public String type() {
-        return TYPE;
+    public Convention convention() {
+        return target.convention();
     }
 
     @Override
@@ -41,16 +38,6 @@ public record QuoteFit(Target target, NamedEngine engine, Allowance allowance) i
     @Override
     public String engineName() {
         return engine.name();
-    }
-
-    @Override
-    public String of() {
-        return "implied volatility";
-    }
-
-    @Override
-    public List<Subject> looksAt() {
-        return List.of();
     }
 
     @Override
@@ -80,7 +67,7 @@ public record QuoteFit(Target target, NamedEngine engine, Allowance allowance) i
     private Optional<Measurement> measure(Evidence evidence) {
         return Measurement.ofVolatility(
                 evidence.value(request()),
-                value -> target.convention().volatility(evidence.model(), target.product(), value));
+                value -> target.convention().volatility(evidence.model().market(), target.product(), value));
     }
 
     @Override
@@ -121,6 +108,10 @@ public record QuoteFit(Target target, NamedEngine engine, Allowance allowance) i
                         List.of(witness),
                         miss)
                 .with(new QuoteFigures(
-                        quote, target.origin(), implied, witness.measurement().error()));
+                        null,
+                        quote,
+                        target.origin(),
+                        implied,
+                        witness.measurement().error()));
     }
 }

@@ -4,20 +4,27 @@ import fmm.market.Market;
 import fmm.market.PeriodTerms;
 import fmm.model.Covariance;
 import fmm.model.Model;
+import fmm.model.Volatility;
 import fmm.numerics.Distributions;
 import fmm.numerics.Roots;
 import fmm.product.Option;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
 /**
  * Jamshidian's (1989) formula, for any coupons. The swap is a sum of bonds, each of them lognormal in one standard normal
  * variable z at expiry, so its mean over a range of z has a closed form. The ranges are those where it is worth something.
  */
-final class HullWhiteSwaption {
+public final class HullWhiteSwaption {
     /** In standard deviations, as is the spacing at which changes of sign are looked for. */
     private static final double REACH = 12;
 
     private static final double SPACING = 0.125;
+
+    /** Of the longest bond's log, far beyond any market's. */
+    private static final double WIDEST_DEVIATION = 5;
 
     /** By date from the swap's start on: today's value of what the holder gets then, and its log's standard deviation. */
     private final double[] values;
@@ -39,6 +46,26 @@ final class HullWhiteSwaption {
                     * market.discount(rate);
             deviations[i] = deviations[i - 1] + Math.sqrt(Covariance.variance(model, rate, option.start()));
         }
+    }
+
+    private HullWhiteSwaption(HullWhiteSwaption base, double timesVolatility) {
+        values = base.values;
+        deviations = Arrays.stream(base.deviations)
+                .map(deviation -> timesVolatility * deviation)
+                .toArray();
+    }
+
+    /** The constant volatility of the short rate that gives this price per unit notional; NaN if there is none. */
+    public static double volatility(Model model, Option option, double price) {
+        HullWhiteSwaption unit = new HullWhiteSwaption(
+                model.with(new Volatility.Constant(
+                        Collections.nCopies(model.tenor().periods(), 1.0))),
+                option);
+        DoubleUnaryOperator excess = volatility -> new HullWhiteSwaption(unit, volatility).price() - price;
+        double highest = WIDEST_DEVIATION / unit.deviations[unit.deviations.length - 1];
+        return excess.applyAsDouble(0) < 0 && excess.applyAsDouble(highest) > 0
+                ? Roots.between(excess, 0, highest)
+                : Double.NaN;
     }
 
     double price() {

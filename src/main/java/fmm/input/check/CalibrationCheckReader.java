@@ -1,28 +1,38 @@
 package fmm.input.check;
 
-import fmm.calibration.Target;
+import fmm.calibration.Calibration;
+import fmm.calibration.Fitting;
+import fmm.calibration.Repricer;
 import fmm.check.Allowance;
 import fmm.check.Check;
+import fmm.check.value.CalibrationCheck;
 import fmm.check.value.QuoteFit;
-import fmm.engine.Flaw;
+import fmm.check.value.TradeFit;
 import fmm.engine.NamedEngine;
-import fmm.engine.Tolerance;
+import fmm.engine.PricingRefusal;
 import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.OpenSettings;
 import fmm.engine.montecarlo.Sampling;
 import fmm.engine.montecarlo.Scheme;
-import fmm.engine.pde.PdeEngine;
-import fmm.engine.pde.claim.Layout;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.Numbers;
+import fmm.product.Bermudan;
 import fmm.product.CapFloor;
+import fmm.quote.Target;
+import fmm.scenario.Environment;
 import fmm.scenario.InputException;
+import fmm.trade.Trade;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the check on how well a calibration fits its quotes, or supplies it. */
 public final class CalibrationCheckReader {
@@ -33,6 +43,9 @@ public final class CalibrationCheckReader {
     private static final long PATHS = 131_072;
     /** Nobody asked for this simulation, so it gives up after seconds. */
     private static final double BUDGET = 1e9;
+
+    private static final NamedEngine EXACT = new NamedEngine(QuoteFit.IMPLIED_ENGINE + "exact", new ClosedFormEngine());
+    private static final NamedEngine GRID = new NamedEngine(QuoteFit.IMPLIED_ENGINE + "pde", Repricer.FINE);
 
     private CalibrationCheckReader() {}
 
@@ -46,58 +59,99 @@ public final class CalibrationCheckReader {
                         "relative",
                         fraction -> new Allowance(0, Numbers.notNegative(fraction, ValueCheckReader.LARGEST_BARE_GAP))))
                 .orElse(QuoteFit.DEFAULT_ALLOWANCE);
-        if (selector.targets().isEmpty()) {
+        if (selector.environment().calibrator() == null) {
             throw selector.unless(new InputException(
                     field.position(),
                     "this check comes to no comparison, as the model is not calibrated",
                     "Use 'calibrate' under 'volatility', or remove the check."));
         }
         if (fields.optional("engine").isEmpty()) {
-            return byOwnEngines(selector, allowance);
+            return checks(selector, null, allowance);
         }
-        return selector.engines(fields, "engine", CheckSelector.PRICER).stream()
-                .flatMap(engine -> checks(selector.targets(), engine, allowance).stream())
+        return selector.engines(fields, "engine", CheckSelector.MODEL).stream()
+                .flatMap(engine -> checks(selector, engine, allowance).stream())
                 .toList();
     }
 
-    /** What a calibrated model is held to when the scenario does not say. */
-    public static List<Check> defaultChecks(CheckSelector selector) {
-        return byOwnEngines(selector, QuoteFit.DEFAULT_ALLOWANCE);
+    public static boolean isOne(Field check) {
+        return check.peek("type")
+                .filter(type -> type.text().equalsIgnoreCase(CalibrationCheck.TYPE))
+                .isPresent();
     }
 
-    /** A grid cannot resolve a cap that is worth next to nothing, so the exact formula takes those. */
-    private static List<Check> byOwnEngines(CheckSelector selector, Allowance allowance) {
-        Predicate<Target> tiny = target ->
-                target.product() instanceof CapFloor && target.price(selector.model()) < SMALLEST_PRICE_FOR_GRIDS;
-        NamedEngine exact = new NamedEngine(QuoteFit.IMPLIED_ENGINE + "exact", new ClosedFormEngine());
-        return Stream.concat(
-                        checks(selector.targets().stream().filter(tiny).toList(), exact, allowance).stream(),
-                        checks(
-                                selector.targets().stream()
-                                        .filter(tiny.negate())
-                                        .toList(),
-                                ownEngine(selector.targets()),
-                                allowance)
+    /** What a calibrated model is held to where the written checks do not say. */
+    public static List<Check> unasked(CheckSelector selector, List<Check> written) {
+        Set<Optional<Trade>> covered = written.stream()
+                .filter(CalibrationCheck.class::isInstance)
+                .map(Check::trade)
+                .collect(Collectors.toSet());
+        return checks(selector, null, QuoteFit.DEFAULT_ALLOWANCE).stream()
+                .filter(check -> !covered.contains(check.trade()))
+                .toList();
+    }
+
+    /** @param named null for engines of fmm's own choosing */
+    private static List<Check> checks(CheckSelector selector, @Nullable NamedEngine named, Allowance allowance) {
+        if (selector.environment() instanceof Environment.SharedTenor shared && shared.calibration() != null) {
+            Calibration calibration = shared.calibration();
+            Fitting fitting = calibration.fitting();
+            boolean volatileRates = calibration.targets().stream().anyMatch(fitting::polishes);
+            NamedEngine usual = named == null ? ownEngine(calibration) : named;
+            // A grid cannot resolve a cap that is worth next to nothing, so the exact formula takes those.
+            Predicate<Target> tiny =
+                    target -> named == null && target.product() instanceof CapFloor && isTiny(target, fitting);
+            return calibration.targets().stream()
+                    .sorted(Comparator.comparing(tiny.negate()::test))
+                    .<Check>map(target -> new QuoteFit(
+                            volatileRates ? target.asReceiver() : target, tiny.test(target) ? EXACT : usual, allowance))
+                    .toList();
+        }
+        return selector.trades().stream()
+                .filter(trade -> selector.types().contains(trade.type()) && (named == null || named.takes(trade)))
+                .flatMap(
+                        trade -> selector
+                                .environment()
+                                .fittingOf(trade)
+                                .flatMap(fitting -> ofTrade(trade, fitting, named, allowance))
                                 .stream())
                 .toList();
     }
 
-    private static List<Check> checks(List<Target> targets, NamedEngine engine, Allowance allowance) {
-        return targets.stream()
-                .<Check>map(target -> new QuoteFit(target, engine, allowance))
-                .toList();
+    /** The grid's prices of swaptions are those that the fit has asked for already, and a cap's cost as much as its own. */
+    private static Optional<Check> ofTrade(
+            Trade trade, Fitting fitting, @Nullable NamedEngine named, Allowance allowance) {
+        List<Target> targets;
+        try {
+            targets = fitting.targets();
+        } catch (PricingRefusal refusedWithItsTrade) {
+            return Optional.empty();
+        }
+        Function<Target, NamedEngine> engine = target -> named != null
+                ? named
+                : fitting.hasExactFormula(target) && (trade.product() instanceof Bermudan || isTiny(target, fitting))
+                        ? EXACT
+                        : GRID;
+        return targets.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TradeFit(
+                        trade,
+                        targets.stream()
+                                .map(target -> new QuoteFit(target, engine.apply(target), allowance))
+                                .toList()));
+    }
+
+    private static boolean isTiny(Target target, Fitting fitting) {
+        return target.price(fitting.model().market()) < SMALLEST_PRICE_FOR_GRIDS;
     }
 
     /** The scenario's own engines may be set up for other products, or be outside prices. */
-    private static NamedEngine ownEngine(List<Target> targets) {
-        boolean fewRates = targets.stream()
+    private static NamedEngine ownEngine(Calibration calibration) {
+        boolean fewRates = calibration.targets().stream()
                 .map(Target::product)
                 .allMatch(product ->
                         product instanceof CapFloor || product.end() - product.start() <= MOST_RATES_FOR_GRIDS);
         return fewRates
-                ? new NamedEngine(
-                        QuoteFit.IMPLIED_ENGINE + "pde",
-                        new PdeEngine(new Layout.Auto(), null, new Tolerance(1e-3), null, true, Flaw.NONE))
+                ? GRID
                 : new NamedEngine(
                         QuoteFit.IMPLIED_ENGINE + "mc",
                         new MonteCarloEngine(

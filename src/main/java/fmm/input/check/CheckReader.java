@@ -30,7 +30,8 @@ public final class CheckReader {
         BERMUDAN_BOUNDS,
         BACKWARD_LOOKING,
         STRIKE_SHAPE,
-        CALIBRATION
+        CALIBRATION,
+        MODEL_RANGE
     }
 
     private static final String[] ANY_KEYS = {
@@ -63,21 +64,26 @@ public final class CheckReader {
 
     private CheckReader() {}
 
-    public static List<Check> read(Field entry, CheckSelector all, ReadContext context) {
-        Field field = entry.without(ProductTypes.KEY);
-        CheckSelector selector = all.limitedTo(ProductTypes.of(entry));
-        List<Check> checks = context.rule(entry.node())
-                .map(rule -> own(field, selector, rule))
-                .orElseGet(() -> ofType(field, selector));
+    public static List<Check> read(Field entry, CheckSelector selector, ReadContext context) {
+        List<Check> checks = comparisons(entry, selector, context);
         if (entry.peek(ProductTypes.KEY).isPresent()
                 && checks.stream().anyMatch(check -> check.trade().isEmpty())) {
             throw entry.member(ProductTypes.KEY)
                     .refuse("cannot limit this check, as it is not about the products", "Leave it out.");
         }
         if (selector.complete()) {
-            requireComparisons(field, checks, context);
+            requireComparisons(entry, checks, context);
         }
         return checks;
+    }
+
+    /** However few they are. */
+    public static List<Check> comparisons(Field entry, CheckSelector all, ReadContext context) {
+        Field field = entry.without(ProductTypes.KEY);
+        CheckSelector selector = all.limitedTo(ProductTypes.of(entry));
+        return context.rule(entry.node())
+                .map(rule -> own(field, selector, rule))
+                .orElseGet(() -> ofType(field, selector));
     }
 
     /** Limits by type must not leave a check, or a product that it names, without a comparison. */
@@ -110,6 +116,7 @@ public final class CheckReader {
             case INSIDE_INTERVAL -> ValueCheckReader.insideInterval(field, selector);
             case BAND -> ValueCheckReader.band(field, selector);
             case CLOSE_TO -> ValueCheckReader.closeTo(field, selector);
+            case MODEL_RANGE -> ValueCheckReader.modelRange(field, selector);
             case CONVERGENCE -> StudyCheckReader.convergence(field, selector);
             case ERROR_TABLE -> StudyCheckReader.errorTable(field, selector);
             case SAMPLING_ERROR -> StudyCheckReader.samplingError(field, selector);

@@ -1,6 +1,5 @@
 package fmm.input.check;
 
-import fmm.calibration.Target;
 import fmm.check.Subject;
 import fmm.engine.NamedEngine;
 import fmm.engine.SamplingEngine;
@@ -12,8 +11,9 @@ import fmm.input.document.Fields;
 import fmm.input.document.Suggestions;
 import fmm.model.Model;
 import fmm.product.ProductType;
+import fmm.quote.MarketFormulaEngine;
+import fmm.scenario.Environment;
 import fmm.scenario.InputException;
-import fmm.trade.Environment;
 import fmm.trade.Trade;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +23,9 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
- * The trades, engines and calibration targets that a check can name.
+ * The trades and engines that a check can name.
  *
+ * @param challenged whether the scenario has challengers
  * @param refused the names of trades and engines that could not be read
  * @param complete false if anything was refused, so that a check cannot be blamed for missing them
  * @param types of the products that the check is limited to
@@ -33,7 +34,7 @@ public record CheckSelector(
         Environment environment,
         List<Trade> trades,
         List<NamedEngine> engines,
-        List<Target> targets,
+        boolean challenged,
         Set<String> refused,
         boolean complete,
         Set<ProductType> types) {
@@ -48,11 +49,20 @@ public record CheckSelector(
     static final Fit<NamedEngine> PRICER =
             new Fit<>("an engine that is not external", named -> named.engine().followsModel());
 
-    CheckSelector limitedTo(Set<ProductType> chosen) {
-        return new CheckSelector(environment, trades, engines, targets, refused, complete, chosen);
+    static final Fit<NamedEngine> MODEL = new Fit<>(
+            "an engine that prices under the model",
+            PRICER.test().and(named -> !(named.engine() instanceof MarketFormulaEngine)));
+
+    /** The same trades and engines under a stress or a challenger. */
+    public CheckSelector in(Environment other) {
+        return new CheckSelector(other, trades, engines, challenged, refused, complete, types);
     }
 
-    /** For a calibration, which only a shared tenor has. */
+    CheckSelector limitedTo(Set<ProductType> chosen) {
+        return new CheckSelector(environment, trades, engines, challenged, refused, complete, chosen);
+    }
+
+    /** Of a shared tenor. */
     Model model() {
         return ((Environment.SharedTenor) environment).model();
     }

@@ -26,7 +26,7 @@ final class LawCheckReader {
     static List<Check> martingale(Field field, CheckSelector selector) {
         Fields fields = field.fields("a martingale check", "type", "engine", "resolution");
         double resolution = ValueCheckReader.resolution(fields);
-        if (selector.isBooked()) {
+        if (selector.environment().separatesTrades()) {
             return selector
                     .subjects(
                             fields,

@@ -10,7 +10,7 @@ import fmm.input.grammar.Periods;
 import fmm.input.grammar.Times;
 import fmm.market.DatedMarket;
 import fmm.model.Dynamics;
-import fmm.trade.Environment;
+import fmm.scenario.Environment;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
@@ -85,10 +85,21 @@ public final class Quantities {
     }
 
     private static boolean hasParts(Sensitivity.Kind kind, Environment environment) {
-        return kind == Sensitivity.Kind.DELTA || environment.dynamics() != Dynamics.Kind.HULL_WHITE;
+        return kind == Sensitivity.Kind.DELTA
+                || (kind == Sensitivity.Kind.VEGA
+                        && environment.dynamics() != Dynamics.Kind.HULL_WHITE
+                        && !environment.fitsEachTrade());
     }
 
     private static Optional<Sensitivity> sensitivity(Field field, Environment environment) {
+        if (field.text().matches("(?i)quote[\\s-]+vega")) {
+            if (environment.calibrator() == null) {
+                throw field.refuseText(
+                        "but the model is not calibrated to quotes",
+                        "Ask for 'vega', or use 'calibrate' under 'volatility'.");
+            }
+            return Optional.of(new Sensitivity(Sensitivity.Kind.QUOTE_VEGA, Sensitivity.ALL_RATES));
+        }
         Matcher node = BY_NODE.matcher(field.text());
         if (node.matches() && environment instanceof Environment.OwnTenors booked) {
             return Optional.of(Sensitivity.deltaTo(node(field.withText(node.group(1)), booked.market())));
@@ -107,7 +118,11 @@ public final class Quantities {
                     "Ask for one of: " + String.join(", ", forms(environment)) + ".");
         }
         if (!hasParts(kind, environment)) {
-            throw field.refuseText("but Hull-White has only the short rate's volatility", "Ask for 'vega'.");
+            throw field.refuseText(
+                    environment.fitsEachTrade()
+                            ? "but each trade has a volatility of its own"
+                            : "but Hull-White has only the short rate's volatility",
+                    "Ask for 'vega'.");
         }
         int rate = Integer.parseInt(matcher.group(2));
         int rates = shared.model().tenor().periods();

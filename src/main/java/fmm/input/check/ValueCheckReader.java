@@ -7,12 +7,14 @@ import fmm.check.Subject;
 import fmm.check.value.Band;
 import fmm.check.value.CloseTo;
 import fmm.check.value.InsideInterval;
+import fmm.check.value.ModelRange;
 import fmm.engine.NamedEngine;
 import fmm.engine.analytic.ImpliedVolatility;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.Numbers;
 import fmm.numerics.Figures;
+import fmm.scenario.InputException;
 import fmm.trade.Trade;
 import java.util.List;
 import java.util.Optional;
@@ -104,6 +106,28 @@ final class ValueCheckReader {
         return subjects.stream()
                 .map(subject -> check.apply(subject, new CloseTo.Value(value.get())))
                 .toList();
+    }
+
+    static List<Check> modelRange(Field field, CheckSelector selector) {
+        Fields fields = field.fields(
+                "a model-range check", "type", "product", "engine", "reference", "absolute", "relative", "of-notional");
+        Quantity price = new Quantity.OfPrice();
+        Supplier<Function<Trade, Allowance>> allowance = fields.deferred(() -> allowance(fields, price, true));
+        fields.required("reference");
+        if (!selector.challenged()) {
+            throw new InputException(
+                    field.position(),
+                    "this check has no range, as the scenario has no challengers",
+                    "Add 'challengers', or use close-to.");
+        }
+        return against(
+                selector,
+                fields,
+                "reference",
+                CheckSelector.MODEL,
+                price,
+                (subject, reference) ->
+                        new ModelRange(subject, reference, allowance.get().apply(subject.trade())));
     }
 
     /** Such an option implies no volatility, but a price for it can still be wrong. */

@@ -8,10 +8,10 @@ import fmm.input.yaml.YamlFile;
 import fmm.scenario.Problems;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads the market and model files that scenarios name, and remembers them, so that a folder run can skip them. */
 public final class Includes {
@@ -61,13 +61,15 @@ public final class Includes {
 
     /** Notes the files that a scenario names, even if it turns out to be unreadable or is never run. */
     public void note(Node.Mapping scenario) {
-        for (String key : List.of("market", "model")) {
-            scenario.inLowerCase()
-                    .find(key)
-                    .filter(Node.Scalar.class::isInstance)
-                    .flatMap(node -> new Problems().attempt(() -> new Field(key, node).path()))
-                    .ifPresent(file -> included.add(file.toAbsolutePath().normalize()));
-        }
+        Node.Mapping keys = scenario.inLowerCase();
+        Stream<Node> challengers = keys.find("challengers").stream()
+                .filter(Node.Mapping.class::isInstance)
+                .flatMap(all -> ((Node.Mapping) all).entries().stream())
+                .map(Node.Entry::value);
+        Stream.concat(Stream.of("market", "model").flatMap(key -> keys.find(key).stream()), challengers)
+                .filter(Node.Scalar.class::isInstance)
+                .flatMap(node -> new Problems().attempt(() -> new Field("the file", node).path()).stream())
+                .forEach(file -> included.add(file.toAbsolutePath().normalize()));
     }
 
     public boolean contains(Path file) {

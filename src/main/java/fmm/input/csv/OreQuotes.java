@@ -1,10 +1,11 @@
 package fmm.input.csv;
 
-import fmm.calibration.Quote;
 import fmm.input.document.Field;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.Numbers;
 import fmm.market.Schedule;
+import fmm.quote.Instrument;
+import fmm.quote.Strike;
 import fmm.scenario.InputException;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -22,19 +23,19 @@ final class OreQuotes {
     private static final Pattern VOLATILITY = Pattern.compile(
             "(?<instrument>SWAPTION|CAPFLOOR|CAPLET)/(?:RATE_)?(?<kind>NVOL|LNVOL|SLNVOL|SHIFT)/(?<currency>[A-Z]{3})/(?:(?<index>[^/\\d][^/]*)/)?(?<rest>.*)");
     private static final Pattern SWAPTION =
-            Pattern.compile("(?<term>[^/]+)/(?<length>[^/]+)/(?:ATM|(?<smile>SMILE/.+))(?:/[PR])?");
+            Pattern.compile("(?<term>[^/]+)/(?<length>[^/]+)/(?:ATM|SMILE/(?<smile>.+?))(?:/[PR])?");
     private static final Pattern CAP = Pattern.compile(
             "(?<term>[^/]+)/(?<period>[^/]+)/(?<atm>[01])/(?<relative>[01])/(?<strike>[^/]+)(?:/[CF])?");
 
     private final Sheet sheet;
-    private final QuoteFile.Request request;
-    private final QuoteCells cells;
+    private final QuoteRequest request;
+    private final QuoteCells.Sink cells;
     private final boolean hasOvernightCaps;
     private final Set<String> passedOver = new TreeSet<>();
 
-    OreQuotes(Sheet sheet, QuoteFile.Request request, QuoteCells cells) {
+    OreQuotes(Sheet sheet, QuoteCells.Sink cells) {
         this.sheet = sheet;
-        this.request = request;
+        request = cells.request;
         this.cells = cells;
         hasOvernightCaps = sheet.rows().stream()
                 .flatMap(row -> row.cells().stream())
@@ -55,7 +56,7 @@ final class OreQuotes {
 
     void read() {
         sheet.forEachRow(this::read);
-        if (cells.quotes().isEmpty()) {
+        if (cells.isEmpty()) {
             throw sheet.file()
                     .name()
                     .refuse(
@@ -129,7 +130,7 @@ final class OreQuotes {
     private void add(Matcher parts, Field key, Field value) {
         boolean isSwaption = parts.group("instrument").equals("SWAPTION");
         if (parts.group("kind").equals("SHIFT")) {
-            if (isSwaption != request.forCaplets()
+            if ((isSwaption ? request.purpose() != QuoteRequest.Purpose.CAPLETS : request.readsCaps())
                     && Numbers.any(value) != request.convention().shift()) {
                 throw value.refuseText(
                         "a shift that is not the scenario's", "Correct 'shift'; all quotes must share one.");
@@ -144,13 +145,19 @@ final class OreQuotes {
         }
         double term = QuoteCells.years(key.withText(rest.group("term")));
         if (isSwaption) {
-            if (rest.group("smile") == null) {
-                cells.add(Quote.Instrument.SWAPTION, term, QuoteCells.years(key.withText(rest.group("length"))), value);
+            String smile = rest.group("smile");
+            if (smile == null || request.purpose() == QuoteRequest.Purpose.EVERYTHING) {
+                cells.add(
+                        Instrument.SWAPTION,
+                        term,
+                        QuoteCells.years(key.withText(rest.group("length"))),
+                        smile == null ? Strike.ATM : Strike.offset(Numbers.rate(key.withText(smile))),
+                        value);
             }
             return;
         }
         if (!rest.group("period").equals("1D")) {
-            if (hasOvernightCaps || !request.forCaplets()) {
+            if (hasOvernightCaps || !request.readsCaps()) {
                 return;
             }
             sheet.file()
@@ -158,12 +165,17 @@ final class OreQuotes {
                     .accept("The caps in %s are on a %s rate, and are taken for caps on the overnight one."
                             .formatted(sheet.file().fileName(), rest.group("period")));
         }
-        Quote.Instrument instrument =
-                parts.group("instrument").equals("CAPLET") ? Quote.Instrument.CAPLET : Quote.Instrument.CAP;
+        Instrument instrument = parts.group("instrument").equals("CAPLET") ? Instrument.CAPLET : Instrument.CAP;
         if (rest.group("atm").equals("1")) {
-            cells.add(instrument, term, null, value);
-        } else if (rest.group("relative").equals("0")) {
-            cells.add(instrument, term, Numbers.rate(key.withText(rest.group("strike"))), value);
+            cells.add(instrument, term, 0, Strike.ATM, value);
+        } else if (rest.group("relative").equals("0") || request.readsCaps()) {
+            double strike = Numbers.rate(key.withText(rest.group("strike")));
+            cells.add(
+                    instrument,
+                    term,
+                    0,
+                    rest.group("relative").equals("0") ? Strike.absolute(strike) : Strike.offset(strike),
+                    value);
         }
     }
 }

@@ -21,19 +21,24 @@ import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
 import fmm.input.grammar.Numbers;
+import fmm.input.model.QuotesReader;
 import fmm.input.trade.ProductTypes;
 import fmm.numerics.Figures;
 import fmm.product.ProductType;
-import fmm.trade.Environment;
+import fmm.quote.MarketFormulaEngine;
+import fmm.quote.MarketQuotes;
+import fmm.scenario.Environment;
 import fmm.trade.RollRules;
 import fmm.trade.Trade;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,12 +69,14 @@ public final class EngineReader {
 
     private static final String[] EXTERNAL_KEYS = {"method", "file", "column", "decimal"};
 
+    private static final String[] FORMULA_KEYS = {"method", "quotes"};
     private static final String[] PLUG_IN_KEYS = {"method", "pricer"};
 
     private enum Method {
         MONTE_CARLO,
         PDE,
         CLOSED_FORM,
+        MARKET_FORMULA,
         EXTERNAL,
         PLUG_IN
     }
@@ -87,10 +94,16 @@ public final class EngineReader {
         return List.of(new NamedEngine("mc", MonteCarloEngine.DEFAULT), new NamedEngine("pde", PdeEngine.DEFAULT));
     }
 
-    public static NamedEngine read(Field whole, Environment environment, List<Trade> trades, ReadContext context) {
+    /** @param modelQuotes with their smiles; empty if the model has none */
+    public static NamedEngine read(
+            Field whole,
+            Environment environment,
+            List<Trade> trades,
+            Supplier<Optional<MarketQuotes>> modelQuotes,
+            ReadContext context) {
         Set<ProductType> types = ProductTypes.of(whole);
         Field field = whole.without(ProductTypes.KEY);
-        String[] anyKeys = Stream.of(MONTE_CARLO_KEYS, RATE_GRID_KEYS, EXTERNAL_KEYS, PLUG_IN_KEYS)
+        String[] anyKeys = Stream.of(MONTE_CARLO_KEYS, RATE_GRID_KEYS, EXTERNAL_KEYS, PLUG_IN_KEYS, FORMULA_KEYS)
                 .flatMap(Arrays::stream)
                 .distinct()
                 .toArray(String[]::new);
@@ -99,6 +112,14 @@ public final class EngineReader {
             case MONTE_CARLO -> monteCarlo(field);
             case PDE -> pde(field, environment);
             case CLOSED_FORM -> closedForm(field);
+            case MARKET_FORMULA ->
+                new MarketFormulaEngine(
+                        field.fields("a market-formula engine", FORMULA_KEYS)
+                                .optional("quotes")
+                                .map(quotes -> QuotesReader.read(quotes, environment.schedule(), context))
+                                .or(modelQuotes)
+                                .orElse(null),
+                        null);
             case EXTERNAL -> external(field, environment, trades, types, context);
             case PLUG_IN ->
                 context.pricer(field.fields("a plug-in engine", PLUG_IN_KEYS)

@@ -1,38 +1,37 @@
 package fmm.input.model;
 
 import fmm.calibration.Calibration;
-import fmm.calibration.Convention;
-import fmm.calibration.Targets;
+import fmm.calibration.Calibrator;
+import fmm.calibration.Fitting;
 import fmm.engine.PricingRefusal;
 import fmm.input.context.ReadContext;
-import fmm.input.csv.CsvFile;
-import fmm.input.csv.QuoteFile;
+import fmm.input.csv.QuoteRequest;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.Numbers;
-import fmm.market.Market;
+import fmm.market.Schedule;
+import fmm.model.Dynamics;
 import fmm.model.Model;
-import fmm.numerics.Figures;
+import fmm.model.Volatility;
+import fmm.quote.MarketQuotes;
+import fmm.quote.Strike;
+import fmm.scenario.Environment;
 import fmm.scenario.InputException;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
+import fmm.scenario.Position;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code volatility} that is calibrated to quotes. */
 final class CalibrationReader {
-    private enum Instruments {
-        COTERMINAL,
-        CAPLETS
-    }
+    /** What a shift that is to be fitted is until then, and stays for trades that have no use for one. */
+    static final double UNFITTED_SHIFT = 0.05;
 
-    private enum Holds {
-        NORMAL_VOLATILITIES,
-        BLACK_VOLATILITIES
-    }
+    /** Swaps and bonds are worth the same under any volatility. Unless all trades share one, they have this at this rate. */
+    private static final double USUAL_MOVE = 0.01;
 
-    private static final String[] BLACK_KEYS = {"file", "holds", "unit", "extrapolate", "decimal", "date-order", "shift"
-    };
+    private static final double USUAL_RATE = 0.04;
 
     private CalibrationReader() {}
 
@@ -42,58 +41,91 @@ final class CalibrationReader {
                         .anyMatch(key -> volatility.peek(key).isPresent());
     }
 
-    /** Reads the quotes now, and fits them when it is given the rest of the model. */
-    static Function<Model, Calibration> read(Field field, Market market, ReadContext context) {
-        boolean caplets = Fields.variant(field, "a calibration", "calibrate", "calibrate", "quotes", "strike")
-                        .choice(Instruments.class)
-                == Instruments.CAPLETS;
-        Fields fields = caplets
-                ? field.fields("a calibration to caplets", "calibrate", "quotes", "strike")
-                : field.fields("a calibration to co-terminal swaptions", "calibrate", "quotes");
+    static boolean fitsShift(Fields model) {
+        return model.optional("shift")
+                .filter(shift -> !shift.isList()
+                        && !shift.isMapping()
+                        && shift.node().toText().equalsIgnoreCase("calibrate"))
+                .isPresent();
+    }
+
+    /** Empty if the model's volatility is stated. */
+    static Optional<Calibrator> read(
+            Fields model, Dynamics.Kind kind, @Nullable Schedule schedule, boolean booked, ReadContext context) {
+        Field field = model.required("volatility");
+        boolean fitsShift = fitsShift(model);
+        if (!isCalibrated(field)) {
+            if (fitsShift) {
+                throw model.required("shift")
+                        .refuseText(
+                                "but the volatility is not calibrated",
+                                "Use 'calibrate' under 'volatility' too, or give the shift a value.");
+            }
+            return Optional.empty();
+        }
+        Field named = Fields.variant(field, "a calibration", "calibrate", "calibrate", "quotes", "strike");
+        Calibrator.Method method = named.choice(Calibrator.Method.class);
+        if (method != Calibrator.Method.EACH_TRADE && booked) {
+            throw field.refuse(
+                    "is by rate, and each booked trade has rates of its own",
+                    "Use 'calibrate: each-trade', or give the market a 'tenor'.");
+        }
+        if (method != Calibrator.Method.EACH_TRADE && kind == Dynamics.Kind.HULL_WHITE) {
+            throw named.refuseText(
+                    "which fits a volatility for each rate, and hull-white has only the short rate's",
+                    "Use 'calibrate: each-trade'.");
+        }
+        Fields fields = switch (method) {
+            case CAPLETS -> field.fields("a calibration to caplets", "calibrate", "quotes", "strike");
+            case COTERMINAL -> field.fields("a calibration to co-terminal swaptions", "calibrate", "quotes");
+            case MATRIX -> field.fields("a calibration to the matrix", "calibrate", "quotes");
+            case EACH_TRADE -> field.fields("a calibration of each trade", "calibrate", "quotes");
+        };
         Double strike = fields.optional("strike")
                 .filter(given -> !given.text().equalsIgnoreCase("atm"))
                 .map(Numbers::rate)
                 .orElse(null);
-        Field quotes = fields.required("quotes");
-        boolean normal =
-                Fields.variant(quotes, "the quotes", "holds", BLACK_KEYS).choice(Holds.class)
-                        == Holds.NORMAL_VOLATILITIES;
-        Fields source = normal
-                ? quotes.fields("normal volatilities", Arrays.copyOf(BLACK_KEYS, BLACK_KEYS.length - 1))
-                : quotes.fields("Black volatilities", BLACK_KEYS);
-        Convention convention =
-                new Convention(normal, source.optional("shift", Numbers::rate).orElse(0.0));
-        boolean extrapolates = source.optional("extrapolate", word -> word.word(List.of("flat")))
-                .isPresent();
-        CsvFile file = context.csv(source);
-        Targets targets = new Targets(
-                market,
-                QuoteFile.read(
-                        file,
-                        new QuoteFile.Request(
-                                convention,
-                                ReadContext.unit(source),
-                                caplets,
-                                strike,
-                                market.tenor().schedule())),
-                convention,
-                extrapolates);
-        return model -> {
-            try {
-                Calibration calibration =
-                        Calibration.of(model, caplets ? targets.caplets(strike) : targets.coterminal());
-                context.note("The volatilities are calibrated to %s in %s."
-                        .formatted(
-                                Figures.count(calibration.targets().size(), normal ? "normal quote" : "Black quote"),
-                                file.fileName()));
-                calibration.notes().forEach(context::note);
-                return calibration;
-            } catch (PricingRefusal refusal) {
-                throw new InputException(
-                        quotes.position(),
-                        "the calibration to " + file.fileName() + " fails: " + refusal.reason(),
-                        refusal.remedy());
-            }
-        };
+        QuoteRequest.Purpose purpose = fitsShift || method == Calibrator.Method.EACH_TRADE
+                ? QuoteRequest.Purpose.EVERYTHING
+                : method == Calibrator.Method.CAPLETS
+                        ? QuoteRequest.Purpose.CAPLETS
+                        : QuoteRequest.Purpose.SWAPTIONS_AT_THE_MONEY;
+        MarketQuotes quotes = QuotesReader.read(
+                fields.required("quotes"),
+                purpose,
+                strike == null ? Strike.ATM : Strike.absolute(strike),
+                schedule,
+                context);
+        if (fitsShift) {
+            context.note("A shift tilts the smile and cannot bend it, so it cannot fit both wings.");
+        }
+        return Optional.of(new Calibrator(method, quotes, strike, fitsShift, 1));
+    }
+
+    /** What a model that is fitted to each trade has before that. */
+    static Volatility unfitted(Dynamics dynamics) {
+        return new Volatility.Constant(IntStream.rangeClosed(
+                        1, dynamics.shifts().size())
+                .mapToObj(k -> USUAL_MOVE
+                        / (dynamics.isHullWhite()
+                                ? 1
+                                : dynamics.diffusion(k, USUAL_RATE - Math.min(0, dynamics.shift(k)))))
+                .toList());
+    }
+
+    /** Fits a whole tenor by the formulas. Whatever needs an engine, and each trade's own fit, is left to the run. */
+    static Environment.SharedTenor fit(Calibrator calibrator, Model model, Position position) {
+        if (calibrator.fitsEachTrade()) {
+            return new Environment.SharedTenor(model.with(unfitted(model.dynamics())), calibrator, null);
+        }
+        try {
+            Calibration calibration = new Fitting(calibrator, model, null, null).solve();
+            return new Environment.SharedTenor(calibration.model(), calibrator, calibration);
+        } catch (PricingRefusal refusal) {
+            throw new InputException(
+                    position,
+                    "the calibration to " + calibrator.quotes().set().files() + " fails: " + refusal.reason(),
+                    refusal.remedy());
+        }
     }
 }

@@ -1,7 +1,6 @@
 package fmm.input.model;
 
-import fmm.calibration.Calibration;
-import fmm.calibration.Target;
+import fmm.calibration.Calibrator;
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
@@ -13,13 +12,13 @@ import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.model.ModelLimits;
 import fmm.model.Volatility;
+import fmm.scenario.Environment;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -33,27 +32,20 @@ public final class ModelReader {
 
     private ModelReader() {}
 
-    /** @param targets empty unless it was calibrated */
-    public record Read(Model model, List<Target> targets) {}
-
     /** @param soFarSound whether the scenario has had no problem; otherwise a calibration would only add spurious ones */
-    public static Read read(Field field, Market market, ReadContext context, BooleanSupplier soFarSound) {
+    public static Environment.SharedTenor read(
+            Field field, Market market, ReadContext context, BooleanSupplier soFarSound) {
+        return read(field, market, context, soFarSound, context::note);
+    }
+
+    /** @param notes hears how it was calibrated */
+    public static Environment.SharedTenor read(
+            Field field, Market market, ReadContext context, BooleanSupplier soFarSound, Consumer<String> notes) {
         Optional<Field> named = field.peek("dynamics");
         Dynamics.Kind kind = kind(field);
         Fields fields = fields(field, kind);
         Tenor tenor = market.tenor();
-        if (kind == Dynamics.Kind.HULL_WHITE) {
-            Supplier<Dynamics> reverting = fields.deferred(() -> dynamics(kind, fields, tenor));
-            double level = shortRateVolatility(fields.required("volatility"));
-            Model model = new Model(
-                    market,
-                    reverting.get(),
-                    new Volatility.Constant(Collections.nCopies(tenor.periods(), level)),
-                    1,
-                    Correlation.constant(tenor.periods(), 1));
-            requireComputable(model, fields.required("volatility"));
-            return new Read(model, List.of());
-        }
+        boolean hullWhite = kind == Dynamics.Kind.HULL_WHITE;
         Supplier<Dynamics> dynamics = fields.deferred(() -> {
             Dynamics read = dynamics(kind, fields, tenor);
             requireAboveFloors(
@@ -65,31 +57,44 @@ public final class ModelReader {
                             .orElse(fields.position()));
             return read;
         });
-        Supplier<Function<Model, Calibration>> volatility = fields.required("volatility", given -> {
-            if (CalibrationReader.isCalibrated(given)) {
-                return CalibrationReader.read(given, market, context);
-            }
-            Calibration stated = new Calibration(VolatilityReader.read(given, tenor), List.of(), List.of());
-            return model -> stated;
-        });
-        double decay = fields.optional("decay", ModelReader::decayPower).orElse(1.0);
-        Supplier<Correlation> correlation = fields.deferred(
-                () -> tenor.periods() == 1 && fields.optional("correlation").isEmpty()
-                        ? Correlation.constant(1, 1)
-                        : CorrelationReader.read(fields.required("correlation"), tenor));
-        Model still = new Model(
-                market,
-                dynamics.get(),
-                new Volatility.Constant(Collections.nCopies(tenor.periods(), 0.0)),
-                decay,
-                correlation.get());
-        if (CalibrationReader.isCalibrated(fields.required("volatility")) && !soFarSound.getAsBoolean()) {
+        Supplier<Optional<Calibrator>> calibrator =
+                fields.deferred(() -> CalibrationReader.read(fields, kind, tenor.schedule(), false, context));
+        Supplier<Volatility> volatility = fields.required(
+                "volatility",
+                given -> CalibrationReader.isCalibrated(given) ? constant(0, tenor) : volatility(given, kind, tenor));
+        double decay = hullWhite
+                ? 1
+                : fields.optional("decay", ModelReader::decayPower).orElse(1.0);
+        Supplier<Correlation> correlation = fields.deferred(() -> hullWhite
+                        || (tenor.periods() == 1
+                                && fields.optional("correlation").isEmpty())
+                ? Correlation.constant(tenor.periods(), 1)
+                : CorrelationReader.read(fields.required("correlation"), tenor));
+        Model model = new Model(market, dynamics.get(), volatility.get(), decay, correlation.get());
+        Field given = fields.required("volatility");
+        if (calibrator.get().isPresent() && !soFarSound.getAsBoolean()) {
             throw InputException.alreadyReported();
         }
-        Calibration fitted = volatility.get().apply(still);
-        Model model = still.with(fitted.volatility());
-        requireComputable(model, fields.required("volatility"));
-        return new Read(model, fitted.targets());
+        Environment.SharedTenor read = calibrator
+                .get()
+                .map(each -> CalibrationReader.fit(
+                        each, model, given.member("quotes").position()))
+                .orElseGet(() -> new Environment.SharedTenor(model));
+        Stream.ofNullable(read.calibration())
+                .flatMap(fitted -> fitted.notes().stream())
+                .forEach(notes);
+        requireComputable(read.model(), given);
+        return read;
+    }
+
+    static Volatility volatility(Field field, Dynamics.Kind kind, Tenor tenor) {
+        return kind == Dynamics.Kind.HULL_WHITE
+                ? constant(shortRateVolatility(field), tenor)
+                : VolatilityReader.read(field, tenor);
+    }
+
+    private static Volatility constant(double level, Tenor tenor) {
+        return new Volatility.Constant(Collections.nCopies(tenor.periods(), level));
     }
 
     static Dynamics.Kind kind(Field model) {
@@ -105,7 +110,8 @@ public final class ModelReader {
     static double shortRateVolatility(Field field) {
         if (field.isList() || field.isMapping()) {
             throw field.refuse(
-                    "must be a single value under hull-white", "Give the short rate's volatility, like 0.9%.");
+                    "must be a single value under hull-white",
+                    "Give the short rate's volatility, like 0.9%, or use 'calibrate: each-trade'.");
         }
         return Numbers.notNegative(field, LARGEST_BARE_SHORT_RATE_VOLATILITY);
     }
@@ -142,7 +148,10 @@ public final class ModelReader {
             case LOGNORMAL -> Dynamics.lognormal(rates);
             case NORMAL -> Dynamics.normal(rates);
             case SHIFTED_LOGNORMAL ->
-                Dynamics.shiftedLognormal(Numbers.byRate(fields.required("shift"), rates, Numbers::rate));
+                Dynamics.shiftedLognormal(
+                        CalibrationReader.fitsShift(fields)
+                                ? Collections.nCopies(rates, CalibrationReader.UNFITTED_SHIFT)
+                                : Numbers.byRate(fields.required("shift"), rates, Numbers::rate));
             case CEV -> Dynamics.cev(Numbers.byRate(fields.required("beta"), rates, ModelReader::beta));
             case HULL_WHITE -> Dynamics.hullWhite(tenor, meanReversion(fields.required("mean-reversion")));
         };

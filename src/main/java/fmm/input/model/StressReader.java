@@ -1,5 +1,6 @@
 package fmm.input.model;
 
+import fmm.calibration.Calibrator;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.market.MarketReader;
@@ -9,9 +10,7 @@ import fmm.model.Correlation;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.model.Volatility;
-import fmm.scenario.Stress;
-import fmm.trade.Environment;
-import java.util.Collections;
+import fmm.scenario.Environment;
 import java.util.stream.IntStream;
 
 /** Reads one entry of {@code stresses}. */
@@ -19,37 +18,42 @@ public final class StressReader {
     private StressReader() {}
 
     /** @param baseIsReal false if the model was refused, and this one only stands in for it */
-    public static Stress read(Field field, Environment base, boolean baseIsReal) {
-        StressKeys keys = StressKeys.of(field, base.dynamics(), baseIsReal);
-        return keys.leadingTo(
-                base instanceof Environment.SharedTenor shared
-                        ? new Environment.SharedTenor(stressed(keys, shared.model()))
-                        : TemplateReader.stressed(keys, (Environment.OwnTenors) base));
+    public static Environment read(Field field, Environment base, boolean baseIsReal) {
+        StressKeys keys = StressKeys.of(field, base, baseIsReal);
+        return base instanceof Environment.SharedTenor shared
+                ? stressed(keys, shared)
+                : TemplateReader.stressed(keys, (Environment.OwnTenors) base);
     }
 
-    private static Model stressed(StressKeys keys, Model base) {
+    private static Environment stressed(StressKeys keys, Environment.SharedTenor unstressed) {
+        Model base = unstressed.model();
         Fields fields = keys.fields();
         Market market = shifted(keys, base.market());
         Tenor tenor = market.tenor();
         Dynamics dynamics = keys.changesDynamics() ? ModelReader.dynamics(keys.kind(), fields, tenor) : base.dynamics();
         ModelReader.requireAboveFloors(dynamics, market, keys.field().position());
-        Volatility volatility = fields.optional("volatility")
-                .map(given -> keys.isHullWhite()
-                        ? new Volatility.Constant(
-                                Collections.nCopies(tenor.periods(), ModelReader.shortRateVolatility(given)))
-                        : VolatilityReader.read(given, tenor))
-                .orElseGet(() -> rescaled(keys, base, dynamics));
+        Calibrator calibrator = keys.calibrator();
+        Volatility volatility = calibrator != null
+                ? base.volatility()
+                : fields.optional("volatility")
+                        .map(given -> ModelReader.volatility(given, keys.kind(), tenor))
+                        .orElseGet(() -> rescaled(keys, base, dynamics));
         Correlation correlation = keys.isHullWhite()
                 ? Correlation.constant(tenor.periods(), 1)
                 : fields.optional("correlation")
                         .map(given -> CorrelationReader.read(given, tenor))
                         .orElse(base.correlation());
         Model model = new Model(market, dynamics, volatility, keys.decayPower(base.decayPower()), correlation);
-        if (model.with(base.correlation()).equals(base) && correlation.isSameAs(base.correlation())) {
+        if (model.with(base.correlation()).equals(base)
+                && correlation.isSameAs(base.correlation())
+                && (calibrator == null ? !unstressed.fitsEachTrade() : calibrator.equals(unstressed.calibrator()))) {
             throw keys.changesNothing();
         }
-        ModelReader.requireComputable(model, keys.field());
-        return model;
+        Environment.SharedTenor stressed = calibrator == null
+                ? new Environment.SharedTenor(model)
+                : CalibrationReader.fit(calibrator, model, keys.field().position());
+        ModelReader.requireComputable(stressed.model(), keys.field());
+        return stressed;
     }
 
     /** A twist turns the curve about its middle: the last forward rises against the first by that much. */

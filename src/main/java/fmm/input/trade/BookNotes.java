@@ -2,9 +2,9 @@ package fmm.input.trade;
 
 import fmm.numerics.Figures;
 import fmm.product.ProductType;
+import fmm.scenario.Environment;
 import fmm.trade.Booking;
 import fmm.trade.Contract;
-import fmm.trade.Environment;
 import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

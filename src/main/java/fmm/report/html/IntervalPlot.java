@@ -67,7 +67,7 @@ public record IntervalPlot(List<Row> rows, int omitted) {
     private static String label(CheckResult check, IntervalFigures figures) {
         String label = check.value() + ": "
                 + check.check().engineName() + " in " + figures.engine()
-                + (check.stress() == null ? "" : ", " + check.stress());
+                + (check.variant() == null ? "" : ", " + check.variant().name());
         return Figures.shortened(label, LONGEST_LABEL);
     }
 

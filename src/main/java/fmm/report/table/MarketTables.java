@@ -1,20 +1,22 @@
 package fmm.report.table;
 
-import fmm.calibration.Convention;
 import fmm.check.QuoteFigures;
 import fmm.check.Subject;
 import fmm.check.Valuation;
 import fmm.check.Verdict;
-import fmm.check.value.QuoteFit;
+import fmm.check.value.CalibrationCheck;
 import fmm.numerics.Figures;
+import fmm.quote.Convention;
 import fmm.run.CheckResult;
 import fmm.run.ScenarioResult;
-import fmm.trade.Environment;
+import fmm.scenario.Environment;
+import fmm.scenario.Variant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** How a scenario's prices stand against the outside world: quotes, and other pricers. */
@@ -35,28 +37,38 @@ final class MarketTables {
 
     static Table calibration(ScenarioResult result) {
         return Table.judged(
-                result.checks().stream()
-                        .filter(check -> check.judgement().quote() != null)
-                        .toList(),
-                CheckResult::verdict,
-                check -> {
-                    QuoteFigures quote =
-                            Objects.requireNonNull(check.judgement().quote());
-                    Convention convention = ((QuoteFit) check.check()).target().convention();
-                    return List.of(
-                            check.check().productName(),
-                            convention.show(quote.market()),
-                            convention.show(quote.model()),
-                            signed(100 * (quote.model() / quote.market() - 1)) + "%",
-                            check.check().engineName(),
-                            quote.origin().split(" ", 2)[0]);
-                },
-                "instrument",
-                "market",
-                "model",
-                "gap",
-                "repriced by",
-                "quote");
+                        result.checks().stream()
+                                .filter(check -> check.judgement().quote() != null)
+                                .toList(),
+                        CheckResult::verdict,
+                        check -> {
+                            QuoteFigures quote =
+                                    Objects.requireNonNull(check.judgement().quote());
+                            Convention convention = ((CalibrationCheck) check.check()).convention();
+                            return List.of(
+                                    quote.instrument() == null
+                                            ? ""
+                                            : check.check().productName(),
+                                    Objects.requireNonNullElse(
+                                            quote.instrument(), check.check().productName()),
+                                    Optional.ofNullable(check.variant())
+                                            .map(Variant.Label::name)
+                                            .orElse(""),
+                                    convention.show(quote.market()),
+                                    convention.show(quote.model()),
+                                    signed(100 * (quote.model() / quote.market() - 1)) + "%",
+                                    check.check().engineName(),
+                                    quote.origin().split(" ", 2)[0]);
+                        },
+                        "product",
+                        "instrument",
+                        "under",
+                        "market",
+                        "model",
+                        "gap",
+                        "repriced by",
+                        "quote")
+                .compact();
     }
 
     /** Between outside prices and the engines that they were checked against, largest share of the notional first. */

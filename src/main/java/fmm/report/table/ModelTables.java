@@ -1,5 +1,6 @@
 package fmm.report.table;
 
+import fmm.calibration.Calibrator;
 import fmm.input.document.Field;
 import fmm.market.DatedMarket;
 import fmm.market.Schedule;
@@ -10,8 +11,8 @@ import fmm.model.Model;
 import fmm.model.ModelTemplate;
 import fmm.model.Volatility;
 import fmm.numerics.Figures;
+import fmm.scenario.Environment;
 import fmm.scenario.Scenario;
-import fmm.trade.Environment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class ModelTables {
     /** A shared tenor's rates, or the curve of booked trades. */
     public static Table market(Environment environment) {
         return environment instanceof Environment.SharedTenor shared
-                ? rates(shared.model())
+                ? rates(shared.model(), shared.fitsEachTrade(), fitsShifts(shared))
                 : curve(((Environment.OwnTenors) environment).market());
     }
 
@@ -56,7 +57,8 @@ public final class ModelTables {
                 .compact();
     }
 
-    private static Table rates(Model model) {
+    /** @param unfitted whether each trade is yet to get its own volatility */
+    private static Table rates(Model model, boolean unfitted, boolean fitsShift) {
         Dynamics dynamics = model.dynamics();
         Tenor tenor = model.tenor();
         return Table.of(
@@ -70,8 +72,10 @@ public final class ModelTables {
                                         ? ""
                                         : Figures.precise(model.market().discount(k)),
                                 rate(model.market().forward(k)),
-                                dynamics.isHullWhite() ? "" : volatility(model.volatility(), k),
-                                dynamics.kind() == Dynamics.Kind.SHIFTED_LOGNORMAL ? rate(dynamics.shift(k)) : "",
+                                dynamics.isHullWhite() || unfitted ? "" : volatility(model.volatility(), k),
+                                dynamics.kind() == Dynamics.Kind.SHIFTED_LOGNORMAL && !fitsShift
+                                        ? rate(dynamics.shift(k))
+                                        : "",
                                 dynamics.kind() == Dynamics.Kind.CEV ? Figures.precise(dynamics.beta(k)) : ""),
                         "rate",
                         "from",
@@ -107,15 +111,42 @@ public final class ModelTables {
     }
 
     public static Table settings(Scenario scenario) {
-        List<List<String>> rows = new ArrayList<>(
-                scenario.environment() instanceof Environment.SharedTenor shared
-                        ? parameters(shared.model())
-                        : parameters(((Environment.OwnTenors) scenario.environment()).template()));
+        List<List<String>> rows = parameters(scenario.environment());
         rows.add(List.of(
                 "false-alarm rate",
                 Figures.percent(scenario.falseAlarm()) + "; its checks come to at most "
                         + Figures.percent(scenario.falseAlarmBound())));
         return new Table(List.of("setting", "value"), rows);
+    }
+
+    /** On one line. */
+    public static String describe(Environment environment) {
+        return parameters(environment).stream()
+                .map(row -> String.join(" ", row))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static boolean fitsShifts(Environment environment) {
+        Calibrator calibrator = environment.calibrator();
+        return calibrator != null && calibrator.fitsEachTrade() && calibrator.fitsShift();
+    }
+
+    /** Without what stands in for a parameter that is fitted to each trade. */
+    private static List<List<String>> parameters(Environment environment) {
+        List<List<String>> rows = new ArrayList<>(
+                environment instanceof Environment.SharedTenor shared
+                        ? parameters(shared.model())
+                        : parameters(((Environment.OwnTenors) environment).template()));
+        Calibrator calibrator = environment.calibrator();
+        if (calibrator != null) {
+            rows.removeIf(row -> (calibrator.fitsEachTrade() && row.get(0).endsWith("volatility"))
+                    || (fitsShifts(environment) && row.get(0).equals("shift")));
+            rows.add(List.of(
+                    "calibration",
+                    Field.spelling(calibrator.method()) + (calibrator.fitsShift() ? " with the shift" : "") + ", to "
+                            + calibrator.quotes().set().files()));
+        }
+        return rows;
     }
 
     private static List<List<String>> parameters(Model model) {

@@ -49,4 +49,12 @@ public final class SetUpTables {
         return Table.of(
                 scenario.stresses(), stress -> List.of(stress.name(), stress.description()), "stress", "changes");
     }
+
+    public static Table challengers(Scenario scenario) {
+        return Table.of(
+                scenario.challengers(),
+                each -> List.of(each.name(), ModelTables.describe(each.environment())),
+                "challenger",
+                "model");
+    }
 }

@@ -9,7 +9,8 @@ import fmm.numerics.Figures;
 import fmm.product.Bermudan;
 import fmm.run.ScenarioResult;
 import fmm.run.SensitivityResult;
-import fmm.trade.Environment;
+import fmm.scenario.Environment;
+import fmm.scenario.Variant;
 import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,6 +85,9 @@ public final class Tables {
     public static Map<String, Table> details(ScenarioResult result) {
         Map<String, Table> tables = new LinkedHashMap<>();
         tables.put("Calibration", MarketTables.calibration(result));
+        tables.put("Each trade's own fit", ModelRiskTables.fits(result));
+        tables.put("Price range among the challengers", ModelRiskTables.ranges(result.modelRisk()));
+        tables.put("Bermudans against their best Europeans", ModelRiskTables.bermudans(result.modelRisk()));
         tables.put("Largest differences from outside prices", MarketTables.differences(result));
         tables.put(
                 "Exercise",
@@ -105,7 +109,7 @@ public final class Tables {
                 "Price range under stress",
                 Table.of(
                         result.valuations().stream()
-                                .filter(each -> !result.stressed().isEmpty()
+                                .filter(each -> !result.scenario().stresses().isEmpty()
                                         && each.subject().engine().engine().followsModel())
                                 .toList(),
                         stressRows(result),
@@ -128,11 +132,11 @@ public final class Tables {
                         each.subject(),
                         new ArrayList<>(
                                 List.of(new Case("no stress", each.price().value())))));
-        result.stressed()
+        result.under(Variant.Kind.STRESS)
                 .forEach(stressed -> stressed.valuations()
                         .forEach(each -> Objects.requireNonNull(cases.get(each.subject()))
                                 .add(new Case(
-                                        stressed.stress().name(), each.price().value()))));
+                                        stressed.variant().name(), each.price().value()))));
         return valuation -> {
             List<Case> all = Objects.requireNonNull(cases.get(valuation.subject()));
             Case lowest = Collections.min(all, Comparator.comparingDouble(Case::value));
@@ -212,7 +216,7 @@ public final class Tables {
     }
 
     /** A price on a real notional is easier to read in full. */
-    private static String amount(double value, int decimals) {
+    static String amount(double value, int decimals) {
         return Math.abs(value) >= 1e4 && Math.abs(value) < 1e13
                 ? String.format(Locale.ROOT, "%.2f", value)
                 : scientific(value, decimals);

@@ -1,0 +1,38 @@
+package fmm.calibration;
+
+import fmm.quote.MarketQuotes;
+import fmm.quote.QuoteMove;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a scenario says of how its model is fitted.
+ *
+ * @param strike of the caplets; null for at the money
+ * @param timesVolatility what a stress multiplies the fitted volatility by
+ */
+public record Calibrator(
+        Method method, MarketQuotes quotes, @Nullable Double strike, boolean fitsShift, double timesVolatility) {
+    public enum Method {
+        COTERMINAL,
+        CAPLETS,
+        MATRIX,
+        EACH_TRADE
+    }
+
+    public boolean fitsEachTrade() {
+        return method == Method.EACH_TRADE;
+    }
+
+    /** Whether the model is still meant to give the quotes back. */
+    public boolean keepsFit() {
+        return timesVolatility == 1;
+    }
+
+    public Calibrator stressed(QuoteMove move, double times, boolean refitsShift) {
+        return new Calibrator(method, quotes.with(move), strike, refitsShift, times);
+    }
+
+    Calibrator withQuotesRaisedBy(double amount) {
+        return new Calibrator(method, quotes.plus(amount), strike, fitsShift, timesVolatility);
+    }
+}

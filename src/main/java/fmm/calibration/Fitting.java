@@ -1,0 +1,145 @@
+package fmm.calibration;
+
+import fmm.market.Market;
+import fmm.market.PeriodTerms;
+import fmm.model.Dynamics;
+import fmm.model.Model;
+import fmm.product.CapFloor;
+import fmm.product.Option;
+import fmm.quote.Target;
+import fmm.quote.TradeQuotes;
+import fmm.trade.Booking;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One calibration to be done, as plain data. Its methods throw a {@link PricingRefusal} that names each quote that is
+ * missing, or that no volatility reaches.
+ *
+ * @param model gives all but the volatility, and the shift if that is fitted
+ * @param option the trade that is to have a fit of its own; null for a whole tenor
+ * @param booking null on a shared tenor
+ */
+public record Fitting(
+        Calibrator calibrator,
+        Model model,
+        @Nullable Option option,
+        @Nullable Booking booking) {
+    /** In standard deviations. Further from the money an option's price says too little of its volatility to fit to. */
+    private static final double FURTHEST_STRIKE = 4;
+
+    /** Empty for an option that owes nothing to volatility. */
+    public List<Target> targets() {
+        if (option != null) {
+            return tradeQuotes().targets(option).stream()
+                    .map(this::withTimeValue)
+                    .toList();
+        }
+        TenorTargets targets = new TenorTargets(model.market(), calibrator.quotes());
+        return switch (calibrator.method()) {
+            case COTERMINAL -> targets.coterminal();
+            case CAPLETS -> targets.caplets(calibrator.strike());
+            case MATRIX -> targets.matrix();
+            case EACH_TRADE -> List.of();
+        };
+    }
+
+    public TradeQuotes tradeQuotes() {
+        return new TradeQuotes(calibrator.quotes(), model.market(), booking);
+    }
+
+    /** Out of the money, and with its own quote at a nearer strike if its own is too far. */
+    private Target withTimeValue(Target target) {
+        Market market = model.market();
+        Option product = target.product();
+        // A caplet is an option on the part of its rate that is still open.
+        PeriodTerms terms = product instanceof CapFloor ? market.termsOf(product.end()) : PeriodTerms.PLAIN;
+        double forward = product instanceof CapFloor ? market.forward(product.end()) : target.forward(market);
+        double strike = terms.breakEven(product.strike());
+        double reach = FURTHEST_STRIKE * target.deviation(market);
+        double lowest = target.convention().moved(forward, -reach);
+        double highest = target.convention().moved(forward, reach);
+        if (strike >= lowest && strike <= highest) {
+            return target.struckAt(product.strike(), market);
+        }
+        double floor = calibrator.fitsShift()
+                ? Double.NEGATIVE_INFINITY
+                : model.dynamics().floor(product.end());
+        double nearer = strike > highest ? highest : Math.max(lowest, (forward + floor) / 2);
+        return target.struckAt(terms.floating(nearer) / terms.fixed(), market);
+    }
+
+    /** By the formulas alone; see {@link Calibration#polished}. */
+    public Calibration solve() {
+        List<Target> targets = targets();
+        if (targets.isEmpty()) {
+            return new Calibration(this, model, targets, List.of(), null);
+        }
+        SkewFit skew = calibrator.fitsShift() ? skew(targets) : null;
+        Fitting shifted = skew == null
+                ? this
+                : new Fitting(
+                        calibrator,
+                        new Model(
+                                model.market(),
+                                Dynamics.shiftedLognormal(
+                                        Collections.nCopies(model.tenor().periods(), skew.shift())),
+                                model.volatility(),
+                                model.decayPower(),
+                                model.correlation()),
+                        option,
+                        booking);
+        List<Double> none = Collections.nCopies(targets.size(), 1.0);
+        return new Calibration(shifted, shifted.byFormula(targets, none), targets, none, skew);
+    }
+
+    private SkewFit skew(List<Target> targets) {
+        Market market = model.market();
+        return SkewFit.of(
+                calibrator.quotes(),
+                market,
+                booking,
+                option instanceof CapFloor
+                        ? List.of(option)
+                        : targets.stream().map(Target::product).toList(),
+                targets.stream()
+                        .map(Target::product)
+                        .mapToDouble(product -> market.breakEven(product.start(), product.end(), product.strike()))
+                        .min()
+                        .orElseThrow());
+    }
+
+    Model stressed(Model fitted) {
+        return calibrator.keepsFit() ? fitted : fitted.withVolatilityTimes(calibrator.timesVolatility());
+    }
+
+    /** @param corrections by target, what its quote is multiplied by to make up for the formula's error */
+    Model byFormula(List<Target> quoted, List<Double> corrections) {
+        List<Target> targets = IntStream.range(0, quoted.size())
+                .mapToObj(i -> quoted.get(i).times(corrections.get(i)))
+                .toList();
+        return model.with(
+                switch (calibrator.method()) {
+                    case MATRIX -> MatrixFit.fit(model, targets);
+                    case EACH_TRADE ->
+                        option instanceof CapFloor ? Stripping.fit(model, targets) : Bootstrap.fit(model, targets);
+                    case COTERMINAL, CAPLETS ->
+                        targets.stream().allMatch(this::hasExactFormula)
+                                ? Stripping.fit(model, targets)
+                                : Cascade.fit(model, targets);
+                });
+    }
+
+    public boolean hasExactFormula(Target target) {
+        Option product = target.product();
+        return model.dynamics().isHullWhite() || product instanceof CapFloor || product.end() - product.start() == 1;
+    }
+
+    /** Whether the PDE is to reprice a target while fitting. A tenor has too many for that, unless its formula is in doubt. */
+    public boolean polishes(Target target) {
+        return !hasExactFormula(target)
+                && (option != null || new SwaptionFormula(model, target.product(), new double[0][]).isDoubtful(target));
+    }
+}

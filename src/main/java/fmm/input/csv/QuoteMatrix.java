@@ -1,0 +1,213 @@
+package fmm.input.csv;
+
+import fmm.input.document.Field;
+import fmm.input.grammar.Numbers;
+import fmm.input.grammar.Periods;
+import fmm.quote.Instrument;
+import fmm.quote.Strike;
+import fmm.scenario.InputException;
+import fmm.scenario.Problems;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads quotes that have terms down the side, and swap lengths or strikes along the top. */
+final class QuoteMatrix {
+    /** A corner that says that the rows are the swaps' lengths. */
+    private static final Pattern TRANSPOSED =
+            Pattern.compile("(length|swap(?!tion)|underlying).*|(tenor|term|tail|maturity).*(expir|option).*");
+
+    private final Sheet sheet;
+    private final QuoteCells.Sink cells;
+    private final Row header;
+    private final int side;
+    private final String corner;
+    private final int[] columns;
+    private final MarketColumns market;
+
+    QuoteMatrix(Sheet sheet, QuoteCells.Sink cells) {
+        this.sheet = sheet;
+        this.cells = cells;
+        header = sheet.header();
+        side = labelColumn(header, sheet.rows().get(0))
+                .orElseThrow(() ->
+                        sheet.file().refuse("the matrix has no labels down its side", "Give each row its expiry."));
+        corner = Headings.name(header.cell(side));
+        columns = header.columns(QuoteMatrix::isAxis).toArray();
+        market = new MarketColumns(sheet, cells.request.schedule());
+    }
+
+    private static boolean isAxis(String cell) {
+        return StrikeLabels.isAtTheMoney(cell)
+                || cell.matches("(?i)atmf?\\s*[+-]\\s*\\d.*")
+                || Periods.parse(cell).isPresent()
+                || Numbers.parse(cell).isPresent();
+    }
+
+    /** In a matrix's header: the corner, which has no label of its own but has one under it. */
+    static OptionalInt labelColumn(Row header, Row next) {
+        if (header.columns(QuoteMatrix::isAxis).findAny().isEmpty()) {
+            return OptionalInt.empty();
+        }
+        int[] corners = header.columns(cell -> !isAxis(cell))
+                .filter(column -> Periods.parseOrYears(next.cell(column)).isPresent())
+                .toArray();
+        IntStream labelled = Arrays.stream(corners)
+                .filter(column -> Periods.parse(next.cell(column)).isPresent());
+        return IntStream.concat(labelled, Arrays.stream(corners)).findFirst();
+    }
+
+    void read() {
+        if (corner.startsWith("strike")) {
+            throw new InputException(
+                    header.position(), "this matrix has its strikes down the side", "Put them along the top.");
+        }
+        List<String> labels = Arrays.stream(columns).mapToObj(header::cell).toList();
+        boolean periods = labels.stream().allMatch(label -> Periods.parse(label).isPresent());
+        OptionalInt other = periods
+                ? OptionalInt.empty()
+                : header.columns(cell -> Stream.of(QuoteFile.LENGTH, QuoteFile.EXPIRY)
+                                .anyMatch(names -> names.contains(Headings.name(cell))))
+                        .filter(column -> column != side
+                                && Periods.parseOrYears(sheet.rows().get(0).cell(column))
+                                        .isPresent())
+                        .findFirst();
+        boolean smiles =
+                other.isPresent() && cells.request.purpose() != QuoteRequest.Purpose.CAPLETS && !areYears(labels);
+        if (smiles) {
+            boolean turned = QuoteFile.EXPIRY.contains(Headings.name(header.cell(other.getAsInt())))
+                    && !QuoteFile.EXPIRY.contains(corner);
+            readByStrike(
+                    Instrument.SWAPTION,
+                    turned ? other.getAsInt() : side,
+                    turned ? OptionalInt.of(side) : other,
+                    labels);
+        } else if (periods
+                || switch (cells.request.purpose()) {
+                    case SWAPTIONS_AT_THE_MONEY -> true;
+                    case CAPLETS -> false;
+                    case EVERYTHING -> areYears(labels);
+                }) {
+            readByLength();
+        } else {
+            readByStrike(capsOrCaplets(), side, OptionalInt.empty(), labels);
+        }
+    }
+
+    /** Bare numbers are lengths only if nothing else in the file or the scenario speaks of strikes. */
+    private boolean areYears(List<String> labels) {
+        return cells.request.strikeUnit() == null
+                && !corner.matches(".*(strike|cap|offset).*|maturity|term")
+                && labels.stream()
+                        .allMatch(label -> label.matches("[1-9]\\d?")
+                                || Periods.parse(label).isPresent());
+    }
+
+    private void readByLength() {
+        boolean transposed = TRANSPOSED.matcher(corner).matches();
+        StrikeColumns strikes = new StrikeColumns(sheet, cells, Instrument.SWAPTION);
+        Map<Integer, Double> along = headings(QuoteCells::years);
+        forEachCell(strikes::contains, row -> {
+            double down = QuoteCells.years(sheet.time(row, side));
+            Optional<Strike> struck = strikes.of(row);
+            return (column, cell) -> struck.ifPresent(strike -> {
+                double top = Objects.requireNonNull(along.get(column));
+                cells.add(Instrument.SWAPTION, transposed ? top : down, transposed ? down : top, strike, cell);
+            });
+        });
+        noteRows(transposed ? "swap lengths" : "expiries");
+    }
+
+    private void readByStrike(Instrument instrument, int term, OptionalInt length, List<String> labels) {
+        QuoteFile.requireNoOffset(cells, "has strikes along the top");
+        boolean offsets = StrikeLabels.namesOffsets(header.cell(side))
+                || StrikeLabels.areOffsets(labels)
+                // A smile's strikes can be below zero too, but are then not the same on both sides of it.
+                || (length.isPresent()
+                        && labels.stream()
+                                .anyMatch(label -> label.startsWith("-") && labels.contains(label.substring(1))));
+        Map<Integer, Strike> along = headings(label -> StrikeLabels.read(label, offsets, cells.request.strikeUnit()));
+        forEachCell(column -> column == term || length.equals(OptionalInt.of(column)), row -> {
+            double down = QuoteCells.years(sheet.time(row, term));
+            double years = length.isPresent() ? QuoteCells.years(sheet.time(row, length.getAsInt())) : 0;
+            return (column, cell) -> {
+                Strike strike = Objects.requireNonNull(along.get(column));
+                cells.add(
+                        instrument,
+                        down,
+                        years,
+                        strike.equals(Strike.offset(0))
+                                        && !along.containsValue(Strike.ATM)
+                                        && !cell.text().matches("[0.,]+")
+                                ? Strike.ATM
+                                : strike,
+                        cell);
+            };
+        });
+        noteRows((instrument == Instrument.CAP ? "cap maturities" : length.isPresent() ? "swaptions" : "expiries")
+                + (offsets
+                        ? ", and its columns as offsets from the money"
+                        : length.isPresent() ? ", and its columns as strikes" : ""));
+    }
+
+    private <T> Map<Integer, T> headings(Function<Field, T> reader) {
+        Map<Integer, T> along = new HashMap<>();
+        Problems problems = new Problems();
+        for (int column : columns) {
+            Field label = new Field(
+                    corner.matches(".*(strike|offset).*") ? header.cell(side) : "a heading",
+                    sheet.small(header, column).node());
+            problems.check(() -> along.put(column, reader.apply(label)));
+        }
+        problems.throwIfAny();
+        return along;
+    }
+
+    /** @param reader gives for each row what takes its cells, by their columns */
+    private void forEachCell(IntPredicate isLabel, Function<Row, BiConsumer<Integer, Field>> reader) {
+        sheet.noteUnread(sheet.otherColumns(column ->
+                column == side || isLabel.test(column) || isAxis(header.cell(column)) || market.contains(column)));
+        Problems problems = new Problems();
+        problems.check(() -> market.forEachRow(row -> {
+            BiConsumer<Integer, Field> taker = reader.apply(row);
+            // The heading is a label here, and a percent sign in it is the strike's.
+            Arrays.stream(columns)
+                    .filter(column -> !row.cell(column).isEmpty())
+                    .forEach(column -> problems.check(() -> taker.accept(
+                            column,
+                            new Field(
+                                    "the quote in column " + (column + 1),
+                                    sheet.small(row, column).node()))));
+        }));
+        problems.throwIfAny();
+    }
+
+    private void noteRows(String meaning) {
+        sheet.file()
+                .notes()
+                .accept("The rows of %s are read as %s.".formatted(sheet.file().fileName(), meaning));
+    }
+
+    private Instrument capsOrCaplets() {
+        if (corner.contains("expir") || corner.contains("caplet")) {
+            return Instrument.CAPLET;
+        }
+        if (Stream.of("matur", "term", "cap", "tenor").noneMatch(corner::contains)) {
+            throw new InputException(
+                    header.position(),
+                    "it is ambiguous whether the rows are caplets or caps",
+                    "Head their column 'Expiry' for caplets, or 'Maturity' for caps.");
+        }
+        return Instrument.CAP;
+    }
+}

@@ -1,0 +1,47 @@
+package fmm.input.csv;
+
+import fmm.market.Schedule;
+import fmm.quote.Convention;
+import fmm.quote.Instrument;
+import fmm.quote.Strike;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a scenario says of one file of quotes.
+ *
+ * @param strike that quotes without one are for
+ * @param smile null if the numbers are to show which
+ * @param schedule null on a market without dates
+ */
+public record QuoteRequest(
+        Convention convention,
+        Purpose purpose,
+        @Nullable Unit unit,
+        @Nullable Unit strikeUnit,
+        Strike strike,
+        @Nullable Smile smile,
+        @Nullable Schedule schedule) {
+    /** What is read. The first two pass over a swaption's smile, and know what the numbers along the top of a matrix are. */
+    public enum Purpose {
+        SWAPTIONS_AT_THE_MONEY,
+        CAPLETS,
+        EVERYTHING
+    }
+
+    /** What the quotes at an offset from the money are. */
+    public enum Smile {
+        LEVELS,
+        SPREADS
+    }
+
+    boolean readsCaps() {
+        return purpose != Purpose.SWAPTIONS_AT_THE_MONEY;
+    }
+
+    boolean reads(Instrument instrument, Strike at) {
+        return purpose == Purpose.EVERYTHING
+                || (instrument == Instrument.SWAPTION
+                        ? at.equals(Strike.ATM)
+                        : readsCaps() || at.kind() != Strike.Kind.OFFSET);
+    }
+}

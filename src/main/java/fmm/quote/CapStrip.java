@@ -1,0 +1,211 @@
+package fmm.quote;
+
+import com.opengamma.strata.basics.date.BusinessDayConventions;
+import com.opengamma.strata.basics.date.HolidayCalendar;
+import com.opengamma.strata.basics.schedule.Frequency;
+import com.opengamma.strata.basics.schedule.StubConvention;
+import fmm.engine.PricingRefusal;
+import fmm.market.DatedMarket;
+import fmm.market.Market;
+import fmm.market.PeriodTerms;
+import fmm.market.Tenor;
+import fmm.numerics.Roots;
+import fmm.product.CapFloor;
+import fmm.product.ProductType;
+import fmm.product.Side;
+import fmm.trade.AccrualPeriod;
+import fmm.trade.Booking;
+import fmm.trade.Contract;
+import fmm.trade.FloatingRate;
+import fmm.trade.Rights;
+import fmm.trade.RollRules;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The caplet volatilities at one strike that give back the quoted caps, shortest first. They are constant between two
+ * quoted maturities.
+ */
+final class CapStrip {
+    /** In years: holidays move a period's ends by less, so a caplet that reaches no further past a maturity lies before it. */
+    private static final double SLACK = 7 / 365.0;
+
+    private static final int MONTHS_IN_A_CAPLET = 3;
+
+    private final MarketQuotes quotes;
+    private final double strike;
+    private final Consumer<String> findings;
+
+    /** Whose periods are those of the quoted caps. */
+    private final Market market;
+
+    private final int start;
+
+    /** By the time at which their last caplet ends. */
+    private final NavigableMap<Double, Interpolated> stripped = new TreeMap<>();
+
+    /** By period. */
+    private final double[] volatilities;
+
+    /**
+     * @param own the trade's market
+     * @param until the time at which its last caplet ends
+     * @param findings hears of arbitrage
+     */
+    CapStrip(
+            MarketQuotes quotes,
+            Market own,
+            @Nullable Booking booking,
+            double strike,
+            double until,
+            Consumer<String> findings) {
+        this.quotes = quotes;
+        this.strike = strike;
+        this.findings = findings;
+        NavigableSet<Double> maturities = quotes.set().cube(Instrument.CAP).terms();
+        double reach = until - SLACK;
+        market = booking == null
+                ? own
+                : standardCap(
+                        booking, Math.max(until + SLACK, Objects.requireNonNullElse(maturities.ceiling(until), until)));
+        Tenor tenor = market.tenor();
+        start = tenor.firstRate() - 1;
+        volatilities = new double[tenor.periods() + 1];
+        int done = start;
+        for (int end = start + 1; end <= tenor.periods() && (done == start || tenor.time(done) < reach); end++) {
+            double term = booking == null ? tenor.labelledYears(end) : (end - start) * MONTHS_IN_A_CAPLET / 12.0;
+            Double next = maturities.ceiling(term - Interpolated.SAME);
+            if (end == tenor.periods()
+                    || (next == null ? tenor.time(end) >= reach : next <= term + Interpolated.SAME)) {
+                strip(done, end, term);
+                done = end;
+            }
+        }
+    }
+
+    /** From spot, quarterly and looking backward, to a maturity in years or as far as the curves go. */
+    private static Market standardCap(Booking booking, double years) {
+        DatedMarket dated = booking.market();
+        HolidayCalendar calendar = dated.today().calendar();
+        LocalDate spot =
+                calendar.shift(calendar.nextOrSame(dated.asOf()), dated.index().spotLag());
+        long periods = (long) Math.ceil(years * 12 / MONTHS_IN_A_CAPLET);
+        RollRules rules = new RollRules(
+                spot,
+                spot.plusMonths(MONTHS_IN_A_CAPLET * periods),
+                StubConvention.SHORT_FINAL,
+                false,
+                null,
+                BusinessDayConventions.MODIFIED_FOLLOWING,
+                calendar,
+                dated.index().paymentLag());
+        LocalDate last = Collections.min(
+                List.of(dated.curve().end(), dated.discountCurve().end()));
+        List<AccrualPeriod> leg =
+                rules.leg(rules.periods(Frequency.P3M), dated.index().dayCount(), period -> 1).stream()
+                        .filter(period -> !period.end().isAfter(last))
+                        .map(period -> period.payment().isAfter(last) ? period.paidOn(last) : period)
+                        .toList();
+        if (leg.isEmpty()) {
+            throw new PricingRefusal(
+                    "the curve ends before the first caplet of a quoted cap does", "Use a longer curve.");
+        }
+        return new Booking(
+                        new Contract(
+                                ProductType.CAP, false, leg, List.of(), FloatingRate.PLAIN, Rights.NONE, List.of()),
+                        dated,
+                        booking.template())
+                .periods();
+    }
+
+    private void strip(int from, int end, double term) {
+        Supplier<String> name = () -> Instrument.CAP.describe(term, 0, Strike.absolute(strike));
+        Convention convention = quotes.convention();
+        convention.require(
+                name,
+                DoubleStream.concat(
+                        DoubleStream.of(strike),
+                        IntStream.rangeClosed(start + 1, end).mapToDouble(market::forward)));
+        Interpolated flat = quotes.at(Instrument.CAP, Point.of(term, 0, market.swapRate(start, end), strike));
+        reportArbitrage(flat, end, term);
+        double wanted = timeValue(start, end, k -> flat.volatility()) - timeValue(start, from, k -> volatilities[k]);
+        DoubleUnaryOperator excess = volatility -> timeValue(from, end, k -> volatility) - wanted;
+        double highest = 100 * flat.volatility();
+        double found = flat.volatility();
+        // Far enough from the money no caplet has a time value, and any volatility gives the cap back.
+        if (from > start && excess.applyAsDouble(found) != 0) {
+            if (wanted <= 0 || excess.applyAsDouble(highest) <= 0) {
+                throw new PricingRefusal(
+                        "no caplet volatility reaches the quote of the %s (%s) once the shorter caps have theirs, which is calendar arbitrage"
+                                .formatted(name.get(), convention.show(found)),
+                        "Check that quote and its neighbours.");
+            }
+            found = Roots.between(excess, 0, highest);
+        }
+        Arrays.fill(volatilities, from + 1, end + 1, found);
+        stripped.put(
+                market.tenor().time(end),
+                from == start ? flat : stripped.lastEntry().getValue().and(flat, found));
+    }
+
+    private void reportArbitrage(Interpolated flat, int end, double term) {
+        Arbitrage arbitrage = new Arbitrage(quotes.set().cube(Instrument.CAP), quotes.convention());
+        double annuity = market.annuity(start, end);
+        Arbitrage.Pricer pricer = (quote, side, struck) -> quotes.convention()
+                        .price(
+                                market,
+                                new CapFloor(side, start, end, struck, CapFloor.Looking.BACKWARD),
+                                quote.volatility())
+                / annuity;
+        flat.from().stream()
+                .filter(quote -> Math.abs(quote.term() - term) <= Interpolated.SAME)
+                .forEach(quote -> arbitrage
+                        .butterflies(quote, market.swapRate(start, end), pricer)
+                        .forEach(findings));
+    }
+
+    /** Each caplet on the side that is out of the money, which keeps the digits. */
+    private double timeValue(int from, int to, IntToDoubleFunction volatility) {
+        Tenor tenor = market.tenor();
+        return market.accrued(from, to, k -> {
+            PeriodTerms terms = market.termsOf(k);
+            double struck = terms.breakEven(strike);
+            return terms.weight()
+                    * quotes.convention()
+                            .price(
+                                    struck < market.forward(k) ? Side.RECEIVER : Side.PAYER,
+                                    market.forward(k),
+                                    struck,
+                                    volatility.applyAsDouble(k) * Math.sqrt(tenor.time(k - 1) + tenor.length(k) / 3));
+        });
+    }
+
+    /** Of a caplet between two times. One that spans a quoted maturity takes each side's variance for its share of the time. */
+    Interpolated between(double from, double to) {
+        double trim = Math.min(SLACK, (to - from) / 3);
+        double reached = from + trim;
+        double variance = 0;
+        Map.Entry<Double, Interpolated> piece;
+        do {
+            piece = Objects.requireNonNullElse(stripped.higherEntry(reached), stripped.lastEntry());
+            double next = piece.getKey().equals(stripped.lastKey()) ? to - trim : Math.min(to - trim, piece.getKey());
+            variance += piece.getValue().volatility() * piece.getValue().volatility() * (next - reached);
+            reached = next;
+        } while (reached < to - trim);
+        return piece.getValue().withVolatility(Math.sqrt(variance / (to - from - 2 * trim)));
+    }
+}

@@ -1,0 +1,64 @@
+package fmm.quote;
+
+import fmm.engine.PricingRefusal;
+import java.util.function.Supplier;
+
+/** A set of quotes as a stress or a bump has moved them. */
+public record MarketQuotes(QuoteSet set, QuoteMove move) {
+    public MarketQuotes(QuoteSet set) {
+        this(set, QuoteMove.NONE);
+    }
+
+    public Convention convention() {
+        return set.convention();
+    }
+
+    public MarketQuotes with(QuoteMove other) {
+        return new MarketQuotes(set, other);
+    }
+
+    public MarketQuotes plus(double amount) {
+        return with(move.plus(amount));
+    }
+
+    /** The size of a usual quote, over which prices bend appreciably. */
+    public double scale() {
+        return convention().normal() ? 0.005 : 0.1;
+    }
+
+    /**
+     * What the quotes as read give, after the move.
+     *
+     * @param name of the instrument
+     * @throws PricingRefusal if no volatility is left
+     */
+    public Interpolated moved(Interpolated read, Supplier<String> name) {
+        double volatility = move.applyTo(read.volatility());
+        if (!(volatility > 0)) {
+            throw new PricingRefusal(
+                    "the quote of the " + name.get() + " comes to "
+                            + convention().show(volatility),
+                    "Check the quotes around it, and any move of them.");
+        }
+        return read.withVolatility(volatility);
+    }
+
+    /** @throws PricingRefusal if the quotes do not surround the point */
+    Interpolated at(Instrument instrument, Point point) {
+        Supplier<String> name =
+                () -> instrument.describe(point.term(), point.length(), Strike.absolute(point.strike()));
+        return moved(
+                set.cube(instrument)
+                        .at(point)
+                        .orElseThrow(() -> new PricingRefusal(
+                                "%s has no quote for the %s (%s), and none around to interpolate between"
+                                        .formatted(
+                                                set.files(),
+                                                name.get(),
+                                                Strike.offset(point.strike() - point.forward())
+                                                        .describe()
+                                                        .substring("at ".length())),
+                                "Add it to the file, or set 'extrapolate: flat' under 'quotes'.")),
+                name);
+    }
+}

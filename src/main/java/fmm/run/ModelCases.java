@@ -1,0 +1,144 @@
+package fmm.run;
+
+import fmm.calibration.Fitting;
+import fmm.check.Check;
+import fmm.check.Request;
+import fmm.engine.Sensitivity;
+import fmm.numerics.Lazy;
+import fmm.numerics.Workers;
+import fmm.scenario.Environment;
+import fmm.scenario.Located;
+import fmm.scenario.Problem;
+import fmm.scenario.Problems;
+import fmm.scenario.Scenario;
+import fmm.scenario.Variant;
+import fmm.trade.Booking;
+import fmm.trade.Trade;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's model cases, each with the problems that have come up in it. */
+final class ModelCases {
+    private final Scenario scenario;
+    private final List<ModelCase> cases = new ArrayList<>();
+    private final List<Problems> problems;
+
+    ModelCases(Scenario scenario) {
+        this.scenario = scenario;
+        add(scenario.environment(), null);
+        scenario.variants().forEach(variant -> add(variant.environment(), variant));
+        problems = cases.stream().map(each -> new Problems()).toList();
+    }
+
+    private void add(Environment environment, @Nullable Variant variant) {
+        List<Sensitivity> sensitivities = variant == null ? scenario.sensitivities() : List.of();
+        List<Located<Check>> checks = variant == null ? scenario.checks() : variant.checks();
+        List<Located<Check>> spanning = variant == null || variant.is(Variant.Kind.STRESS)
+                ? List.of()
+                : scenario.checks().stream()
+                        .filter(check -> check.value().spansChallengers())
+                        .toList();
+        boolean pricesEuropeans = variant == null && !scenario.challengers().isEmpty() && !environment.fitsEachTrade();
+        Function<List<Trade>, List<Request>> europeans = trades -> trades.stream()
+                .filter(trade -> pricesEuropeans)
+                .flatMap(trade -> ModelRisk.europeans(scenario, trade).stream())
+                .toList();
+        if (environment instanceof Environment.SharedTenor shared && !shared.separatesTrades()) {
+            cases.add(new ModelCase(
+                    shared.model(),
+                    variant,
+                    null,
+                    ModelCase.Fitted.of(shared.calibration()),
+                    scenario.trades(),
+                    new ModelCase.Wanted(sensitivities, checks, spanning, europeans.apply(scenario.trades()))));
+            return;
+        }
+        Function<Optional<Trade>, List<Located<Check>>> checksOf = byTrade(checks);
+        Function<Optional<Trade>, List<Located<Check>>> spanningOf = byTrade(spanning);
+        for (Trade trade : scenario.trades()) {
+            Booking booking = environment.bookingOf(trade).orElse(null);
+            Fitting fitting = environment.fittingOf(trade).orElse(null);
+            cases.add(new ModelCase(
+                    fitting == null ? environment.modelOf(trade) : fitting.model(),
+                    variant,
+                    new ModelCase.Own(scenario.origins().of(trade), booking, fitting),
+                    null,
+                    List.of(trade),
+                    new ModelCase.Wanted(
+                            booking == null ? sensitivities : bearingOn(booking, sensitivities),
+                            checksOf.apply(Optional.of(trade)),
+                            spanningOf.apply(Optional.of(trade)),
+                            europeans.apply(List.of(trade)))));
+        }
+        // Checks on the book as a whole read no price, so any model will do for them.
+        cases.add(new ModelCase(
+                cases.get(0).model(),
+                variant,
+                null,
+                null,
+                List.of(),
+                new ModelCase.Wanted(List.of(), checksOf.apply(Optional.empty()), List.of(), List.of())));
+    }
+
+    private static Function<Optional<Trade>, List<Located<Check>>> byTrade(List<Located<Check>> checks) {
+        Map<Optional<Trade>, List<Located<Check>>> grouped = checks.stream()
+                .collect(Collectors.groupingBy(check -> check.value().trade()));
+        return trade -> grouped.getOrDefault(trade, List.of());
+    }
+
+    /** A curve can have hundreds of nodes, and a trade depends on few. */
+    private static List<Sensitivity> bearingOn(Booking booking, List<Sensitivity> listed) {
+        Supplier<List<LocalDate>> nodes = Lazy.of(booking::nodes);
+        return listed.stream()
+                .filter(each -> each.node() == null || nodes.get().contains(each.node()))
+                .toList();
+    }
+
+    /** What the first step starts from. */
+    List<Optional<ModelCase>> all() {
+        return cases.stream().map(Optional::of).toList();
+    }
+
+    /**
+     * Takes each case that is not yet refused one step on, and keeps their order.
+     *
+     * @param workers share the cases of single trades; the few of a shared tenor each keep all the threads busy. Null for one after another.
+     */
+    <S, T> List<Optional<T>> step(List<Optional<S>> before, @Nullable Workers workers, Function<S, T> work) {
+        List<Optional<T>> after = new ArrayList<>(Collections.nCopies(cases.size(), Optional.empty()));
+        IntConsumer one = i -> after.set(
+                i, before.get(i).flatMap(state -> cases.get(i).attempt(problems.get(i), () -> work.apply(state))));
+        IntPredicate beside = i -> workers != null && cases.get(i).own() != null;
+        IntStream.range(0, cases.size()).filter(beside.negate()).forEach(one);
+        if (workers != null) {
+            int[] shared = IntStream.range(0, cases.size()).filter(beside).toArray();
+            workers.forEach(shared.length, n -> one.accept(shared[n]));
+        }
+        return after;
+    }
+
+    /** The scenario without the trades that have a problem in any case. */
+    Scenario withoutRefused() {
+        Set<Trade> refused = new HashSet<>();
+        List<Problem> reasons = new ArrayList<>();
+        for (int i = 0; i < cases.size(); i++) {
+            if (!problems.get(i).isEmpty() && refused.addAll(cases.get(i).trades())) {
+                reasons.addAll(problems.get(i).list());
+            }
+        }
+        return refused.isEmpty() ? scenario : scenario.without(refused, reasons);
+    }
+}

@@ -137,9 +137,9 @@ public record Fitting(
         return model.dynamics().isHullWhite() || product instanceof CapFloor || product.end() - product.start() == 1;
     }
 
-    /** Whether the PDE is to reprice a target while fitting. A tenor has too many for that, unless its formula is in doubt. */
-    public boolean polishes(Target target) {
+    /** Whether the formula may be off by some tenths of a percent on a target. */
+    public boolean isDoubtful(Target target) {
         return !hasExactFormula(target)
-                && (option != null || new SwaptionFormula(model, target.product(), new double[0][]).isDoubtful(target));
+                && new SwaptionFormula(model, target.product(), new double[0][]).isDoubtful(target);
     }
 }

@@ -50,18 +50,21 @@ final class Polish {
 
     static Calibration of(Calibration first, Repricer repricer) {
         Fitting fitting = first.fitting();
-        List<Integer> places = IntStream.range(0, first.targets().size())
-                .filter(i -> fitting.polishes(first.targets().get(i)))
+        List<Target> targets = first.targets();
+        boolean ownFit = fitting.option() != null;
+        // A whole tenor has too many quotes to reprice them all.
+        List<Integer> places = IntStream.range(0, targets.size())
+                .filter(i -> ownFit ? !fitting.hasExactFormula(targets.get(i)) : fitting.isDoubtful(targets.get(i)))
                 .boxed()
                 .toList();
         if (places.isEmpty() || ModelLimits.of(first.fitted()).isPresent()) {
             return first;
         }
         Polish polish = new Polish(repricer, places);
-        if (fitting.option() != null) {
+        if (targets.stream().noneMatch(fitting::isDoubtful)) {
             return polish.improve(first, Repricer.FINE).calibration();
         }
-        // A whole tenor is polished only where its formula is in doubt, and grids are then costly.
+        // Where the formula is in doubt, grids are costly too.
         Round rough = polish.improve(first, Repricer.ROUGH);
         return fitting.calibrator().method() == Calibrator.Method.MATRIX || rough.worst() > OUT_OF_REACH
                 ? rough.calibration()

@@ -19,7 +19,7 @@ public interface Repricer {
     /** With fixed settings, so that a fit does not depend on the scenario's engines. */
     Engine FINE = new PdeEngine(new Layout.Auto(), null, new Tolerance(1e-3), null, true, Flaw.NONE);
 
-    /** Prices all of a tenor's quotes at once, while its fit is still far off. Its seed is not the calibration check's. */
+    /** Prices all the quotes at once, while a fit is still far off. Its seed is not the calibration check's. */
     Engine ROUGH =
             new MonteCarloEngine(65_536, null, 4, 2, Scheme.PREDICTOR_CORRECTOR, Sampling.SOBOL, BermudanPaths.DEFAULT);
 

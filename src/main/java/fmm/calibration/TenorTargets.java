@@ -11,7 +11,6 @@ import fmm.quote.Instrument;
 import fmm.quote.Interpolated;
 import fmm.quote.MarketQuotes;
 import fmm.quote.Point;
-import fmm.quote.Quote;
 import fmm.quote.QuoteCube;
 import fmm.quote.QuoteSet;
 import fmm.quote.QuoteSurface;
@@ -19,7 +18,6 @@ import fmm.quote.Strike;
 import fmm.quote.Target;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -60,7 +58,6 @@ final class TenorTargets {
                 years -> dates.subMap(years - SAME, years + SAME).values();
         set.of(Instrument.SWAPTION)
                 .filter(quote -> quote.strike().equals(Strike.ATM))
-                .sorted(Comparator.comparingDouble(Quote::term).thenComparingDouble(Quote::length))
                 .forEach(quote -> on.apply(quote.term())
                         .forEach(expiry ->
                                 on.apply(quote.term() + quote.length()).forEach(end -> addSwaption(expiry, end))));

@@ -57,15 +57,6 @@ public record MarketFormulaEngine(
     }
 
     @Override
-    public boolean repeats(Engine other) {
-        return other instanceof MarketFormulaEngine twin && read().equals(twin.read());
-    }
-
-    private List<Quote> read() {
-        return quotes == null ? List.of() : quotes.set().quotes();
-    }
-
-    @Override
     public void admit(Model model, Product product) {
         if (product instanceof Option option) {
             quoted(option, model.market(), 0);

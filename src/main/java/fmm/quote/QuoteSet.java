@@ -1,12 +1,14 @@
 package fmm.quote;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** All the quotes of some files, sorted by instrument. Two sets are equal only if they are the same one. */
+/** All the quotes of some files, sorted by instrument. */
 public final class QuoteSet {
     private final String files;
     private final Convention convention;
@@ -21,7 +23,13 @@ public final class QuoteSet {
     public QuoteSet(String files, Convention convention, List<Quote> quotes, boolean extrapolates) {
         this.files = files;
         this.convention = convention;
-        this.quotes = List.copyOf(quotes);
+        this.quotes = quotes.stream()
+                .sorted(Comparator.comparing(Quote::instrument)
+                        .thenComparingDouble(Quote::term)
+                        .thenComparingDouble(Quote::length)
+                        .thenComparing(quote -> quote.strike().kind())
+                        .thenComparingDouble(quote -> quote.strike().value()))
+                .toList();
         this.extrapolates = extrapolates;
         for (Instrument instrument : Instrument.values()) {
             List<Quote> own = of(instrument).toList();
@@ -44,6 +52,7 @@ public final class QuoteSet {
         return convention;
     }
 
+    /** In one order, whatever the files' was. */
     public List<Quote> quotes() {
         return quotes;
     }
@@ -58,5 +67,20 @@ public final class QuoteSet {
 
     public QuoteCube cube(Instrument instrument) {
         return Objects.requireNonNull(cubes.get(instrument));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof QuoteSet twin
+                        && convention.equals(twin.convention)
+                        && extrapolates == twin.extrapolates
+                        && quotes.equals(twin.quotes));
+    }
+
+    /** Cheap, as a set is part of many jobs. */
+    @Override
+    public int hashCode() {
+        return quotes.size();
     }
 }

@@ -22,7 +22,7 @@ public record Target(String name, Option product, Convention convention, double 
         return new Target(name, other, convention, volatility, origin);
     }
 
-    /** At the money it has the payer's price; at high lognormal volatilities, with far less noise. */
+    /** By parity it has the payer's volatility, and at high lognormal ones far less noise. */
     public Target asReceiver() {
         return with(product.with(Side.RECEIVER, product.strike()));
     }

@@ -7,12 +7,10 @@ import fmm.market.Tenor;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.quote.MarketQuotes;
-import fmm.quote.Quote;
 import fmm.report.table.ModelTables;
 import fmm.scenario.Environment;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -87,7 +85,6 @@ final class Fingerprint {
                         calibrator.timesVolatility(),
                         calibrator.fitsShift() ? 1 : 0),
                 quotes.set().quotes().stream()
-                        .sorted(Comparator.comparing(Quote::name))
                         .flatMapToDouble(quote -> DoubleStream.of(
                                 quote.term(), quote.length(), quote.strike().value(), quote.volatility())));
     }

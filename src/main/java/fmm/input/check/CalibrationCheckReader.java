@@ -95,7 +95,7 @@ public final class CalibrationCheckReader {
         if (selector.environment() instanceof Environment.SharedTenor shared && shared.calibration() != null) {
             Calibration calibration = shared.calibration();
             Fitting fitting = calibration.fitting();
-            boolean volatileRates = calibration.targets().stream().anyMatch(fitting::polishes);
+            boolean volatileRates = calibration.targets().stream().anyMatch(fitting::isDoubtful);
             NamedEngine usual = named == null ? ownEngine(calibration) : named;
             // A grid cannot resolve a cap that is worth next to nothing, so the exact formula takes those.
             Predicate<Target> tiny =

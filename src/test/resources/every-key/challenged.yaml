@@ -13,7 +13,7 @@ model:
     quotes:
       - {file: swaptions.csv, holds: normal-volatilities, unit: bp}
       - {file: wing.csv, holds: normal-volatilities, unit: bp, offset: 300bp, smile: spreads}
-      - {file: smile.csv, holds: normal-volatilities, unit: bp, strike-unit: bp, extrapolate: flat}
+      - {file: smile.csv, holds: normal-volatilities, unit: bp, strike-unit: bp, strikes: offsets, extrapolate: flat}
 challengers:
   one-factor:
     dynamics: hull-white

@@ -57,7 +57,8 @@ public record SkewFit(double shift, double lowMiss, double highMiss) {
                 .toList();
         if (wings.isEmpty()) {
             throw new PricingRefusal(
-                    quotes.set().files() + " has no smile on both sides of the money to fit the shift to",
+                    "there is no smile on both sides of the money in "
+                            + quotes.set().files() + " to fit the shift to",
                     "Add quotes by strike, or give 'shift' a value.");
         }
         Tenor tenor = market.tenor();

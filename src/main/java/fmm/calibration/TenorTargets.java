@@ -11,6 +11,7 @@ import fmm.quote.Instrument;
 import fmm.quote.Interpolated;
 import fmm.quote.MarketQuotes;
 import fmm.quote.Point;
+import fmm.quote.Quote;
 import fmm.quote.QuoteCube;
 import fmm.quote.QuoteSet;
 import fmm.quote.QuoteSurface;
@@ -124,7 +125,10 @@ final class TenorTargets {
                 .at(term, 0, set.extrapolates());
         // Out of the money, so that the price is all time value; by parity a floor has its cap's volatility.
         Side side = struck < forward ? Side.RECEIVER : Side.PAYER;
-        QuoteCube cube = set.cube(instrument);
+        List<Quote> byStrike = set.of(instrument)
+                .filter(quote -> quote.strike().kind() == Strike.Kind.ABSOLUTE)
+                .toList();
+        QuoteCube cube = byStrike.isEmpty() ? set.cube(instrument) : new QuoteCube(byStrike, set.extrapolates());
         add(
                 instrument.describe(term, 0, strike == null ? Strike.ATM : Strike.absolute(strike)),
                 new CapFloor(side, start, end, struck, isCap ? CapFloor.Looking.BACKWARD : CapFloor.Looking.FORWARD),

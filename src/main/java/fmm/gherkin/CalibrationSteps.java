@@ -17,7 +17,9 @@ public final class CalibrationSteps {
             new Phrases.Phrase("flat extrapolation", "extrapolate", "flat"),
             new Phrases.Phrase("an offset of X", "offset"),
             new Phrases.Phrase("strike unit X", "strike-unit"),
-            new Phrases.Phrase("a smile of X", "smile"));
+            new Phrases.Phrase("a smile of X", "smile"),
+            new Phrases.Phrase("absolute strikes", "strikes", "absolute"),
+            new Phrases.Phrase("strikes as offsets", "strikes", "offsets"));
 
     private static final List<Phrases.Phrase> CHALLENGER = List.of(
             new Phrases.Phrase("X dynamics", "dynamics"),

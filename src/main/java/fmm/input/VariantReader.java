@@ -12,14 +12,17 @@ import fmm.input.document.Fields;
 import fmm.input.model.ModelReader;
 import fmm.input.model.StressReader;
 import fmm.input.model.TemplateReader;
+import fmm.numerics.Figures;
 import fmm.scenario.Environment;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
 import fmm.scenario.Problems;
 import fmm.scenario.Variant;
+import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,8 +85,10 @@ final class VariantReader {
         List<Located<Check>> all = checks.stream()
                 .filter(check -> runsUnder(variant, check.value()))
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (variant.is(Variant.Kind.CHALLENGER) && all.isEmpty()) {
-            context.note("No check compares two engines, so the prices under the challengers rest on one.");
+        noteUncompared(variant, checks, all);
+        if (variant.is(Variant.Kind.CHALLENGER) && calibrator == null) {
+            context.note("Nothing shows that " + variant.label().words()
+                    + " fits the market, as it is not calibrated. It can widen any range.");
         }
         if (calibrator != null && calibrator.keepsFit()) {
             CheckSelector under = selector.in(variant.environment());
@@ -100,6 +105,27 @@ final class VariantReader {
                     .forEach(check -> all.add(new Located<>(check, position)));
         }
         return variant.with(List.copyOf(all));
+    }
+
+    /** Under a stress, an option that the scenario itself does not compare is among its unchecked prices already. */
+    private void noteUncompared(Variant variant, List<Located<Check>> own, List<Located<Check>> repeated) {
+        Function<List<Located<Check>>, Set<Trade>> compared = checks -> checks.stream()
+                .map(Located::value)
+                .filter(Check::comparesEngines)
+                .flatMap(check -> check.trade().stream())
+                .collect(Collectors.toSet());
+        Set<Trade> before = compared.apply(own);
+        Set<Trade> again = compared.apply(repeated);
+        List<String> names = parts.trades().stream()
+                .filter(trade -> trade.isOpenOption()
+                        && !again.contains(trade)
+                        && (variant.is(Variant.Kind.CHALLENGER) || before.contains(trade)))
+                .map(Trade::name)
+                .toList();
+        if (!names.isEmpty()) {
+            context.note("Under " + variant.label().words()
+                    + ", no check compares two engines that follow the model on: " + Figures.some(names) + ".");
+        }
     }
 
     private static boolean runsUnder(Variant variant, Check check) {

@@ -20,6 +20,9 @@ public enum Instrument {
     }
 
     private static String label(double years) {
+        if (years > 0 && years < 1.0 / 13) {
+            return Math.round(365 * years) + "D";
+        }
         long months = Math.round(12 * years);
         boolean inMonths = months % 12 != 0 && Math.abs(12 * years - (double) months) < 1e-6;
         return inMonths ? months + "M" : Figures.digits(years, 4) + "Y";

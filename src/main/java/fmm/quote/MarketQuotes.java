@@ -51,7 +51,7 @@ public record MarketQuotes(QuoteSet set, QuoteMove move) {
                 set.cube(instrument)
                         .at(point)
                         .orElseThrow(() -> new PricingRefusal(
-                                "%s has no quote for the %s (%s), and none around to interpolate between"
+                                "in %s there is no quote for the %s (%s), and none around to interpolate between"
                                         .formatted(
                                                 set.files(),
                                                 name.get(),

@@ -20,7 +20,7 @@ public final class QuoteCube {
     private final boolean extrapolates;
 
     /** @param extrapolates whether the outermost quotes are held flat beyond their range */
-    QuoteCube(List<Quote> quotes, boolean extrapolates) {
+    public QuoteCube(List<Quote> quotes, boolean extrapolates) {
         Map<Boolean, List<Quote>> parts = quotes.stream()
                 .collect(Collectors.partitioningBy(quote -> quote.strike().equals(Strike.ATM)));
         atTheMoney = new QuoteSurface(parts.getOrDefault(true, List.of()));

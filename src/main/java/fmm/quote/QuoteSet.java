@@ -32,15 +32,16 @@ public final class QuoteSet {
                 .toList();
         this.extrapolates = extrapolates;
         for (Instrument instrument : Instrument.values()) {
-            List<Quote> own = of(instrument).toList();
-            // A cap's smile is by the strike itself where it is quoted so, and then needs no forward.
-            List<Quote> absolute = own.stream()
-                    .filter(quote -> quote.strike().kind() == Strike.Kind.ABSOLUTE)
-                    .toList();
+            // Caps that are quoted by strike as well as by offset take the strikes, which need no forward.
+            boolean byStrike = instrument != Instrument.SWAPTION
+                    && of(instrument).anyMatch(quote -> quote.strike().kind() == Strike.Kind.ABSOLUTE);
             cubes.put(
                     instrument,
                     new QuoteCube(
-                            instrument == Instrument.SWAPTION || absolute.isEmpty() ? own : absolute, extrapolates));
+                            of(instrument)
+                                    .filter(quote -> !byStrike || quote.strike().kind() != Strike.Kind.OFFSET)
+                                    .toList(),
+                            extrapolates));
         }
     }
 

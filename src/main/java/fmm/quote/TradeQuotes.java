@@ -6,6 +6,7 @@ import fmm.market.Tenor;
 import fmm.product.Bermudan;
 import fmm.product.CapFloor;
 import fmm.product.Option;
+import fmm.trade.AccrualPeriod;
 import fmm.trade.Booking;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +29,14 @@ public final class TradeQuotes {
     private static final double SHORTEST_USUAL_EXPIRY = 1.0 / 12;
 
     private static final double SHORTEST_USUAL_CAPLET = 1;
+
+    /** In years, on average. It allows for a long stub. */
+    private static final double LONGEST_FIXED_PERIOD = 1.6;
+
+    /** In years, from a decision to its swap's start. */
+    private static final double USUAL_WAIT = 0.125;
+
+    private static final double LONGEST_WAIT = 1.03;
 
     private final MarketQuotes quotes;
     private final Market market;
@@ -95,7 +104,7 @@ public final class TradeQuotes {
         int end = european.end();
         if (quotes.set().cube(Instrument.SWAPTION).isEmpty()) {
             throw new PricingRefusal(
-                    quotes.set().files() + " quotes no swaptions", "Add a file that does to 'quotes'.");
+                    "no swaptions are quoted in " + quotes.set().files(), "Add a file that does to 'quotes'.");
         }
         // A spread on the floating leg is one off the strike.
         double spread =
@@ -105,6 +114,7 @@ public final class TradeQuotes {
         double term = axes.term(start);
         String name = Instrument.SWAPTION.describe(term, axes.length(start, end), Strike.absolute(european.strike()));
         quotes.convention().require(() -> name, DoubleStream.of(forward, strike));
+        requireLikeTheQuoted(start);
         List<Double> notionals = booking == null ? Collections.nCopies(end, 1.0) : booking.notionalsOn(market.tenor());
         List<Interpolated> bullets = new ArrayList<>();
         double weighted = 0;
@@ -140,6 +150,28 @@ public final class TradeQuotes {
                 "A swap whose notional changes takes the mean quote of the plain swaps that it is the sum of, weighted by their annuities and at its own distance from the money");
         return new Target(
                 name, european, convention, weighted / annuity, "averaged over " + bullets.size() + " plain swaptions");
+    }
+
+    /** A quote is for a swap that starts at its expiry and pays yearly. A rate that is far from such a one has another volatility. */
+    private void requireLikeTheQuoted(int start) {
+        if (booking == null) {
+            return;
+        }
+        List<AccrualPeriod> fixed = booking.contract().fixed();
+        if (fixed.stream().map(AccrualPeriod::accrual).reduce(0.0, Double::sum) > LONGEST_FIXED_PERIOD * fixed.size()) {
+            throw new PricingRefusal(
+                    "its fixed leg pays less often than yearly, so no quoted volatility is that of its rate",
+                    "Price it in a scenario that states the model's volatility.");
+        }
+        double wait = market.tenor().calendarTime(start) - market.tenor().time(start);
+        if (wait > LONGEST_WAIT) {
+            throw new PricingRefusal(
+                    "its swap starts more than a year after the decision, and no such mid-curve swaption is quoted",
+                    "Price it in a scenario that states the model's volatility.");
+        }
+        if (wait > USUAL_WAIT) {
+            note("The swap starts months after the decision, but takes the quote of one that starts then");
+        }
     }
 
     private List<Target> caplets(CapFloor cap, List<Option> caplets) {
@@ -195,12 +227,7 @@ public final class TradeQuotes {
                             caplet,
                             quotes.convention(),
                             found.volatility(),
-                            instrument == Instrument.CAP
-                                    ? "stripped from the caps up to the "
-                                            + found.from()
-                                                    .get(found.from().size() - 1)
-                                                    .name()
-                                    : found.origin());
+                            instrument == Instrument.CAP ? "stripped from the caps" : found.origin());
                 })
                 .toList();
     }

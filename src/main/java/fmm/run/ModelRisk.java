@@ -10,6 +10,7 @@ import fmm.engine.NamedEngine;
 import fmm.engine.SamplingEngine;
 import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.external.PlugInEngine;
+import fmm.numerics.Figures;
 import fmm.product.Bermudan;
 import fmm.product.Option;
 import fmm.quote.MarketFormulaEngine;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * How far prices move among the scenario's model and its challengers.
  *
  * @param trades empty without challengers, but for Bermudans that have a fit of their own
- * @param book the trades' sum under each model; null without challengers
+ * @param book those trades' sum under each model; null without challengers
  */
 public record ModelRisk(List<Range> trades, @Nullable Range book) {
     /**
@@ -117,7 +118,9 @@ public record ModelRisk(List<Range> trades, @Nullable Range book) {
         }
         return new ModelRisk(
                 List.copyOf(ranges),
-                challenged && ranges.size() == scenario.trades().size() ? sum(ranges) : null);
+                challenged && !ranges.isEmpty()
+                        ? sum(ranges, ranges.size() == scenario.trades().size() && !scenario.isIncomplete())
+                        : null);
     }
 
     private static Optional<Double> price(List<Valuation> valuations, Predicate<NamedEngine> engine) {
@@ -140,14 +143,14 @@ public record ModelRisk(List<Range> trades, @Nullable Range book) {
                         .orElseThrow();
     }
 
-    private static Range sum(List<Range> ranges) {
+    private static Range sum(List<Range> ranges, boolean whole) {
         Map<String, Double> totals = new LinkedHashMap<>();
         ranges.forEach(range -> range.challengers().forEach((name, price) -> totals.merge(name, price, Double::sum)));
         List<Double> outside = ranges.stream()
                 .flatMap(range -> Stream.ofNullable(range.outside()))
                 .toList();
         return new Range(
-                "all trades",
+                whole ? "all trades" : "only the " + Figures.count(ranges.size(), "trade") + " below",
                 "",
                 ranges.stream().map(Range::price).reduce(0.0, Double::sum),
                 totals,

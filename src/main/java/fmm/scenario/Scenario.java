@@ -142,14 +142,18 @@ public record Scenario(
                     "scenario '" + heading.name() + "' checks nothing, so it cannot pass",
                     "Add a check (under 'checks', or as a Then step), or use 'fmm price' to see prices alone.");
         }
-        if (stresses().stream()
-                .anyMatch(stress -> stress.checks().stream()
-                        .noneMatch(check -> check.value().comparesEngines()))) {
-            throw new InputException(
-                    heading.position(),
-                    "scenario '" + heading.name()
-                            + "' has stresses, but no check that compares two engines to run under them",
-                    "Add an inside-interval check, or a close-to check with a reference.");
+        for (Variant stress : stresses()) {
+            if (stress.checks().stream().noneMatch(check -> check.value().comparesEngines())) {
+                boolean hasAny = checks.stream().anyMatch(check -> check.value().comparesEngines());
+                throw new InputException(
+                        heading.position(),
+                        "scenario '" + heading.name()
+                                + "' has stresses, but no check that compares two engines to run under "
+                                + (hasAny ? stress.label().words() : "them"),
+                        hasAny
+                                ? "An option's quoted price, and a vega to the quotes, hold only where the model is fitted again. Add an inside-interval check."
+                                : "Add an inside-interval check, or a close-to check with a reference.");
+            }
         }
         return this;
     }

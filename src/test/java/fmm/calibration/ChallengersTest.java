@@ -129,7 +129,7 @@ class ChallengersTest {
         String rest = "engines: {pde: {method: pde}}\nchecks: [{type: band, low: 0, high: 1e6}]\n";
         assertThat(Command.run("validate", scenario("5%", CHALLENGERS + rest), "--out", folder.resolve("before"))
                         .out())
-                .contains("rest on one");
+                .contains("Under the challenger 'fast', no check compares two engines");
 
         Command run = validate(
                 scenario("5%", CHALLENGERS.replace("20%", "30%") + rest), "--baseline", folder.resolve("before"));
@@ -161,5 +161,20 @@ class ChallengersTest {
                     .isCloseTo(
                             Cubes.annuity(2, 4) * Cubes.call(0.04, 0.04, 0.01 * Math.sqrt(2)), withinPercentage(0.1));
         });
+    }
+
+    @Test
+    void whatWouldMakeARangeOrAStressLookSaferIsSaid() {
+        Path file = scenario("5%", """
+                challengers: {stated: {dynamics: hull-white, mean-reversion: 0, volatility: 0.5%}}
+                stresses: {scaled: {scale-volatility: 2}}
+                engines: {pde: {method: pde}, mc: {method: monte-carlo, types: [bermudan]}, market: {method: market-formula, types: [swaption]}}
+                checks: [{type: close-to, engine: pde, reference: [mc, market], relative: 1%}]
+                """);
+
+        assertThat(Inputs.read(file).notes())
+                .contains(
+                        "Nothing shows that the challenger 'stated' fits the market, as it is not calibrated. It can widen any range.",
+                        "Under the stress 'scaled', no check compares two engines that follow the model on: european.");
     }
 }

@@ -151,7 +151,7 @@ class TenorFitsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         model: {dynamics: shifted-lognormal, shift: calibrate, volatility: 20%, correlation: 1} | but the volatility is not calibrated
-        model: {dynamics: shifted-lognormal, shift: calibrate, volatility: {calibrate: matrix, QUOTES}, correlation: 1} | has no smile
+        model: {dynamics: shifted-lognormal, shift: calibrate, volatility: {calibrate: matrix, QUOTES}, correlation: 1} | there is no smile
         model: {dynamics: hull-white, mean-reversion: 0, volatility: {calibrate: matrix, QUOTES}} | Use 'calibrate: each-trade'
         model: {volatility: 20%, correlation: 1};stresses: {s: {scale-quotes: 2}} | needs a calibrated model
         model: {volatility: 20%, correlation: 1};sensitivities: [quote-vega] | not calibrated to quotes
@@ -168,5 +168,21 @@ class TenorFitsTest {
                                 .replace(';', '\n') + "\nproducts: {b: {type: bond, maturity: 1Y}}\n");
 
         assertThat(Inputs.problems(file)).singleElement().asString().contains(message);
+    }
+
+    /** The second period's caplet is quoted at 80bp by the caps, and at 103.5bp by its swaption. */
+    @ParameterizedTest
+    @ValueSource(strings = {"coterminal", "matrix", "'caplets', strike: 4%"})
+    void eachCalibrationFindsItsOwnQuotesAmongSeveralFiles(String calibrate) {
+        String volatility = Cubes.eachTrade(folder).replace("each-trade", calibrate);
+        Command.write(folder, "caps.csv", "Maturity,3%,5%\n1Y,80,80\n2Y,80,80\n");
+        Model model = Fixtures.model(Inputs.read(Cubes.onTenor(
+                folder,
+                2,
+                "model: {dynamics: normal, correlation: 1, volatility: " + volatility
+                        + "}\nproducts: {b: {type: bond, maturity: 1Y}}\n")));
+
+        assertThat(model.volatility().at(2, 1, 0, model.tenor()))
+                .isCloseTo(calibrate.contains("caplets") ? 0.008 : Cubes.volatility(1, 1, 0), withinPercentage(0.01));
     }
 }

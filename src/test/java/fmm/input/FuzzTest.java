@@ -186,7 +186,10 @@ class FuzzTest {
         "booked.yaml, booked.yaml",
         "fixings.csv, booked.yaml",
         "holidays.csv, booked.yaml",
-        "book.csv, book.yaml"
+        "book.csv, book.yaml",
+        "challenged.yaml, challenged.yaml",
+        "smile.csv, challenged.yaml",
+        "wing.csv, challenged.yaml"
     })
     void files(String damaged, String scenario) throws IOException {
         Inputs.copy(EVERY_KEY, folder);

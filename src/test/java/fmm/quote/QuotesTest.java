@@ -57,6 +57,8 @@ class QuotesTest {
                 "Expiry,Length,-100,0,100|2Y,2Y,97,100,110",
                 "Tenor,Expiry,ATM-100,ATM,ATM+100|2Y,2Y,97,100,110|5Y,2Y,50,50,50",
                 "Expiry,Length,-100,ATM,100|2Y,2Y,-3,100,10",
+                "Option tenor,Tail,-1%,0,1%|2Y,2Y,97,100,110",
+                "Expiry,Length,Strike,Vol|2Y,2Y,-100bp,97|2Y,2Y,0bp,100|2Y,2Y,100bp,110",
                 "Expiry,Length,3%,4%,5%|2Y,2Y,97,100,110",
                 "Expiry,Length,Offset,Vol|2Y,2Y,0,100|2Y,2Y,100,110",
                 "Expiry,Length,Strike offset (%),Vol|2Y,2Y,ATM,100|2Y,2Y,1,110",
@@ -128,6 +130,8 @@ class QuotesTest {
             strings = {
                 "Maturity,3%,5%|1Y,70,90|2Y,90,110",
                 "Maturity,-50bp,ATM,+50bp|1Y,70,80,95|2Y,90,100,115",
+                "Maturity,-100,0,100|1Y,70,80,95|2Y,90,100,115",
+                "Maturity,ATM,3%,5%|1Y,80,95,95|2Y,100,115,115",
                 "Maturity,Offset,Vol|1Y,-100,70|1Y,100,90|2Y,-100,90|2Y,100,110",
                 "CAPFLOOR/RATE_NVOL/EUR/1Y/1D/0/1/0,80|CAPFLOOR/RATE_NVOL/EUR/2Y/1D/0/1/0,100|CAPFLOOR/RATE_NVOL/EUR/2Y/1D/0/1/0.01,110"
             })
@@ -157,7 +161,7 @@ class QuotesTest {
         Expiry,2Y|1Y,100                        ; {type: swaption, expiry: 2Y, end: 4Y, strike: atm}  ; no quote for the 2Y x 2Y swaption
         Maturity,4%|1Y,100|2Y,30                ; {type: cap, start: 0, end: 2Y, strike: 4%}          ; the 2Y cap at 4% (30bp) once the shorter caps have theirs
         Maturity,4%|1Y,100                      ; {type: cap, start: 0, end: 2Y, strike: 4%}          ; no quote for the 2Y cap at 4%
-        Maturity,4%|1Y,100                      ; {type: swaption, expiry: 2Y, end: 4Y, strike: atm}  ; quotes no swaptions
+        Maturity,4%|1Y,100                      ; {type: swaption, expiry: 2Y, end: 4Y, strike: atm}  ; no swaptions are quoted in q.csv
         Expiry,2Y|1Y,100                        ; {type: bermudan, exercise: [1Y, 2Y], end: 4Y, strike: atm} ; a Bermudan has no quoted price
         """)
     void whatTheQuotesDoNotGiveIsRefused(String rows, String product, String message) {
@@ -177,6 +181,45 @@ class QuotesTest {
         assertThat(Inputs.read(scenario(file("q.csv", rows, Cubes.NORMAL), SWAPTION)).notes().stream()
                         .filter(note -> note.contains("arbitrage")))
                 .containsExactlyElementsOf(finding == null ? List.of() : List.of("The quotes admit " + finding));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        Maturity,-0.5%,ATM,2%,4%|1Y,80,90,100,110   ; normal ; Set 'strikes: absolute' or 'strikes: offsets'
+        First,Second,ATM,+1%|2Y,2Y,100,110          ; normal ; which column has the expiries
+        Expiry,Length,Type,Vol|2Y,2Y,Lognormal,30bp ; normal ; but the scenario says that the file holds normal
+        Expiry,Length,Shift,Vol|2Y,2Y,3%,20%        ; black  ; the scenario's 'shift' for these quotes is 0%
+        Expiry,2Y|2Y,100bp                          ; black  ; which makes a Black volatility of 1%
+        """)
+    void aFileThatMayMeanSomethingElseIsRefused(String rows, String holds, String message) {
+        assertThat(Inputs.problems(scenario(file("q.csv", rows, "holds: " + holds + "-volatilities"), SWAPTION)))
+                .singleElement()
+                .asString()
+                .contains("q.csv:", message);
+    }
+
+    @Test
+    void aListOfCapletsMayGiveTheirPeriod() {
+        assertThat(price(
+                        file("q.csv", "Expiry,Tenor,Strike,Vol|1Y,3M,4%,90", Cubes.NORMAL),
+                        "{type: cap, start: 1Y, end: 2Y, strike: 4%, looking: forward}"))
+                .isCloseTo(swaption(1, 2, 0.04, 0.009), withinPercentage(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        2025-06-16 ; expiry: 1Y, length: 10Y, fixed-frequency: term ; pays less often than yearly
+        2025-06-16 ; expiry: 1Y, start: 6Y, length: 5Y              ; mid-curve
+        2025-06-13 ; expiry: 1Y, length: 5Y                         ; but the market's is 2025-06-16
+        """)
+    void aQuoteIsNotUsedForWhatItIsNotFor(String date, String terms, String message) {
+        Path file = MadeUpMarket.usual(folder).scenario("""
+                model: {dynamics: hull-white, mean-reversion: 0, volatility: {calibrate: each-trade, quotes: %s}}
+                products: {p: {type: swaption, strike: atm, %s}}
+                """.formatted(
+                        file("q.csv", "Date,Expiry,5Y,10Y|" + date + ",1Y,100,90", Cubes.NORMAL), terms));
+
+        assertThat(Inputs.problems(file)).singleElement().asString().contains(message);
     }
 
     private ScenarioResult booked(String quotes, String products) {

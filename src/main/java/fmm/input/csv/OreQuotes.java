@@ -60,13 +60,16 @@ final class OreQuotes {
             throw sheet.file()
                     .name()
                     .refuse(
-                            "holds no %s volatilities for this market%s"
-                                    .formatted(
-                                            kind(),
-                                            passedOver.isEmpty()
-                                                    ? ""
-                                                    : ", only some " + String.join(" and ", passedOver)),
-                            "Check 'holds', 'as-of' and 'index'.");
+                            "is " + sheet.file().fileName()
+                                    + ", which holds no %s volatilities for this market%s"
+                                            .formatted(
+                                                    kind(),
+                                                    passedOver.isEmpty()
+                                                            ? ""
+                                                            : ", only some " + String.join(" and ", passedOver)),
+                            passedOver.contains("of the kind SLNVOL")
+                                    ? "Shifted Black volatilities need their 'shift' beside 'file'."
+                                    : "Check 'holds', 'as-of' and 'index'.");
         }
     }
 
@@ -146,7 +149,7 @@ final class OreQuotes {
         double term = QuoteCells.years(key.withText(rest.group("term")));
         if (isSwaption) {
             String smile = rest.group("smile");
-            if (smile == null || request.purpose() == QuoteRequest.Purpose.EVERYTHING) {
+            if (smile == null || request.readsEverything()) {
                 cells.add(
                         Instrument.SWAPTION,
                         term,

@@ -28,6 +28,8 @@ public final class QuoteCells {
 
     private static final double SMALLEST_LEVEL = 0.6;
 
+    private static final double LARGEST_USUAL_SHIFT = 0.1;
+
     private record Place(Instrument instrument, double term, double length, Strike strike) {}
 
     /** One at an offset from the money, until it is known whether it is a level or a spread. */
@@ -67,7 +69,7 @@ public final class QuoteCells {
                 wings.computeIfAbsent(new Source(file, request, instrument), source -> new ArrayList<>())
                         .add(new Wing(place, Numbers.any(number), cell));
             } else {
-                put(place, Numbers.positive(number), cell, request.convention());
+                put(place, Numbers.positive(number), cell, request);
             }
         }
 
@@ -76,9 +78,12 @@ public final class QuoteCells {
         }
     }
 
-    private void put(Place place, double volatility, Field cell, Convention convention) {
+    private void put(Place place, double volatility, Field cell, QuoteRequest request) {
+        Convention convention = request.convention();
         boolean normal = convention.normal();
-        if (volatility < (normal ? 2e-5 : 5e-3) || volatility > (normal ? 0.1 : 5)) {
+        // A normal volatility that is taken for Black's is below 2%. Under a large shift, a true one can be too.
+        double leastBlack = request.readsEverything() && convention.shift() < LARGEST_USUAL_SHIFT ? 0.02 : 5e-3;
+        if (volatility < (normal ? 2e-5 : leastBlack) || volatility > (normal ? 0.1 : 5)) {
             throw cell.refuseText(
                     "which makes a %s volatility of %s"
                             .formatted(normal ? "normal" : "Black", convention.show(volatility)),
@@ -136,7 +141,7 @@ public final class QuoteCells {
                         atZero ? new Place(place.instrument(), place.term(), place.length(), Strike.ATM) : place,
                         over + wing.value(),
                         wing.cell(),
-                        source.request().convention()));
+                        source.request()));
             }
         }
     }

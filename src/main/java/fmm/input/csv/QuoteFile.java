@@ -1,5 +1,6 @@
 package fmm.input.csv;
 
+import fmm.input.grammar.Periods;
 import fmm.quote.Instrument;
 import fmm.quote.Strike;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Reads volatility quotes from a matrix, from rows of expiry, length, strike and volatility, or from ORE's key rows. */
 public final class QuoteFile {
-    static final List<String> EXPIRY = List.of("expiry", "optionexpiry", "optiontenor", "expiration");
+    private static final List<String> EXPIRY = List.of("expiry", "optionexpiry", "optiontenor", "expiration");
     private static final List<String> MATURITY = List.of("maturity", "capmaturity", "term");
     static final List<String> LENGTH = List.of("length", "swaplength", "swaptenor", "tenor", "underlying");
     private static final List<String> VOLATILITY = List.of("volatility", "vol", "quote", "value");
@@ -33,7 +34,7 @@ public final class QuoteFile {
                 .orElseThrow(
                         () -> file.refuse(
                                 "no table of volatilities was found",
-                                "Give a matrix with expiries down the side and lengths or strikes along the top, or ORE's key rows."));
+                                "Give a matrix with expiries down the side and lengths or strikes along the top, a list with the columns Expiry and Volatility, or ORE's key rows."));
         if (isList(sheet.header())) {
             readList(sheet, cells);
         } else {
@@ -57,22 +58,38 @@ public final class QuoteFile {
         OptionalInt length = expiry.isPresent()
                 ? sheet.column(Stream.concat(LENGTH.stream(), MATURITY.stream()).toList())
                 : OptionalInt.empty();
+        // Options on less than a year that have strikes are caplets, and that is their period.
+        boolean swaptions = length.isPresent()
+                && !(cells.request.readsCaps()
+                        && sheet.column(List.of("strike")).isPresent()
+                        && longest(sheet, length.getAsInt()) < 1);
         Instrument instrument =
-                length.isPresent() ? Instrument.SWAPTION : expiry.isPresent() ? Instrument.CAPLET : Instrument.CAP;
+                swaptions ? Instrument.SWAPTION : expiry.isPresent() ? Instrument.CAPLET : Instrument.CAP;
         int volatility = sheet.column(VOLATILITY).orElseThrow();
         StrikeColumns strikes = new StrikeColumns(sheet, cells, instrument);
-        MarketColumns market = new MarketColumns(sheet, cells.request.schedule());
+        QuoteRows rows = new QuoteRows(sheet, cells.request);
         sheet.noteUnread(sheet.otherColumns(column -> column == term
                 || column == volatility
-                || market.contains(column)
+                || rows.contains(column)
                 || strikes.contains(column)
-                || length.equals(OptionalInt.of(column))));
-        market.forEachRow(row -> strikes.of(row)
+                || (swaptions && column == length.getAsInt())));
+        rows.forEach(row -> strikes.of(row)
                 .ifPresent(strike -> cells.add(
                         instrument,
                         QuoteCells.years(sheet.time(row, term)),
-                        length.isPresent() ? QuoteCells.years(sheet.time(row, length.getAsInt())) : 0,
+                        swaptions ? QuoteCells.years(sheet.time(row, length.getAsInt())) : 0,
                         strike,
                         sheet.small(row, volatility))));
+    }
+
+    /** In years, of the periods in a column; infinite if a cell is none. */
+    static double longest(Sheet sheet, int column) {
+        return sheet.rows().stream()
+                .mapToDouble(row -> Periods.parseOrYears(
+                                sheet.time(row, column).node().toText())
+                        .map(Periods.Label::inYears)
+                        .orElse(Double.POSITIVE_INFINITY))
+                .max()
+                .orElseThrow();
     }
 }

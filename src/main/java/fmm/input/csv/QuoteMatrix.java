@@ -33,7 +33,7 @@ final class QuoteMatrix {
     private final int side;
     private final String corner;
     private final int[] columns;
-    private final MarketColumns market;
+    private final QuoteRows rows;
 
     QuoteMatrix(Sheet sheet, QuoteCells.Sink cells) {
         this.sheet = sheet;
@@ -44,7 +44,7 @@ final class QuoteMatrix {
                         sheet.file().refuse("the matrix has no labels down its side", "Give each row its expiry."));
         corner = Headings.name(header.cell(side));
         columns = header.columns(QuoteMatrix::isAxis).toArray();
-        market = new MarketColumns(sheet, cells.request.schedule());
+        rows = new QuoteRows(sheet, cells.request);
     }
 
     private static boolean isAxis(String cell) {
@@ -72,45 +72,67 @@ final class QuoteMatrix {
             throw new InputException(
                     header.position(), "this matrix has its strikes down the side", "Put them along the top.");
         }
-        List<String> labels = Arrays.stream(columns).mapToObj(header::cell).toList();
-        boolean periods = labels.stream().allMatch(label -> Periods.parse(label).isPresent());
-        OptionalInt other = periods
-                ? OptionalInt.empty()
-                : header.columns(cell -> Stream.of(QuoteFile.LENGTH, QuoteFile.EXPIRY)
-                                .anyMatch(names -> names.contains(Headings.name(cell))))
-                        .filter(column -> column != side
-                                && Periods.parseOrYears(sheet.rows().get(0).cell(column))
-                                        .isPresent())
-                        .findFirst();
-        boolean smiles =
-                other.isPresent() && cells.request.purpose() != QuoteRequest.Purpose.CAPLETS && !areYears(labels);
-        if (smiles) {
-            boolean turned = QuoteFile.EXPIRY.contains(Headings.name(header.cell(other.getAsInt())))
-                    && !QuoteFile.EXPIRY.contains(corner);
-            readByStrike(
-                    Instrument.SWAPTION,
-                    turned ? other.getAsInt() : side,
-                    turned ? OptionalInt.of(side) : other,
-                    labels);
-        } else if (periods
-                || switch (cells.request.purpose()) {
-                    case SWAPTIONS_AT_THE_MONEY -> true;
-                    case CAPLETS -> false;
-                    case EVERYTHING -> areYears(labels);
-                }) {
+        List<String> labels = Arrays.stream(columns)
+                .mapToObj(column -> sheet.small(header, column).node().toText())
+                .toList();
+        if (areLengths(labels)) {
             readByLength();
-        } else {
-            readByStrike(capsOrCaplets(), side, OptionalInt.empty(), labels);
+            return;
         }
+        OptionalInt other = header.columns(cell -> !isAxis(cell))
+                .filter(column -> column != side && holdsPeriods(column))
+                .findFirst();
+        // The period of a caplet is under a year, or on a tenor that is fitted to caplets up to one.
+        if (other.isEmpty()
+                || isMaturity()
+                || QuoteFile.longest(sheet, other.getAsInt())
+                        < (cells.request.purpose() == QuoteRequest.Purpose.CAPLETS ? 1.01 : 1)) {
+            readByStrike(capsOrCaplets(), side, OptionalInt.empty(), labels);
+            return;
+        }
+        String second = Headings.name(header.cell(other.getAsInt()));
+        boolean turned = isExpiry(second);
+        if (turned == isExpiry(corner)) {
+            throw new InputException(
+                    header.position(),
+                    "it is ambiguous which column has the expiries, and which the swaps' lengths",
+                    "Head them 'Expiry' and 'Length'.");
+        }
+        readByStrike(
+                Instrument.SWAPTION, turned ? other.getAsInt() : side, turned ? OptionalInt.of(side) : other, labels);
     }
 
-    /** Bare numbers are lengths only if nothing else in the file or the scenario speaks of strikes. */
-    private boolean areYears(List<String> labels) {
-        return cells.request.strikeUnit() == null
-                && !corner.matches(".*(strike|cap|offset).*|maturity|term")
-                && labels.stream()
-                        .allMatch(label -> label.matches("[1-9]\\d?")
-                                || Periods.parse(label).isPresent());
+    private static boolean isExpiry(String heading) {
+        return heading.matches(".*(expir|option).*");
+    }
+
+    private boolean isMaturity() {
+        return corner.matches("cap(?!let).*|maturity|term");
+    }
+
+    private boolean holdsPeriods(int column) {
+        String first = sheet.rows().get(0).cell(column);
+        return Periods.parse(first).isPresent()
+                || (Periods.parseOrYears(first).isPresent()
+                        && QuoteFile.LENGTH.contains(Headings.name(header.cell(column))));
+    }
+
+    /** Bare numbers are, unless the file or the scenario speaks of strikes. */
+    private boolean areLengths(List<String> labels) {
+        List<String> others =
+                labels.stream().filter(label -> Periods.parse(label).isEmpty()).toList();
+        return others.isEmpty()
+                || switch (cells.request.purpose()) {
+                    case SWAPTIONS_AT_THE_MONEY ->
+                        cells.request.strikeUnit() == null
+                                && others.stream().allMatch(label -> label.matches("(?!0$)[\\d.,]+"));
+                    case CAPLETS -> false;
+                    case EVERYTHING ->
+                        cells.request.strikeUnit() == null
+                                && !isMaturity()
+                                && !corner.matches(".*(strike|caplet|offset).*")
+                                && others.stream().allMatch(label -> label.matches("[1-9]\\d?"));
+                };
     }
 
     private void readByLength() {
@@ -131,11 +153,7 @@ final class QuoteMatrix {
     private void readByStrike(Instrument instrument, int term, OptionalInt length, List<String> labels) {
         QuoteFile.requireNoOffset(cells, "has strikes along the top");
         boolean offsets = StrikeLabels.namesOffsets(header.cell(side))
-                || StrikeLabels.areOffsets(labels)
-                // A smile's strikes can be below zero too, but are then not the same on both sides of it.
-                || (length.isPresent()
-                        && labels.stream()
-                                .anyMatch(label -> label.startsWith("-") && labels.contains(label.substring(1))));
+                || StrikeLabels.areOffsets(labels, cells.request, header.position());
         Map<Integer, Strike> along = headings(label -> StrikeLabels.read(label, offsets, cells.request.strikeUnit()));
         forEachCell(column -> column == term || length.equals(OptionalInt.of(column)), row -> {
             double down = QuoteCells.years(sheet.time(row, term));
@@ -157,7 +175,7 @@ final class QuoteMatrix {
         noteRows((instrument == Instrument.CAP ? "cap maturities" : length.isPresent() ? "swaptions" : "expiries")
                 + (offsets
                         ? ", and its columns as offsets from the money"
-                        : length.isPresent() ? ", and its columns as strikes" : ""));
+                        : cells.request.readsEverything() ? ", and its columns as strikes" : ""));
     }
 
     private <T> Map<Integer, T> headings(Function<Field, T> reader) {
@@ -176,9 +194,9 @@ final class QuoteMatrix {
     /** @param reader gives for each row what takes its cells, by their columns */
     private void forEachCell(IntPredicate isLabel, Function<Row, BiConsumer<Integer, Field>> reader) {
         sheet.noteUnread(sheet.otherColumns(column ->
-                column == side || isLabel.test(column) || isAxis(header.cell(column)) || market.contains(column)));
+                column == side || isLabel.test(column) || isAxis(header.cell(column)) || rows.contains(column)));
         Problems problems = new Problems();
-        problems.check(() -> market.forEachRow(row -> {
+        problems.check(() -> rows.forEach(row -> {
             BiConsumer<Integer, Field> taker = reader.apply(row);
             // The heading is a label here, and a percent sign in it is the strike's.
             Arrays.stream(columns)

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What a scenario says of one file of quotes.
  *
  * @param strike that quotes without one are for
- * @param smile null if the numbers are to show which
+ * @param smile null if the numbers are to show which, as for the strikes
  * @param schedule null on a market without dates
  */
 public record QuoteRequest(
@@ -20,8 +20,9 @@ public record QuoteRequest(
         @Nullable Unit strikeUnit,
         Strike strike,
         @Nullable Smile smile,
+        @Nullable Strikes strikes,
         @Nullable Schedule schedule) {
-    /** What is read. The first two pass over a swaption's smile, and know what the numbers along the top of a matrix are. */
+    /** What is read. The first two pass over a swaption's smile, and know what bare numbers along the top of a matrix are. */
     public enum Purpose {
         SWAPTIONS_AT_THE_MONEY,
         CAPLETS,
@@ -34,12 +35,22 @@ public record QuoteRequest(
         SPREADS
     }
 
+    /** What the strikes in the file are. */
+    public enum Strikes {
+        ABSOLUTE,
+        OFFSETS
+    }
+
+    boolean readsEverything() {
+        return purpose == Purpose.EVERYTHING;
+    }
+
     boolean readsCaps() {
         return purpose != Purpose.SWAPTIONS_AT_THE_MONEY;
     }
 
     boolean reads(Instrument instrument, Strike at) {
-        return purpose == Purpose.EVERYTHING
+        return readsEverything()
                 || (instrument == Instrument.SWAPTION
                         ? at.equals(Strike.ATM)
                         : readsCaps() || at.kind() != Strike.Kind.OFFSET);

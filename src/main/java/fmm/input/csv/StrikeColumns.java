@@ -25,12 +25,23 @@ final class StrikeColumns {
         strike = sheet.column(List.of("strike"));
         offset = sheet.header().columns(StrikeLabels::namesOffsets).findFirst();
         strikesAreOffsets = strike.isPresent()
-                && StrikeLabels.areOffsets(sheet.rows().stream()
-                        .map(row -> row.cell(strike.getAsInt()))
-                        .distinct()
-                        .toList());
+                && offset.isEmpty()
+                && StrikeLabels.areOffsets(
+                        sheet.rows().stream()
+                                .map(row -> sheet.small(row, strike.getAsInt())
+                                        .node()
+                                        .toText())
+                                .distinct()
+                                .toList(),
+                        request,
+                        sheet.header().position());
         if (strike.isPresent() || offset.isPresent()) {
             QuoteFile.requireNoOffset(cells, "has a column for its strikes");
+        }
+        if (strikesAreOffsets) {
+            sheet.file()
+                    .notes()
+                    .accept("The strikes in " + sheet.file().fileName() + " are read as offsets from the money.");
         }
     }
 
@@ -40,27 +51,22 @@ final class StrikeColumns {
 
     /** Empty for a row of a smile that is not needed, whose cells then cannot get the file refused. */
     Optional<Strike> of(Row row) {
-        boolean everything = request.purpose() == QuoteRequest.Purpose.EVERYTHING;
-        boolean byStrike = strike.isPresent()
-                && !(instrument == Instrument.SWAPTION
-                        && everything
-                        && offset.isPresent()
-                        && !row.cell(offset.getAsInt()).isEmpty());
+        boolean isSwaption = instrument == Instrument.SWAPTION;
         if (offset.isPresent() && !ZERO.matcher(row.cell(offset.getAsInt())).matches()) {
-            boolean needed = everything || (instrument != Instrument.SWAPTION && request.readsCaps());
+            boolean needed = isSwaption ? request.readsEverything() : request.readsCaps();
             return needed
                     ? Optional.of(StrikeLabels.read(sheet.small(row, offset.getAsInt()), true, request.strikeUnit()))
                     : Optional.empty();
         }
-        if (byStrike) {
+        boolean saysAtTheMoney =
+                isSwaption && offset.isPresent() && !row.cell(offset.getAsInt()).isEmpty();
+        if (strike.isPresent() && !saysAtTheMoney) {
             Strike read =
                     StrikeLabels.read(sheet.small(row, strike.getAsInt()), strikesAreOffsets, request.strikeUnit());
             return Optional.of(read.equals(Strike.offset(0)) ? Strike.ATM : read);
         }
         return Optional.of(
-                offset.isPresent()
-                                || (instrument == Instrument.SWAPTION
-                                        && request.strike().kind() == Strike.Kind.ABSOLUTE)
+                offset.isPresent() || (isSwaption && request.strike().kind() == Strike.Kind.ABSOLUTE)
                         ? Strike.ATM
                         : request.strike());
     }

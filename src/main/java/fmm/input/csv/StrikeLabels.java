@@ -4,10 +4,14 @@ import fmm.input.document.Field;
 import fmm.input.grammar.Numbers;
 import fmm.numerics.Figures;
 import fmm.quote.Strike;
+import fmm.scenario.InputException;
+import fmm.scenario.Position;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the strikes of quotes, from headings or from cells. */
@@ -25,7 +29,7 @@ final class StrikeLabels {
     }
 
     /** Whether it says by itself that it counts from the money. */
-    static boolean isOffset(String label) {
+    private static boolean isOffset(String label) {
         return label.startsWith("+") || FROM_THE_MONEY.matcher(label).matches();
     }
 
@@ -33,17 +37,34 @@ final class StrikeLabels {
         return OFFSETS.matcher(Headings.name(heading)).matches();
     }
 
-    /** Whether any says so, or the money lies between negative and positive ones. */
-    static boolean areOffsets(List<String> labels) {
-        int middle = IntStream.range(0, labels.size())
-                .filter(i -> isAtTheMoney(labels.get(i)))
-                .findFirst()
-                .orElse(0);
-        return labels.stream().anyMatch(StrikeLabels::isOffset)
-                || (middle > 0
-                        && middle < labels.size() - 1
-                        && labels.get(middle - 1).startsWith("-")
-                                != labels.get(middle + 1).startsWith("-"));
+    /**
+     * They are if any says so, or if they mirror each other around zero. Strikes can be below zero too, so other negative
+     * ones beside the money, or in basis points, could be either.
+     *
+     * @param labels all of a file's, in the plain grammar
+     */
+    static boolean areOffsets(List<String> labels, QuoteRequest request, Position position) {
+        if (request.strikes() != null) {
+            return request.strikes() == QuoteRequest.Strikes.OFFSETS;
+        }
+        Set<Double> values = labels.stream()
+                .flatMap(label -> Numbers.parse(label).stream())
+                .map(BigDecimal::doubleValue)
+                .collect(Collectors.toSet());
+        boolean negative = values.stream().anyMatch(value -> value < 0);
+        if (labels.stream().anyMatch(StrikeLabels::isOffset)
+                || (negative && values.stream().allMatch(value -> values.contains(0 - value)))) {
+            return true;
+        }
+        if (negative
+                && request.readsEverything()
+                && labels.stream().anyMatch(label -> isAtTheMoney(label) || label.matches("(?i).*bps?"))) {
+            throw new InputException(
+                    position,
+                    "it is ambiguous whether these strikes count from zero or from the money",
+                    "Set 'strikes: absolute' or 'strikes: offsets' beside 'file'.");
+        }
+        return false;
     }
 
     /** @param unit of bare numbers, if the scenario states it */
@@ -68,6 +89,6 @@ final class StrikeLabels {
                                 + "%, or set 'strike-unit' beside 'file'.");
             }
         }
-        return offset ? Strike.offset(Numbers.any(number)) : Strike.absolute(Numbers.any(number));
+        return offset || spelt.matches() ? Strike.offset(Numbers.any(number)) : Strike.absolute(Numbers.any(number));
     }
 }

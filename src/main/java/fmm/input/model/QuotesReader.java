@@ -29,7 +29,17 @@ public final class QuotesReader {
 
     /** The last is for Black volatilities only. */
     private static final String[] KEYS = {
-        "file", "holds", "unit", "strike-unit", "offset", "smile", "extrapolate", "decimal", "date-order", "shift"
+        "file",
+        "holds",
+        "unit",
+        "strike-unit",
+        "offset",
+        "smile",
+        "strikes",
+        "extrapolate",
+        "decimal",
+        "date-order",
+        "shift"
     };
 
     private static final double LARGEST_BARE_OFFSET = 0.15;
@@ -70,8 +80,10 @@ public final class QuotesReader {
                     ReadContext.unit(source),
                     source.optional("strike-unit", word -> word.choice(Unit.class))
                             .orElse(null),
-                    source.optional("offset", QuotesReader::offset).orElse(strike),
+                    source.optional("offset").map(QuotesReader::offset).orElse(strike),
                     source.optional("smile", word -> word.choice(QuoteRequest.Smile.class))
+                            .orElse(null),
+                    source.optional("strikes", word -> word.choice(QuoteRequest.Strikes.class))
                             .orElse(null),
                     schedule);
             boolean flat = source.optional("extrapolate", word -> word.word(List.of("flat")))

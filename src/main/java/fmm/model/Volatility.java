@@ -22,58 +22,43 @@ public sealed interface Volatility {
         return false;
     }
 
+    /** One that changes in time when another does. */
+    sealed interface Derived extends Volatility {
+        Volatility base();
+
+        @Override
+        default boolean variesWithinPeriods() {
+            return base().variesWithinPeriods();
+        }
+
+        @Override
+        default boolean jumps() {
+            return base().jumps();
+        }
+    }
+
     /** Another volatility with a constant added for each rate. */
-    record Bumped(Volatility base, List<Double> added) implements Volatility {
+    record Bumped(Volatility base, List<Double> added) implements Derived {
         @Override
         public double at(int rate, int period, double time, Tenor tenor) {
             return base.at(rate, period, time, tenor) + added.get(rate - 1);
         }
-
-        @Override
-        public boolean variesWithinPeriods() {
-            return base.variesWithinPeriods();
-        }
-
-        @Override
-        public boolean jumps() {
-            return base.jumps();
-        }
     }
 
     /** Another volatility times a factor for each rate. */
-    record Scaled(Volatility base, List<Double> factors) implements Volatility {
+    record Scaled(Volatility base, List<Double> factors) implements Derived {
         @Override
         public double at(int rate, int period, double time, Tenor tenor) {
             return base.at(rate, period, time, tenor) * factors.get(rate - 1);
         }
-
-        @Override
-        public boolean variesWithinPeriods() {
-            return base.variesWithinPeriods();
-        }
-
-        @Override
-        public boolean jumps() {
-            return base.jumps();
-        }
     }
 
     /** Another volatility moved along the difference between two more. */
-    record Moved(Volatility base, double weight, Volatility up, Volatility down) implements Volatility {
+    record Moved(Volatility base, double weight, Volatility up, Volatility down) implements Derived {
         @Override
         public double at(int rate, int period, double time, Tenor tenor) {
             return base.at(rate, period, time, tenor)
                     + weight * (up.at(rate, period, time, tenor) - down.at(rate, period, time, tenor));
-        }
-
-        @Override
-        public boolean variesWithinPeriods() {
-            return base.variesWithinPeriods();
-        }
-
-        @Override
-        public boolean jumps() {
-            return base.jumps();
         }
     }
 

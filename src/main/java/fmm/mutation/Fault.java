@@ -187,6 +187,8 @@ public enum Fault {
     private static final Set<Fault> OF_TERMS =
             Set.of(STRIKE_OFF, EXERCISE_LOST, SIDE_SWAPPED, FIXED_IN_ADVANCE, LAST_PERIOD_LOST);
 
+    private static final Set<Fault> OF_DYNAMICS = Set.of(CORRELATION_IGNORED, DECAY_IGNORED, VOLATILITY_OFF);
+
     private static final Set<Fault> OF_BOOKINGS = Set.of(PAYMENT_LAG_LOST, FIXING_SKIPPED);
 
     private final String words;
@@ -224,6 +226,11 @@ public enum Fault {
 
     double factor(Model model, Product product) {
         return 1;
+    }
+
+    /** The market's formula, for one, reads no model's volatility. */
+    boolean canReach(Engine engine, Product product) {
+        return !OF_DYNAMICS.contains(this) || engine.usesDynamics(product);
     }
 
     /** Whether it changes anything that a trade's price depends on. */

@@ -19,7 +19,9 @@ public record Mutant(Fault fault, String method) implements FaultInjection {
                 .filter(this::reaches)
                 .toList();
         return scenario.trades().stream()
-                .anyMatch(trade -> reached.stream().anyMatch(engine -> engine.takes(trade))
+                .anyMatch(trade -> reached.stream()
+                                .anyMatch(engine ->
+                                        engine.takes(trade) && fault.canReach(engine.engine(), trade.product()))
                         && fault.canAffect(scenario.environment(), trade));
     }
 

@@ -28,13 +28,11 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The caplet volatilities at one strike that give back the quoted caps, shortest first. They are constant between two
@@ -46,9 +44,9 @@ final class CapStrip {
 
     private static final int MONTHS_IN_A_CAPLET = 3;
 
-    private final MarketQuotes quotes;
+    private final QuoteLookup lookup;
+    private final Convention convention;
     private final double strike;
-    private final Consumer<String> findings;
 
     /** Whose periods are those of the quoted caps. */
     private final Market market;
@@ -56,30 +54,22 @@ final class CapStrip {
     private final int start;
 
     /** By the time at which their last caplet ends. */
-    private final NavigableMap<Double, Interpolated> stripped = new TreeMap<>();
+    private final NavigableMap<Double, Double> stripped = new TreeMap<>();
 
     /** By period. */
     private final double[] volatilities;
 
-    /**
-     * @param own the trade's market
-     * @param until the time at which its last caplet ends
-     * @param findings hears of arbitrage
-     */
-    CapStrip(
-            MarketQuotes quotes,
-            Market own,
-            @Nullable Booking booking,
-            double strike,
-            double until,
-            Consumer<String> findings) {
-        this.quotes = quotes;
+    /** @param until the time at which the trade's last caplet ends */
+    CapStrip(QuoteLookup lookup, double strike, double until) {
+        this.lookup = lookup;
         this.strike = strike;
-        this.findings = findings;
-        NavigableSet<Double> maturities = quotes.set().cube(Instrument.CAP).terms();
+        convention = lookup.quotes.convention();
+        Booking booking = lookup.booking;
+        NavigableSet<Double> maturities =
+                lookup.quotes.set().cube(Instrument.CAP).terms();
         double reach = until - SLACK;
         market = booking == null
-                ? own
+                ? lookup.market
                 : standardCap(
                         booking, Math.max(until + SLACK, Objects.requireNonNullElse(maturities.ceiling(until), until)));
         Tenor tenor = market.tenor();
@@ -134,14 +124,15 @@ final class CapStrip {
 
     private void strip(int from, int end, double term) {
         Supplier<String> name = () -> Instrument.CAP.describe(term, 0, Strike.absolute(strike));
-        Convention convention = quotes.convention();
         convention.require(
                 name,
                 DoubleStream.concat(
                         DoubleStream.of(strike),
                         IntStream.rangeClosed(start + 1, end).mapToDouble(market::forward)));
-        Interpolated flat = quotes.at(Instrument.CAP, Point.of(term, 0, market.swapRate(start, end), strike));
-        reportArbitrage(flat, end, term);
+        Interpolated flat = lookup.read(
+                Instrument.CAP,
+                Point.of(term, 0, market.swapRate(start, end), strike),
+                (arbitrage, read) -> butterflies(arbitrage, read, end, term));
         double wanted = timeValue(start, end, k -> flat.volatility()) - timeValue(start, from, k -> volatilities[k]);
         DoubleUnaryOperator excess = volatility -> timeValue(from, end, k -> volatility) - wanted;
         double highest = 100 * flat.volatility();
@@ -157,25 +148,18 @@ final class CapStrip {
             found = Roots.between(excess, 0, highest);
         }
         Arrays.fill(volatilities, from + 1, end + 1, found);
-        stripped.put(
-                market.tenor().time(end),
-                from == start ? flat : stripped.lastEntry().getValue().and(flat, found));
+        stripped.put(market.tenor().time(end), found);
     }
 
-    private void reportArbitrage(Interpolated flat, int end, double term) {
-        Arbitrage arbitrage = new Arbitrage(quotes.set().cube(Instrument.CAP), quotes.convention());
+    private List<String> butterflies(Arbitrage arbitrage, Interpolated flat, int end, double term) {
         double annuity = market.annuity(start, end);
-        Arbitrage.Pricer pricer = (quote, side, struck) -> quotes.convention()
-                        .price(
-                                market,
-                                new CapFloor(side, start, end, struck, CapFloor.Looking.BACKWARD),
-                                quote.volatility())
+        Arbitrage.Pricer pricer = (quote, side, struck) -> convention.price(
+                        market, new CapFloor(side, start, end, struck, CapFloor.Looking.BACKWARD), quote.volatility())
                 / annuity;
-        flat.from().stream()
+        return flat.from().stream()
                 .filter(quote -> Math.abs(quote.term() - term) <= Interpolated.SAME)
-                .forEach(quote -> arbitrage
-                        .butterflies(quote, market.swapRate(start, end), pricer)
-                        .forEach(findings));
+                .flatMap(quote -> arbitrage.butterflies(quote, market.swapRate(start, end), pricer).stream())
+                .toList();
     }
 
     /** Each caplet on the side that is out of the money, which keeps the digits. */
@@ -184,28 +168,28 @@ final class CapStrip {
         return market.accrued(from, to, k -> {
             PeriodTerms terms = market.termsOf(k);
             double struck = terms.breakEven(strike);
+            double deviation = volatility.applyAsDouble(k) * Math.sqrt(tenor.time(k - 1) + tenor.length(k) / 3);
             return terms.weight()
-                    * quotes.convention()
-                            .price(
-                                    struck < market.forward(k) ? Side.RECEIVER : Side.PAYER,
-                                    market.forward(k),
-                                    struck,
-                                    volatility.applyAsDouble(k) * Math.sqrt(tenor.time(k - 1) + tenor.length(k) / 3));
+                    * convention.price(
+                            struck < market.forward(k) ? Side.RECEIVER : Side.PAYER,
+                            market.forward(k),
+                            struck,
+                            deviation);
         });
     }
 
     /** Of a caplet between two times. One that spans a quoted maturity takes each side's variance for its share of the time. */
-    Interpolated between(double from, double to) {
+    double between(double from, double to) {
         double trim = Math.min(SLACK, (to - from) / 3);
         double reached = from + trim;
         double variance = 0;
-        Map.Entry<Double, Interpolated> piece;
-        do {
-            piece = Objects.requireNonNullElse(stripped.higherEntry(reached), stripped.lastEntry());
+        while (reached < to - trim) {
+            Map.Entry<Double, Double> piece =
+                    Objects.requireNonNullElse(stripped.higherEntry(reached), stripped.lastEntry());
             double next = piece.getKey().equals(stripped.lastKey()) ? to - trim : Math.min(to - trim, piece.getKey());
-            variance += piece.getValue().volatility() * piece.getValue().volatility() * (next - reached);
+            variance += piece.getValue() * piece.getValue() * (next - reached);
             reached = next;
-        } while (reached < to - trim);
-        return piece.getValue().withVolatility(Math.sqrt(variance / (to - from - 2 * trim)));
+        }
+        return Math.sqrt(variance / (to - from - 2 * trim));
     }
 }

@@ -42,23 +42,4 @@ public record MarketQuotes(QuoteSet set, QuoteMove move) {
         }
         return read.withVolatility(volatility);
     }
-
-    /** @throws PricingRefusal if the quotes do not surround the point */
-    Interpolated at(Instrument instrument, Point point) {
-        Supplier<String> name =
-                () -> instrument.describe(point.term(), point.length(), Strike.absolute(point.strike()));
-        return moved(
-                set.cube(instrument)
-                        .at(point)
-                        .orElseThrow(() -> new PricingRefusal(
-                                "in %s there is no quote for the %s (%s), and none around to interpolate between"
-                                        .formatted(
-                                                set.files(),
-                                                name.get(),
-                                                Strike.offset(point.strike() - point.forward())
-                                                        .describe()
-                                                        .substring("at ".length())),
-                                "Add it to the file, or set 'extrapolate: flat' under 'quotes'.")),
-                name);
-    }
 }

@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fmm.Command;
 import fmm.Fixtures;
+import fmm.Inputs;
 import fmm.check.Verdict;
 import fmm.engine.NamedEngine;
 import fmm.model.Model;
+import fmm.mutation.Fault;
+import fmm.mutation.Mutant;
+import fmm.mutation.Trial;
 import fmm.quote.Cubes;
 import fmm.run.FaultInjection;
 import fmm.run.Runner;
 import fmm.run.ScenarioResult;
+import fmm.scenario.Scenario;
 import fmm.trade.MadeUpMarket;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -330,5 +335,31 @@ class EachTradeTest {
                         .orElseThrow()
                         .value())
                 .isCloseTo((stressed.applyAsDouble(0) - stressed.applyAsDouble(1)) / 2e-4, withinPercentage(0.05));
+    }
+
+    /** Faults in the booking must leave the fitted volatility as it is, and the formula has none to spoil. */
+    @Test
+    void seededFaultsAreCaughtOnCalibratedTrades() {
+        Scenario scenario = Inputs.read(MadeUpMarket.usual(folder).scenario(model(DYNAMICS.get(0)) + """
+                products: {e: {type: swaption, expiry: 2Y, length: 3Y, strike: 4%}}
+                engines: {pde: {method: pde}, market: {method: market-formula}}
+                checks: [{type: close-to, engine: pde, reference: market, relative: 0.2%}]
+                """));
+        Runner runner = new Runner(Fixtures.EXECUTION);
+
+        assertThat(Trial.mutantsOf(List.of(scenario)))
+                .contains(new Mutant(Fault.VOLATILITY_OFF, "pde"))
+                .doesNotContain(new Mutant(Fault.VOLATILITY_OFF, "market-formula"));
+        assertThat(runner.with(new Mutant(Fault.VOLATILITY_OFF, "pde"))
+                        .run(scenario)
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
+        assertThat(MadeUpMarket.price(
+                                runner.with(new Mutant(Fault.PAYMENT_LAG_LOST, "pde"))
+                                        .run(scenario),
+                                "e",
+                                "pde")
+                        .value())
+                .isCloseTo(MadeUpMarket.price(runner.run(scenario), "e", "pde").value(), withinPercentage(0.1));
     }
 }

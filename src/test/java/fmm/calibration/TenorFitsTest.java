@@ -154,6 +154,7 @@ class TenorFitsTest {
         model: {dynamics: shifted-lognormal, shift: calibrate, volatility: {calibrate: matrix, QUOTES}, correlation: 1} | there is no smile
         model: {dynamics: hull-white, mean-reversion: 0, volatility: {calibrate: matrix, QUOTES}} | Use 'calibrate: each-trade'
         model: {volatility: 20%, correlation: 1};stresses: {s: {scale-quotes: 2}} | needs a calibrated model
+        model: {dynamics: shifted-lognormal, shift: calibrate, volatility: {calibrate: each-trade, QUOTES}, correlation: 1};stresses: {s: {volatility: 9%}} | needs 'shift'
         model: {volatility: 20%, correlation: 1};sensitivities: [quote-vega] | not calibrated to quotes
         model: {volatility: {calibrate: matrix, QUOTES}, correlation: 1};stresses: {s: {shift-quotes: -200bp}} | comes to -100bp
         model: {volatility: {calibrate: matrix, QUOTES}, correlation: 1};stresses: {s: {recalibrate: true}} | changes nothing

@@ -161,7 +161,7 @@ class QuotesTest {
         Expiry,2Y|1Y,100                        ; {type: swaption, expiry: 2Y, end: 4Y, strike: atm}  ; no quote for the 2Y x 2Y swaption
         Maturity,4%|1Y,100|2Y,30                ; {type: cap, start: 0, end: 2Y, strike: 4%}          ; the 2Y cap at 4% (30bp) once the shorter caps have theirs
         Maturity,4%|1Y,100                      ; {type: cap, start: 0, end: 2Y, strike: 4%}          ; no quote for the 2Y cap at 4%
-        Maturity,4%|1Y,100                      ; {type: swaption, expiry: 2Y, end: 4Y, strike: atm}  ; no swaptions are quoted in q.csv
+        Maturity,4%|1Y,100                      ; {type: swaption, expiry: 2Y, end: 4Y, strike: atm}  ; Add a file that quotes them
         Expiry,2Y|1Y,100                        ; {type: bermudan, exercise: [1Y, 2Y], end: 4Y, strike: atm} ; a Bermudan has no quoted price
         """)
     void whatTheQuotesDoNotGiveIsRefused(String rows, String product, String message) {

@@ -67,6 +67,11 @@ record StressKeys(
             }
             fields.required(base == Dynamics.Kind.HULL_WHITE ? "correlation" : "mean-reversion");
         }
+        Calibrator before = unstressed.calibrator();
+        if (calibrator == null && !changesDynamics && before != null && before.fitsEachTrade() && before.fitsShift()) {
+            // Without the trades' own fits there is no shift to keep.
+            fields.required("shift");
+        }
         return new StressKeys(field, fields, kind, changesDynamics, calibrator);
     }
 

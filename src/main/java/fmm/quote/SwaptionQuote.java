@@ -1,0 +1,104 @@
+package fmm.quote;
+
+import fmm.engine.PricingRefusal;
+import fmm.market.Market;
+import fmm.product.Option;
+import fmm.trade.AccrualPeriod;
+import fmm.trade.Contract;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The market's volatility for a European swaption at its own strike. */
+final class SwaptionQuote {
+    /** Markets quote no swaption that expires sooner than this, in years. */
+    private static final double SHORTEST_USUAL_EXPIRY = 1.0 / 12;
+
+    /** In years, on average. It allows for a long stub. */
+    private static final double LONGEST_FIXED_PERIOD = 1.6;
+
+    /** In years, from a decision to its swap's start. */
+    private static final double USUAL_WAIT = 0.125;
+
+    private static final double LONGEST_WAIT = 1.03;
+
+    private static final String STATE_IT = "Price it in a scenario that states the model's volatility.";
+
+    private SwaptionQuote() {}
+
+    /** An amortising swap is a sum of plain ones that end where its notional steps, so it takes the mean of their quotes by their annuities. */
+    static Target of(Option european, QuoteLookup lookup) {
+        Market market = lookup.market;
+        QuoteAxes axes = lookup.axes;
+        Convention quoted = lookup.quotes.convention();
+        int start = european.start();
+        int end = european.end();
+        double spread = lookup.spread()
+                * market.accrued(start, end, k -> market.termsOf(k).weight())
+                / market.annuity(start, end);
+        double forward = market.swapRate(start, end) - spread;
+        double strike = european.strike() - spread;
+        double term = axes.term(start);
+        String name = Instrument.SWAPTION.describe(term, axes.length(start, end), Strike.absolute(european.strike()));
+        quoted.require(() -> name, DoubleStream.of(forward, strike));
+        List<Double> notionals = Collections.nCopies(end, 1.0);
+        if (lookup.booking != null) {
+            requireLikeTheQuoted(
+                    lookup.booking.contract(),
+                    market.tenor().calendarTime(start) - market.tenor().time(start),
+                    lookup);
+            notionals = lookup.booking.notionalsOn(market.tenor());
+        }
+        List<Interpolated> bullets = new ArrayList<>();
+        double weighted = 0;
+        double annuity = 0;
+        for (int date = start + 1; date <= end; date++) {
+            double step = notionals.get(date - 1) - (date == end ? 0 : notionals.get(date));
+            if (step != 0) {
+                Interpolated bullet = lookup.read(
+                        Instrument.SWAPTION,
+                        axes.point(term, axes.length(start, date), forward, strike, SHORTEST_USUAL_EXPIRY));
+                double weight = step * market.accrued(start, date, k -> 1);
+                bullets.add(bullet);
+                weighted += weight * bullet.volatility();
+                annuity += weight;
+            }
+        }
+        Convention convention = new Convention(quoted.normal(), quoted.shift() - spread);
+        if (bullets.size() == 1) {
+            return new Target(
+                    name,
+                    european,
+                    convention,
+                    bullets.get(0).volatility(),
+                    bullets.get(0).origin());
+        }
+        if (!(weighted > 0)) {
+            throw new PricingRefusal(
+                    "the quotes of the plain swaptions that make up the " + name + " leave it no volatility",
+                    "Check them, and its notionals.");
+        }
+        lookup.note(
+                "A swap whose notional changes takes the mean quote of the plain swaps that it is the sum of, weighted by their annuities and at its own distance from the money");
+        return new Target(
+                name, european, convention, weighted / annuity, "averaged over " + bullets.size() + " plain swaptions");
+    }
+
+    /** A quote is for a swap that starts at its expiry and pays yearly. A rate that is far from such a one has another volatility. */
+    private static void requireLikeTheQuoted(Contract contract, double wait, QuoteLookup lookup) {
+        List<AccrualPeriod> fixed = contract.fixed();
+        if (fixed.stream().map(AccrualPeriod::accrual).reduce(0.0, Double::sum) > LONGEST_FIXED_PERIOD * fixed.size()) {
+            throw new PricingRefusal(
+                    "its fixed leg pays less often than yearly, so no quoted volatility is that of its rate", STATE_IT);
+        }
+        if (wait > LONGEST_WAIT) {
+            throw new PricingRefusal(
+                    "its swap starts more than a year after the decision, and no such mid-curve swaption is quoted",
+                    STATE_IT);
+        }
+        if (wait > USUAL_WAIT) {
+            lookup.note("The swap starts months after the decision, but takes the quote of one that starts then");
+        }
+    }
+}

@@ -13,9 +13,9 @@ model:
   volatility:
     calibrate: coterminal
     quotes: {file: swaptions.csv, holds: normal-volatilities, unit: bp, extrapolate: flat}
-products: {file: trades.csv, unit: percent, ignore: [Desk], decimal: point, date-order: day-first}
+products: {file: trades.csv, unit: percent, ignore: [Desk], columns: {type: Type}, decimal: point, date-order: day-first}
 engines:
-  outside: {method: external, file: prices.csv, column: Clean, decimal: point}
+  outside: {method: external, file: prices.csv, column: Clean, columns: {product: Product}, decimal: point}
   pde: {method: pde}
 checks:
   - {type: close-to, engine: outside, reference: pde, of-notional: 1bp}

@@ -18,6 +18,8 @@ public final class CalibrationSteps {
             new Phrases.Phrase("an offset of X", "offset"),
             new Phrases.Phrase("strike unit X", "strike-unit"),
             new Phrases.Phrase("a smile of X", "smile"),
+            new Phrases.Phrase("quotes for X", "instrument"),
+            new Phrases.Phrase("tag X", "tag"),
             new Phrases.Phrase("absolute strikes", "strikes", "absolute"),
             new Phrases.Phrase("strikes as offsets", "strikes", "offsets"));
 

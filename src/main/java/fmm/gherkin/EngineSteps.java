@@ -31,7 +31,8 @@ public final class EngineSteps {
             new Phrases.Phrase("no cell averaging", "cell-averaging", "false"),
             new Phrases.Phrase("live rates only", "reduce", "true"));
 
-    private static final List<Phrases.Phrase> EXTERNAL = Phrases.forFile(new Phrases.Phrase("column X", "column"));
+    private static final List<Phrases.Phrase> EXTERNAL =
+            Phrases.forFileWithColumns(new Phrases.Phrase("column X", "column"), List.of("product"));
 
     private final Draft draft;
 

@@ -14,7 +14,10 @@ public final class MarketSteps {
     private static final List<Phrases.Phrase> CURVE = Phrases.forFile(
             new Phrases.Phrase("column X", "column"),
             new Phrases.Phrase("X compounding", "compounding"),
-            new Phrases.Phrase("day count X", "day-count"));
+            new Phrases.Phrase("day count X", "day-count"),
+            new Phrases.Phrase("terms from X", "terms-from"),
+            new Phrases.Phrase("discounting to X", "discounts-to"),
+            new Phrases.Phrase("terms in X days", "days"));
 
     private static final List<Phrases.Phrase> FIXINGS = Phrases.forFile(new Phrases.Phrase("column X", "column"));
     private static final List<Phrases.Phrase> STRESS = List.of(

@@ -31,6 +31,9 @@ final class Phrases {
     /** A comma needs a space after it, so that a decimal comma stays in its number. Text in quotes is never split. */
     private static final Pattern SEPARATOR = Pattern.compile("(?i)(?:,? and |, )(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)");
 
+    /** How the keys start that belong under {@code columns}. */
+    private static final String COLUMNS = "columns.";
+
     private Phrases() {}
 
     /** These, and those that say how a CSV file is written. */
@@ -42,6 +45,13 @@ final class Phrases {
                                 new Phrase("a decimal X", "decimal"),
                                 new Phrase("X dates", "date-order")))
                 .toList();
+    }
+
+    /** For each of a file's keys, the words that name its column. */
+    static List<Phrase> forFileWithColumns(Phrase own, List<String> keys) {
+        return forFile(Stream.concat(
+                        Stream.of(own), keys.stream().map(key -> new Phrase("the " + key + " under X", COLUMNS + key)))
+                .toArray(Phrase[]::new));
     }
 
     static String lower(String words) {
@@ -66,6 +76,13 @@ final class Phrases {
                 throw draft.refuse("'" + phrase.key() + "' is given twice in this step", "Keep one.");
             }
             settings = settings.withText(phrase.key(), phrase.valueIn(part).orElseThrow());
+        }
+        Node.Mapping columns = draft.mapping();
+        for (Node.Entry entry : settings.entries()) {
+            if (entry.key().startsWith(COLUMNS)) {
+                columns = columns.with(entry.key().substring(COLUMNS.length()), entry.value());
+                settings = settings.without(entry.key()).with("columns", columns);
+            }
         }
         return settings;
     }

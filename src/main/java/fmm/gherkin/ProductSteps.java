@@ -1,5 +1,6 @@
 package fmm.gherkin;
 
+import fmm.input.csv.TradeList;
 import fmm.input.document.Field;
 import fmm.input.document.Node;
 import io.cucumber.java.en.Given;
@@ -33,7 +34,8 @@ public final class ProductSteps {
             new Phrases.Phrase("X averaging", "averaging"),
             new Phrases.Phrase("a spread of X", "spread"),
             new Phrases.Phrase("notionals X", "notionals"));
-    private static final List<Phrases.Phrase> LIST = Phrases.forFile(new Phrases.Phrase("X ignored", "ignore"));
+    private static final List<Phrases.Phrase> LIST =
+            Phrases.forFileWithColumns(new Phrases.Phrase("X ignored", "ignore"), TradeList.keys());
 
     private final Draft draft;
 
@@ -144,7 +146,7 @@ public final class ProductSteps {
     }
 
     @Given("^(?i)the trades in \"([^\"]+)\"(?: with (.+))?$")
-    @Example("the trades in \"trades.csv\" with day-first dates and a decimal comma")
+    @Example("the trades in \"trades.csv\" with day-first dates, a decimal comma and the product under \"Product\"")
     public void tradeList(String file, @Nullable String settings) {
         Field list = new Field("the trades", Phrases.read(settings, LIST, draft).withText("file", file));
         draft.productsSoFar(list).mapping().entries().forEach(draft::addProduct);

@@ -41,6 +41,11 @@ public record Schedule(RateIndex index, HolidayCalendar calendar, boolean endOfM
         return dates.get(0);
     }
 
+    /** When the index's standard swap starts. */
+    public LocalDate spot() {
+        return calendar.shift(calendar.nextOrSame(asOf()), index.spotLag());
+    }
+
     /** Model time, which is Act/365F whatever the index accrues by. */
     public double time(LocalDate date) {
         return (double) ChronoUnit.DAYS.between(asOf(), date) / DAYS_IN_A_YEAR;

@@ -91,8 +91,7 @@ final class CapStrip {
     private static Market standardCap(Booking booking, double years) {
         DatedMarket dated = booking.market();
         HolidayCalendar calendar = dated.today().calendar();
-        LocalDate spot =
-                calendar.shift(calendar.nextOrSame(dated.asOf()), dated.index().spotLag());
+        LocalDate spot = dated.today().spot();
         long periods = (long) Math.ceil(years * 12 / MONTHS_IN_A_CAPLET);
         RollRules rules = new RollRules(
                 spot,

@@ -116,6 +116,16 @@ public final class ReadContext {
 
     /** The file under the key {@code file}, with the keys that settle how it is written. */
     public CsvFile csv(Fields fields) {
+        return csv(fields, List.of());
+    }
+
+    /** @param keys that its {@code columns} may give headings for */
+    public CsvFile csv(Fields fields, List<String> keys) {
+        Map<String, Field> columns = new TreeMap<>();
+        fields.optional("columns")
+                .map(given -> given.fields("the columns", keys.toArray(String[]::new)))
+                .ifPresent(given ->
+                        keys.forEach(key -> given.optional(key).ifPresent(heading -> columns.put(key, heading))));
         return new CsvFile(
                 includes.sources(),
                 fields.required("file"),
@@ -123,7 +133,8 @@ public final class ReadContext {
                         .orElse(null),
                 fields.optional("date-order", word -> word.choice(Dates.Order.class))
                         .orElse(dateOrder),
-                this::note);
+                this::note,
+                columns);
     }
 
     public static @Nullable Unit unit(Fields fields) {
@@ -186,12 +197,13 @@ public final class ReadContext {
         if (named.peek("file").filter(file -> !file.isMapping()).isEmpty()) {
             return section;
         }
-        Fields fields = named.fields("a list of trades", "file", "unit", "ignore", "decimal", "date-order");
+        Fields fields = named.fields("a list of trades", "file", "unit", "ignore", "columns", "decimal", "date-order");
         List<String> ignored = fields.optional("ignore").map(Field::oneOrMore).orElse(List.of()).stream()
                 .map(Field::text)
                 .toList();
         return section.part(
                 section.name(),
-                TradeList.read(csv(fields), unit(fields), ignored, schedule, booked ? refusedTrades : null));
+                TradeList.read(
+                        csv(fields, TradeList.keys()), unit(fields), ignored, schedule, booked ? refusedTrades : null));
     }
 }

@@ -2,6 +2,7 @@ package fmm.input.csv;
 
 import fmm.input.document.Field;
 import fmm.input.document.Sources;
+import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
 import fmm.numerics.Figures;
@@ -12,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -28,13 +30,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the key that holds its path
  * @param notes hears what had to be assumed
+ * @param columns by key, the headings that the scenario says stand for it
  */
 public record CsvFile(
         Sources sources,
         Field name,
         @Nullable DecimalMark decimal,
         Dates.@Nullable Order order,
-        Consumer<String> notes) {
+        Consumer<String> notes,
+        Map<String, Field> columns) {
 
     /** In order of trust: a file with semicolons is full of decimal commas. */
     private static final String SEPARATORS = "\t;,| ";
@@ -86,13 +90,11 @@ public record CsvFile(
     private Optional<Sheet> find(String text, char separator, Start start, boolean headed) {
         List<Row> rows = new ArrayList<>();
         Optional<Position> broken = split(text, separator, rows);
-        OptionalInt first = IntStream.range(0, Math.min(MOST_TITLE_ROWS, rows.size()))
-                .filter(i -> start.at(
-                        rows.get(i),
-                        i + 1 < rows.size()
-                                ? rows.get(i + 1)
-                                : new Row(rows.get(i).position(), List.of())))
-                .findFirst();
+        OptionalInt first = first(rows, start);
+        if (first.isPresent() && !headed) {
+            rows.replaceAll(row -> Titles.splitIfData(row, loose -> start.at(loose, loose)));
+            first = first(rows, start);
+        }
         if (first.isEmpty()) {
             return Optional.empty();
         }
@@ -102,14 +104,51 @@ public record CsvFile(
                     "a quotation mark in this row is never closed",
                     "Close it, or double it if it is part of the text.");
         }
-        Row top = rows.get(first.getAsInt());
+        Row top = renamed(rows.get(first.getAsInt()));
         List<Row> data = rows.subList(first.getAsInt() + (headed ? 1 : 0), rows.size()).stream()
                 .filter(row -> row.width() > 1 || !row.cell(0).startsWith("#"))
                 .toList();
         if (data.isEmpty()) {
             throw new InputException(top.position(), "there are no rows under the header", "Export the file again.");
         }
-        return Optional.of(new Sheet(this, headed ? top : new Row(top.position(), List.of()), data, separator == ','));
+        columns.forEach((key, heading) -> {
+            if (!top.names(List.of(Headings.name(key)))) {
+                throw heading.refuseText(
+                        "but " + fileName() + " has no such column", Suggestions.among(heading.text(), top.cells()));
+            }
+        });
+        Titles titles = new Titles(List.copyOf(rows.subList(0, first.getAsInt())));
+        titles.accountFor(this, data.get(0));
+        return Optional.of(
+                new Sheet(this, titles, headed ? top : new Row(top.position(), List.of()), data, separator == ','));
+    }
+
+    private OptionalInt first(List<Row> rows, Start start) {
+        return IntStream.range(0, Math.min(MOST_TITLE_ROWS, rows.size()))
+                .filter(i -> start.at(
+                        renamed(rows.get(i)),
+                        i + 1 < rows.size()
+                                ? rows.get(i + 1)
+                                : new Row(rows.get(i).position(), List.of())))
+                .findFirst();
+    }
+
+    /** As a header, with the scenario's keys for its headings. A column that had such a name loses it; a unit in brackets stays. */
+    private Row renamed(Row row) {
+        return columns.isEmpty()
+                ? row
+                : new Row(
+                        row.position(), row.cells().stream().map(this::renamed).toList());
+    }
+
+    private String renamed(String cell) {
+        for (Map.Entry<String, Field> column : columns.entrySet()) {
+            if (Headings.means(column.getValue().text(), cell)) {
+                String unit = Headings.qualifier(cell).isEmpty() && cell.contains("%") ? "%" : Headings.qualifier(cell);
+                return column.getKey() + (unit.isEmpty() ? "" : " (" + unit + ")");
+            }
+        }
+        return columns.keySet().stream().anyMatch(key -> Headings.name(key).equals(Headings.name(cell))) ? "" : cell;
     }
 
     /** Adds the rows that are not empty, and returns where the text stopped being CSV, if it did. */

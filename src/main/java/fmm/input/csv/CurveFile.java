@@ -10,6 +10,7 @@ import fmm.scenario.Problems;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,11 @@ public final class CurveFile {
     private final Distinct<LocalDate> nodes = new Distinct<>();
     private final NavigableMap<LocalDate, Field> blanks = new TreeMap<>();
 
-    private CurveFile(Schedule schedule, @Nullable ZeroRates zeroRates) {
+    /** The day that the values refer to. */
+    private final LocalDate base;
+
+    private CurveFile(Schedule schedule, @Nullable ZeroRates zeroRates, LocalDate base) {
+        this.base = base;
         this.schedule = schedule;
         this.zeroRates = zeroRates;
     }
@@ -69,22 +74,32 @@ public final class CurveFile {
     /**
      * @param column null if the file has one curve
      * @param zeroRates null if it holds discount factors
+     * @param stated null if the scenario says nothing of it
      */
     public static DiscountCurve read(
-            CsvFile file, Schedule schedule, @Nullable Field column, @Nullable ZeroRates zeroRates) {
-        CurveTable table = new CurveTable(file, schedule, column, zeroRates);
-        CurveFile reader = new CurveFile(schedule, zeroRates);
+            CsvFile file,
+            Schedule schedule,
+            @Nullable Field column,
+            @Nullable ZeroRates zeroRates,
+            @Nullable NodePlacement stated) {
+        NodePlacement placement = Objects.requireNonNullElse(
+                stated, new NodePlacement(NodePlacement.Origin.TODAY, NodePlacement.Origin.TODAY, null));
+        CurveTable table = new CurveTable(file, schedule, column, zeroRates, placement);
+        CurveFile reader =
+                new CurveFile(schedule, zeroRates, placement.discountsTo().on(schedule));
         Problems problems = new Problems();
         problems.check(() -> table.forEachNode(reader::add));
         NavigableMap<LocalDate, Double> discounts = new TreeMap<>();
         reader.nodes.forEach(discounts::put);
         // In a wide file a curve may end before the others, but a gap inside it is a lost value.
         reader.blanks.forEach((date, cell) -> {
-            if (discounts.isEmpty() || date.isBefore(discounts.lastKey())) {
+            if (discounts.isEmpty() || (date.isBefore(discounts.lastKey()) && !date.equals(reader.base))) {
                 problems.check(cell::text);
             }
         });
         problems.throwIfAny();
+        table.confirm(stated != null);
+        reader.discountToToday(discounts);
         LocalDate end = schedule.dates().get(schedule.dates().size() - 1);
         LocalDate last = discounts.isEmpty() ? schedule.asOf() : discounts.lastKey();
         if (end.isAfter(last)) {
@@ -103,6 +118,16 @@ public final class CurveFile {
         return new DiscountCurve(byTime);
     }
 
+    /** The rate up to the first node after spot also holds up to spot. */
+    private void discountToToday(NavigableMap<LocalDate, Double> discounts) {
+        if (base.isAfter(schedule.asOf()) && !discounts.isEmpty()) {
+            double lead = schedule.time(base);
+            double toSpot = StrictMath.pow(
+                    discounts.firstEntry().getValue(), lead / (schedule.time(discounts.firstKey()) - lead));
+            discounts.replaceAll((date, discount) -> discount * toSpot);
+        }
+    }
+
     private void add(LocalDate date, Field cell) {
         if (cell.node().toText().isEmpty()) {
             blanks.put(date, cell);
@@ -113,13 +138,16 @@ public final class CurveFile {
                     "is for " + date + ", before the as-of date " + schedule.asOf(),
                     "Correct 'as-of', or name that day's file.");
         }
+        if (base.isAfter(schedule.asOf()) && !date.isAfter(base)) {
+            return;
+        }
         ZeroRates rates = zeroRates;
         double discount = rates == null
                 ? Numbers.positive(cell)
                 : rates.compounding()
                         .discount(
                                 Numbers.any(Unit.apply(rates.unit(), cell, Unit.LARGEST_BARE_RATE)),
-                                rates.dayCount().yearFraction(schedule.asOf(), date));
+                                rates.dayCount().yearFraction(base, date));
         if (!(Math.abs(FastMath.log(discount)) <= STEEPEST_ZERO_RATE * schedule.time(date) + ROUNDING)) {
             throw cell.refuseText(
                     "which gives a discount factor of %s for %s".formatted(Figures.rough(discount), date),

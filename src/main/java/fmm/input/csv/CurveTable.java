@@ -10,7 +10,9 @@ import fmm.market.Schedule;
 import fmm.scenario.Problems;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -38,11 +40,26 @@ final class CurveTable {
     private final OptionalInt curves;
     private final @Nullable Field wanted;
     private final int values;
+    private final boolean holdsDiscounts;
+    private final NodePlacement placement;
+
+    /** Of bare labels, as in "3" beside "MO". */
+    private final OptionalInt units;
+
+    private final List<Integer> unread;
+    private final List<Row> read = new ArrayList<>();
     private final Dates.@Nullable Order order;
 
     /** @param wanted a column's heading, or in a long file a curve's name */
-    CurveTable(CsvFile file, Schedule schedule, @Nullable Field wanted, CurveFile.@Nullable ZeroRates zeroRates) {
+    CurveTable(
+            CsvFile file,
+            Schedule schedule,
+            @Nullable Field wanted,
+            CurveFile.@Nullable ZeroRates zeroRates,
+            NodePlacement placement) {
         this.schedule = schedule;
+        this.placement = placement;
+        holdsDiscounts = zeroRates == null;
         sheet = file.find(
                         (row, next) -> row.width() > 1
                                 && (row.names(DATE) || row.names(LABEL))
@@ -53,6 +70,7 @@ final class CurveTable {
                                 && row.width() == 2
                                 && row.cells().stream().allMatch(CurveTable::isData),
                         false))
+                .or(() -> CurveByDay.find(file, schedule.asOf()))
                 .orElseThrow(() -> file.refuse(
                         "no row is the header of a curve",
                         "Give it a column called Date or Tenor, and one of values."));
@@ -72,10 +90,15 @@ final class CurveTable {
         if (this.wanted != null && curves.isEmpty()) {
             throw sheet.lacks(this.wanted);
         }
-        List<OptionalInt> taken = List.of(dates, labels, asOf, curves);
+        units = sheet.column(List.of("unit", "termunit", "tenorunit")).stream()
+                .filter(column -> sheet.rows().stream()
+                        .anyMatch(row -> Periods.parse("1" + unit(row, column)).isPresent()))
+                .findFirst();
+        List<OptionalInt> taken = List.of(dates, labels, asOf, curves, units);
         values = headed ? named.orElseGet(() -> ValueColumn.of(sheet, taken, zeroRates == null)) : 1;
+        unread = sheet.otherColumns(column -> column == values || taken.contains(OptionalInt.of(column)));
         if (named.isEmpty()) {
-            sheet.noteUnread(sheet.otherColumns(column -> column == values || taken.contains(OptionalInt.of(column))));
+            sheet.noteUnread(unread);
         }
         if (zeroRates != null) {
             zeroRates.unstated().forEach(this::requireNoColumn);
@@ -147,7 +170,10 @@ final class CurveTable {
                         asOf.isPresent() ? Dates.read(sheet.text(row, asOf.getAsInt()), order) : schedule.asOf();
                 asOfDates.add(valued);
                 if (valued.equals(schedule.asOf())) {
-                    reader.accept(date(row), sheet.small(row, values));
+                    reader.accept(date(row, placement), sheet.small(row, values));
+                    if (!row.cell(values).isEmpty()) {
+                        read.add(row);
+                    }
                 }
             }
         });
@@ -160,13 +186,63 @@ final class CurveTable {
         }
     }
 
-    private LocalDate date(Row row) {
+    /**
+     * Once the nodes are read: holds them to the other columns, and says where they were placed.
+     *
+     * @param settled whether the scenario states the placement
+     */
+    void confirm(boolean settled) {
+        new CurveWitnesses(
+                        sheet,
+                        schedule,
+                        read,
+                        this::date,
+                        row -> Dates.looksLikeOne(row.cell(placing(row)))
+                                ? Optional.empty()
+                                : Periods.parseOrYears(label(row).text()))
+                .confirm(unread, values, holdsDiscounts, placement, settled);
+        boolean byLabels = read.stream().anyMatch(row -> !Dates.looksLikeOne(row.cell(placing(row))));
+        sheet.file()
+                .notes()
+                .accept("The nodes of %s are placed by %s%s."
+                        .formatted(
+                                sheet.file().fileName(),
+                                byLabels
+                                        ? "their terms, counted from "
+                                                + placement.termsFrom().on(schedule)
+                                        : "their dates",
+                                placement.discountsTo() == NodePlacement.Origin.SPOT
+                                        ? ", and discount to " + schedule.spot()
+                                                + ", up to which the first one's rate is taken"
+                                        : ""));
+    }
+
+    private int placing(Row row) {
         boolean dated = dates.isPresent()
                 && (labels.isEmpty() || !row.cell(dates.getAsInt()).isEmpty());
-        Field cell = sheet.time(row, (dated ? dates : labels).getAsInt());
-        return dated && Periods.parse(cell.text()).isEmpty()
-                ? Dates.read(cell, order)
-                : Times.day(cell, schedule, order);
+        return (dated ? dates : labels).getAsInt();
+    }
+
+    private static String unit(Row row, int column) {
+        return row.cell(column).replaceFirst("(?i)^dy$", "D");
+    }
+
+    private LocalDate date(Row row, NodePlacement tried) {
+        Field cell = label(row);
+        if (dates.equals(OptionalInt.of(placing(row)))
+                && Periods.parse(cell.text()).isEmpty()) {
+            return Dates.read(cell, order);
+        }
+        return tried.date(
+                cell, units.isEmpty() && Numbers.parse(row.cell(placing(row))).isPresent(), schedule, order);
+    }
+
+    private Field label(Row row) {
+        int column = placing(row);
+        Field cell = sheet.time(row, column);
+        boolean bare = !dates.equals(OptionalInt.of(column))
+                && Numbers.parse(cell.text()).isPresent();
+        return bare && units.isPresent() ? cell.withText(cell.text() + unit(row, units.getAsInt())) : cell;
     }
 
     private Predicate<Row> rowsOfTheCurve() {

@@ -3,14 +3,24 @@ package fmm.input.csv;
 import fmm.input.document.Field;
 import fmm.input.grammar.Numbers;
 import fmm.market.Schedule;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads another pricer's prices. */
 public final class PriceList {
     static final List<String> HEADINGS = List.of("price", "npv", "pv", "value", "presentvalue", "mtm");
+
+    /** Beside prices, an instrument is a trade and not its type. */
+    private static final List<String> NAMES = Stream.concat(
+                    ProductNames.HEADINGS.stream(), Stream.of("instrument", "deal", "ticket", "reference"))
+            .toList();
+
+    /** By row: a total may be of prices with more digits than the file shows. */
+    private static final double ROUNDING = 1;
 
     private PriceList() {}
 
@@ -22,11 +32,13 @@ public final class PriceList {
      */
     public static Map<String, Double> read(CsvFile file, @Nullable Field column, @Nullable Schedule schedule) {
         List<String> headings = column == null ? HEADINGS : List.of(Headings.name(column.text()));
-        Sheet sheet = file.find((row, next) -> row.names(ProductNames.HEADINGS) && row.names(headings), true)
+        Sheet sheet = file.find((row, next) -> row.names(NAMES) && row.names(headings), true)
                 .orElseThrow(() -> file.refuse(
                         "no row has the headings 'product' and '" + (column == null ? "price" : column.text()) + "'",
-                        "Add them above the prices, or name the prices' column with 'column' beside 'file'."));
-        ProductNames names = new ProductNames(sheet);
+                        "Add them above the prices, or name the "
+                                + (column == null ? "prices' column with 'column', and the " : "")
+                                + "trades' column with 'columns: {product: HEADING}', beside 'file'."));
+        ProductNames names = new ProductNames(sheet, NAMES);
         int prices = column == null
                 ? sheet.column(HEADINGS).orElseThrow()
                 : sheet.column(column.text()).orElseThrow(() -> sheet.lacks(column));
@@ -38,11 +50,28 @@ public final class PriceList {
         }
         Map<String, Double> read = new LinkedHashMap<>();
         new MarketColumns(sheet, schedule).forEachRow(row -> {
+            if ((ProductNames.isTotal(row.cell(names.column()))
+                            || (row.cell(names.column()).isEmpty()
+                                    && row.cells().stream().anyMatch(ProductNames::isTotal)))
+                    && isSum(sheet.amount(row, prices), read.values())) {
+                ProductNames.noteTotal(sheet, row);
+                return;
+            }
             String name = names.read(row).text();
             if (!row.cell(prices).isEmpty()) {
                 read.put(name, Numbers.any(sheet.amount(row, prices)));
             }
         });
         return read;
+    }
+
+    /** A trade may be called Total too, so the word alone does not make one. */
+    private static boolean isSum(Field cell, Collection<Double> above) {
+        double sum = above.stream().reduce(0.0, Double::sum);
+        double rounding = Math.min(
+                ROUNDING * above.size(), 1e-3 * above.stream().map(Math::abs).reduce(0.0, Double::sum));
+        return Numbers.parse(cell.node().toText())
+                .filter(total -> Math.abs(total.doubleValue() - sum) < rounding)
+                .isPresent();
     }
 }

@@ -16,10 +16,25 @@ final class ProductNames {
     private final int column;
     private final Map<String, Integer> lines = new HashMap<>();
 
+    static boolean isTotal(String cell) {
+        return cell.matches("(?i)(grand |sub-? ?)?totals?:?|sum:?");
+    }
+
+    static void noteTotal(Sheet sheet, Row row) {
+        sheet.file()
+                .notes()
+                .accept("Line %s of %s is a total, and was passed over."
+                        .formatted(row.position().line(), sheet.file().fileName()));
+    }
+
     ProductNames(Sheet sheet) {
+        this(sheet, HEADINGS);
+    }
+
+    ProductNames(Sheet sheet, List<String> headings) {
         this.sheet = sheet;
         OptionalInt identifier = sheet.column(List.of("tradeid", "dealid"));
-        int first = sheet.column(HEADINGS).orElseThrow();
+        int first = sheet.column(headings).orElseThrow();
         // Beside an identifier, "Product" is often the kind of trade.
         List<String> cells = sheet.rows().stream().map(row -> row.cell(first)).toList();
         boolean holdsKinds = Set.copyOf(cells).size() < cells.size()

@@ -20,10 +20,13 @@ public final class QuoteFile {
     /** Adds them to those of any other files. */
     public static void read(CsvFile file, QuoteRequest request, QuoteCells all) {
         QuoteCells.Sink cells = all.new Sink(file, request);
-        Optional<Sheet> keyed =
-                file.find((row, next) -> OreQuotes.keyColumn(row).isPresent(), false);
+        Optional<Sheet> keyed = file.find((row, next) -> OreRow.keyColumn(row).isPresent(), false);
         if (keyed.isPresent()) {
             requireNoOffset(cells, "has its strikes in its keys");
+            if (request.strikes() != null) {
+                throw file.name()
+                        .refuseText("which has its strikes in its keys, so it takes no 'strikes'", "Leave that out.");
+            }
             new OreQuotes(keyed.get(), cells).read();
             return;
         }
@@ -35,6 +38,10 @@ public final class QuoteFile {
                         () -> file.refuse(
                                 "no table of volatilities was found",
                                 "Give a matrix with expiries down the side and lengths or strikes along the top, a list with the columns Expiry and Volatility, or ORE's key rows."));
+        if (request.tag() != null) {
+            throw file.name()
+                    .refuseText("which has no keys as ORE writes them, so it takes no 'tag'", "Leave that out.");
+        }
         if (isList(sheet.header())) {
             readList(sheet, cells);
         } else {
@@ -63,8 +70,10 @@ public final class QuoteFile {
                 && !(cells.request.readsCaps()
                         && sheet.column(List.of("strike")).isPresent()
                         && longest(sheet, length.getAsInt()) < 1);
-        Instrument instrument =
-                swaptions ? Instrument.SWAPTION : expiry.isPresent() ? Instrument.CAPLET : Instrument.CAP;
+        Instrument instrument = swaptions
+                ? Instrument.SWAPTION
+                : CapsOrCaplets.of(
+                        sheet, cells.request, Optional.of(expiry.isPresent() ? Instrument.CAPLET : Instrument.CAP));
         int volatility = sheet.column(VOLATILITY).orElseThrow();
         StrikeColumns strikes = new StrikeColumns(sheet, cells, instrument);
         QuoteRows rows = new QuoteRows(sheet, cells.request);

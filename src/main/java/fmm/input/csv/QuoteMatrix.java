@@ -19,7 +19,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads quotes that have terms down the side, and swap lengths or strikes along the top. */
 final class QuoteMatrix {
@@ -217,15 +216,9 @@ final class QuoteMatrix {
     }
 
     private Instrument capsOrCaplets() {
-        if (corner.contains("expir") || corner.contains("caplet")) {
-            return Instrument.CAPLET;
-        }
-        if (Stream.of("matur", "term", "cap", "tenor").noneMatch(corner::contains)) {
-            throw new InputException(
-                    header.position(),
-                    "it is ambiguous whether the rows are caplets or caps",
-                    "Head their column 'Expiry' for caplets, or 'Maturity' for caps.");
-        }
-        return Instrument.CAP;
+        Optional<Instrument> headed = corner.matches(".*(expir|caplet).*")
+                ? Optional.of(Instrument.CAPLET)
+                : Optional.of(Instrument.CAP).filter(cap -> corner.matches(".*(matur|term|cap|tenor).*"));
+        return CapsOrCaplets.of(sheet, cells.request, headed);
     }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strike that quotes without one are for
  * @param smile null if the numbers are to show which, as for the strikes
+ * @param options null if the file's headings are to show which
+ * @param tag of the surface among ORE's rows; null for the index's, or else the untagged one
  * @param schedule null on a market without dates
  */
 public record QuoteRequest(
@@ -21,6 +23,8 @@ public record QuoteRequest(
         Strike strike,
         @Nullable Smile smile,
         @Nullable Strikes strikes,
+        @Nullable Options options,
+        @Nullable String tag,
         @Nullable Schedule schedule) {
     /** What is read. The first two pass over a swaption's smile, and know what bare numbers along the top of a matrix are. */
     public enum Purpose {
@@ -39,6 +43,12 @@ public record QuoteRequest(
     public enum Strikes {
         ABSOLUTE,
         OFFSETS
+    }
+
+    /** What a table without swap lengths quotes. */
+    public enum Options {
+        CAPS,
+        CAPLETS
     }
 
     boolean readsEverything() {

@@ -30,14 +30,16 @@ final class Sheet {
     private static final Pattern ACCOUNTING = Pattern.compile("\\((.*)\\)|(.*\\d)-");
 
     private final CsvFile file;
+    private final Titles titles;
     private final Row header;
     private final List<Row> rows;
     private final @Nullable DecimalMark decimal;
     private final Dates.@Nullable Order order;
 
     /** @param header without cells if there is none */
-    Sheet(CsvFile file, Row header, List<Row> rows, boolean separatedByCommas) {
+    Sheet(CsvFile file, Titles titles, Row header, List<Row> rows, boolean separatedByCommas) {
         this.file = file;
+        this.titles = titles;
         this.header = header;
         this.rows = rows;
         Set<DecimalMark> shown = cells().flatMap(cell ->
@@ -60,6 +62,15 @@ final class Sheet {
 
     CsvFile file() {
         return file;
+    }
+
+    Titles titles() {
+        return titles;
+    }
+
+    /** The same file with other rows. */
+    Sheet with(Row otherHeader, List<Row> otherRows) {
+        return new Sheet(file, titles, otherHeader, otherRows, decimal == DecimalMark.POINT);
     }
 
     Row header() {

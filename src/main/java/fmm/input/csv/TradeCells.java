@@ -37,6 +37,8 @@ record TradeCells(Sheet sheet, @Nullable Unit strikeUnit, String strikeHeading) 
             case "side" ->
                 cell.withText(SIDES.getOrDefault(cell.text().toLowerCase(Locale.ROOT), cell.text()))
                         .node();
+            case "type" -> cell.withText(BlotterTerms.type(cell.text())).node();
+            case "position" -> cell.withText(BlotterTerms.position(cell.text())).node();
             case "exercise" ->
                 exercise(cell, Headings.timeUnit(sheet.header().cell(column)).orElse(""));
             case "notionals" ->

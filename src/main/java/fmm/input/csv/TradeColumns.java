@@ -37,7 +37,9 @@ final class TradeColumns {
             Map.entry("averaging", List.of("averaging")),
             Map.entry("spread", List.of("spread")),
             Map.entry("notionals", List.of("notionals")),
-            Map.entry("position", List.of("position", "longshort")));
+            Map.entry("position", List.of("position", "longshort", "buysell")));
+
+    private static final String EFFECTIVE_DATE = "effectivedate";
 
     private TradeColumns() {}
 
@@ -48,6 +50,9 @@ final class TradeColumns {
      */
     static Map<String, List<String>> headings(boolean booked, List<String> ignored) {
         Map<String, List<String>> headings = new TreeMap<>(ANYWHERE);
+        if (!ignored.contains(EFFECTIVE_DATE)) {
+            headings.put("start", List.of("start", "startdate", EFFECTIVE_DATE));
+        }
         if (booked) {
             BOOKED.forEach((key, names) -> headings.put(
                     key, names.stream().filter(name -> !ignored.contains(name)).toList()));

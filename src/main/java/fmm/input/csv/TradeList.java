@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list of trades into what {@code products} would hold in YAML: a column for each key, and empty cells for keys not given. */
@@ -82,12 +83,33 @@ public final class TradeList {
         }
         list.accountForOtherColumns(passedOver);
         List<Node.Entry> trades = sheet.rows().stream()
+                .filter(row -> !list.isTotal(row))
                 .flatMap(row -> list.attempt(row, bookedRows).stream())
                 .toList();
         if (trades.isEmpty()) {
             throw new InputException(bookedRows == null ? List.of() : bookedRows.problems());
         }
         return new Node.Mapping(trades, sheet.header().position());
+    }
+
+    /** Those that a column can stand for. */
+    public static List<String> keys() {
+        return Stream.concat(Stream.of("product"), TradeColumns.headings(true, List.of()).keySet().stream())
+                .toList();
+    }
+
+    /** A row that adds the others up is no trade. */
+    private boolean isTotal(Row row) {
+        boolean total = row.cells().stream().anyMatch(ProductNames::isTotal)
+                && keys.entrySet().stream()
+                        .allMatch(column -> !column.getValue().equals("type")
+                                || row.cell(column.getKey()).isEmpty()
+                                || ProductNames.isTotal(row.cell(column.getKey())))
+                && (row.cell(names.column()).isEmpty() || ProductNames.isTotal(row.cell(names.column())));
+        if (total) {
+            ProductNames.noteTotal(sheet, row);
+        }
+        return total;
     }
 
     private void accountForOtherColumns(List<String> ignored) {
@@ -158,6 +180,7 @@ public final class TradeList {
                 terms.add(new Node.Entry(key, row.position(), cells.value(row, column, key)));
             }
         });
+        BlotterTerms.translate(terms, name);
         if (terms.stream().noneMatch(term -> term.key().equals("notionals"))) {
             requireCell("notional", terms, row, name);
         }

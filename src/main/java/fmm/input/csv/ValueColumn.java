@@ -19,6 +19,11 @@ final class ValueColumn {
 
     private ValueColumn() {}
 
+    /** Whether a heading's name says that its column holds discount factors, or else zero rates. */
+    static boolean names(String name, boolean discounts) {
+        return (discounts ? DISCOUNTS : ZERO_RATES).matcher(name).matches();
+    }
+
     /** @param taken the columns that hold something else */
     static int of(Sheet sheet, List<OptionalInt> taken, boolean holdsDiscounts) {
         IntFunction<String> name = column -> Headings.name(sheet.header().cell(column));

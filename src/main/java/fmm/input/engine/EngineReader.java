@@ -67,7 +67,7 @@ public final class EngineReader {
         "method", "grid", "intervals", "tolerance", "steps", "max-rate", "cell-averaging", "reduce"
     };
 
-    private static final String[] EXTERNAL_KEYS = {"method", "file", "column", "decimal"};
+    private static final String[] EXTERNAL_KEYS = {"method", "file", "column", "columns", "decimal"};
 
     private static final String[] FORMULA_KEYS = {"method", "quotes"};
     private static final String[] PLUG_IN_KEYS = {"method", "pricer"};
@@ -132,7 +132,7 @@ public final class EngineReader {
     private static Engine external(
             Field field, Environment environment, List<Trade> trades, Set<ProductType> types, ReadContext context) {
         Fields fields = field.fields("an external engine", EXTERNAL_KEYS);
-        CsvFile file = context.csv(fields);
+        CsvFile file = context.csv(fields, List.of("product"));
         Names<Trade> book = new Names<>(trades, Trade::name);
         Map<String, Double> prices = new LinkedHashMap<>();
         PriceList.read(file, fields.optional("column").orElse(null), environment.schedule())

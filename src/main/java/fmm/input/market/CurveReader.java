@@ -4,6 +4,7 @@ import com.opengamma.strata.basics.date.DayCounts;
 import fmm.input.context.ReadContext;
 import fmm.input.csv.CsvFile;
 import fmm.input.csv.CurveFile;
+import fmm.input.csv.NodePlacement;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.DayCountNames;
@@ -12,7 +13,9 @@ import fmm.market.Schedule;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a dated market's {@code curve}. */
 final class CurveReader {
@@ -21,9 +24,13 @@ final class CurveReader {
         ZERO_RATES
     }
 
-    private static final String[] ZERO_RATE_KEYS = {
-        "file", "column", "holds", "decimal", "date-order", "compounding", "day-count", "unit"
+    private static final String[] KEYS = {
+        "file", "column", "holds", "decimal", "date-order", "terms-from", "discounts-to", "days"
     };
+
+    private static final String[] ZERO_RATE_KEYS = Stream.concat(
+                    Stream.of(KEYS), Stream.of("compounding", "day-count", "unit"))
+            .toArray(String[]::new);
 
     private CurveReader() {}
 
@@ -35,7 +42,7 @@ final class CurveReader {
         boolean discounts =
                 Fields.variant(field, "a curve", "holds", ZERO_RATE_KEYS).choice(Holds.class) == Holds.DISCOUNT_FACTORS;
         Fields fields = discounts
-                ? field.fields("a curve of discount factors", "file", "column", "holds", "decimal", "date-order")
+                ? field.fields("a curve of discount factors", KEYS)
                 : field.fields("a curve of zero rates", ZERO_RATE_KEYS);
         CurveFile.ZeroRates rates = discounts
                 ? null
@@ -50,7 +57,7 @@ final class CurveReader {
         CsvFile file = context.csv(fields);
         Optional<Field> column = fields.optional("column");
         Schedule schedule = dates.orElseThrow(InputException::alreadyReported).withEndOfMonth(false);
-        DiscountCurve curve = CurveFile.read(file, schedule, column.orElse(null), rates);
+        DiscountCurve curve = CurveFile.read(file, schedule, column.orElse(null), rates, placement(fields));
         context.note("The %s is %s%s: %s of %s, log-linear in discount factors."
                 .formatted(
                         title,
@@ -67,5 +74,21 @@ final class CurveReader {
                                                         ? "; decimals unless the file gives a unit"
                                                         : "")));
         return curve;
+    }
+
+    /** Null if no key speaks of it. */
+    private static @Nullable NodePlacement placement(Fields fields) {
+        Function<String, NodePlacement.Origin> origin = key -> fields.optional(key)
+                .map(word -> word.choice(NodePlacement.Origin.class))
+                .orElse(NodePlacement.Origin.TODAY);
+        return Stream.of("terms-from", "discounts-to", "days")
+                        .allMatch(key -> fields.optional(key).isEmpty())
+                ? null
+                : new NodePlacement(
+                        origin.apply("terms-from"),
+                        origin.apply("discounts-to"),
+                        fields.optional("days")
+                                .map(word -> word.choice(NodePlacement.Days.class))
+                                .orElse(null));
     }
 }

@@ -36,6 +36,8 @@ public final class QuotesReader {
         "offset",
         "smile",
         "strikes",
+        "instrument",
+        "tag",
         "extrapolate",
         "decimal",
         "date-order",
@@ -85,6 +87,9 @@ public final class QuotesReader {
                             .orElse(null),
                     source.optional("strikes", word -> word.choice(QuoteRequest.Strikes.class))
                             .orElse(null),
+                    source.optional("instrument", word -> word.choice(QuoteRequest.Options.class))
+                            .orElse(null),
+                    source.optional("tag", Field::text).orElse(null),
                     schedule);
             boolean flat = source.optional("extrapolate", word -> word.word(List.of("flat")))
                     .isPresent();

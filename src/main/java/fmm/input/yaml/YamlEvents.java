@@ -4,10 +4,13 @@ import fmm.input.document.Sources;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
+import fmm.scenario.Problems;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -33,6 +36,33 @@ final class YamlEvents implements Iterator<Event> {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Sources.LARGEST_FILE);
         parser = new Yaml(options).parse(new MeteredReader(text)).iterator();
+    }
+
+    /** YAML allows a tab wherever it does not indent, but the parser does not. A text that it takes is left as it is. */
+    static String withTabsAsSpaces(String text) {
+        if (text.indexOf('\t') >= 0
+                && new Problems()
+                        .attempt(() -> new YamlEvents(Path.of(""), text).drain())
+                        .isEmpty()) {
+            return Stream.of(text.split("\n", -1))
+                    .map(line -> {
+                        int indent = line.isBlank() || line.strip().startsWith("#")
+                                ? 0
+                                : line.length() - line.stripLeading().length();
+                        return line.substring(0, indent)
+                                + line.substring(indent).replace('\t', ' ');
+                    })
+                    .collect(Collectors.joining("\n"));
+        }
+        return text;
+    }
+
+    private Event drain() {
+        Event last = next();
+        while (!last.is(Event.ID.StreamEnd)) {
+            last = next();
+        }
+        return last;
     }
 
     @Override

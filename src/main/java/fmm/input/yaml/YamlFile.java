@@ -63,7 +63,7 @@ public final class YamlFile {
 
     /** @param problems gets those that leave the rest of the text readable */
     public static Node parse(String text, Path file, Problems problems) {
-        return new YamlFile(file, text, problems).document();
+        return new YamlFile(file, YamlEvents.withTabsAsSpaces(text), problems).document();
     }
 
     private Node document() {
@@ -74,9 +74,15 @@ public final class YamlFile {
         Node document = piece(events.next(), 0).node();
         events.next();
         Event after = events.next();
-        if (!after.is(Event.ID.StreamEnd)) {
+        while (after.is(Event.ID.DocumentStart)) {
             moveTo(after);
-            throw refuse("another document starts here", "Put each scenario in a file of its own.");
+            if (!(events.next() instanceof ScalarEvent content
+                    && content.isPlain()
+                    && content.getValue().isEmpty())) {
+                throw refuse("another document starts here", "Put each scenario in a file of its own.");
+            }
+            events.next();
+            after = events.next();
         }
         return document;
     }

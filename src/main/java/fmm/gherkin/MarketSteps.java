@@ -96,16 +96,17 @@ public final class MarketSteps {
         });
     }
 
-    @Given("^(?i)the (discount factors|zero rates) in \"([^\"]+)\"(?: with (.+))?$")
+    @Given("^(?i)the (discount factors|zero rates|par rates) in \"([^\"]+)\"(?: with (.+))?$")
     @Example({
         "the discount factors in \"curve.csv\" with column \"USD-SOFR\"",
-        "the zero rates in \"zeros.csv\" with annual compounding, day count Act/360 and unit percent"
+        "the zero rates in \"zeros.csv\" with annual compounding, day count Act/360 and unit percent",
+        "the par rates in \"zeros.csv\" with unit percent"
     })
     public void curve(String holds, String file, @Nullable String settings) {
         draft.change("market", market -> market.without("forwards").with("curve", curveIn(holds, file, settings)));
     }
 
-    @Given("^(?i)discounting on the (discount factors|zero rates) in \"([^\"]+)\"(?: with (.+))?$")
+    @Given("^(?i)discounting on the (discount factors|zero rates|par rates) in \"([^\"]+)\"(?: with (.+))?$")
     @Example("discounting on the discount factors in \"curve.csv\" with column \"USD-SOFR\"")
     public void discountCurve(String holds, String file, @Nullable String settings) {
         draft.change("market", market -> market.with("discount-curve", curveIn(holds, file, settings)));

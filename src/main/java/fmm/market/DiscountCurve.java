@@ -21,7 +21,8 @@ public record DiscountCurve(NavigableMap<Double, Double> nodes) {
                         .toList());
     }
 
-    double discount(double time) {
+    /** Up to the last node. */
+    public double discount(double time) {
         Map.Entry<Double, Double> before = Objects.requireNonNullElse(nodes.floorEntry(time), Map.entry(0.0, 1.0));
         if (before.getKey() == time) {
             return before.getValue();

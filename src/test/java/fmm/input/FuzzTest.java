@@ -189,7 +189,8 @@ class FuzzTest {
         "book.csv, book.yaml",
         "challenged.yaml, challenged.yaml",
         "smile.csv, challenged.yaml",
-        "wing.csv, challenged.yaml"
+        "wing.csv, challenged.yaml",
+        "par.csv, challenged.yaml"
     })
     void files(String damaged, String scenario) throws IOException {
         Inputs.copy(EVERY_KEY, folder);

@@ -100,14 +100,7 @@ public final class CurveFile {
         problems.throwIfAny();
         table.confirm(stated != null);
         reader.discountToToday(discounts);
-        LocalDate end = schedule.dates().get(schedule.dates().size() - 1);
-        LocalDate last = discounts.isEmpty() ? schedule.asOf() : discounts.lastKey();
-        if (end.isAfter(last)) {
-            throw file.name()
-                    .refuse(
-                            "holds a curve that ends on %s, but the tenor runs beyond it, to %s".formatted(last, end),
-                            "Shorten the tenor, or use a longer curve; it is never extrapolated.");
-        }
+        requireReach(file, schedule, discounts.isEmpty() ? schedule.asOf() : discounts.lastKey());
         if (table.labelsDisagree()) {
             file.notes()
                     .accept("The dates in %s were used, but its tenor labels do not count from %s: check 'as-of'."
@@ -116,6 +109,16 @@ public final class CurveFile {
         NavigableMap<Double, Double> byTime = new TreeMap<>();
         discounts.forEach((date, discount) -> byTime.put(schedule.time(date), discount));
         return new DiscountCurve(byTime);
+    }
+
+    static void requireReach(CsvFile file, Schedule schedule, LocalDate last) {
+        LocalDate end = schedule.dates().get(schedule.dates().size() - 1);
+        if (end.isAfter(last)) {
+            throw file.name()
+                    .refuse(
+                            "holds a curve that ends on %s, but the tenor runs beyond it, to %s".formatted(last, end),
+                            "Shorten the tenor, or use a longer curve; it is never extrapolated.");
+        }
     }
 
     /** The rate up to the first node after spot also holds up to spot. */

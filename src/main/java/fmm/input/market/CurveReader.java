@@ -5,6 +5,8 @@ import fmm.input.context.ReadContext;
 import fmm.input.csv.CsvFile;
 import fmm.input.csv.CurveFile;
 import fmm.input.csv.NodePlacement;
+import fmm.input.csv.ParRateFile;
+import fmm.input.csv.Unit;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.DayCountNames;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class CurveReader {
     private enum Holds {
         DISCOUNT_FACTORS,
-        ZERO_RATES
+        ZERO_RATES,
+        PAR_RATES
     }
 
     private static final String[] KEYS = {
@@ -39,8 +42,15 @@ final class CurveReader {
      * @param dates that it must reach; empty if they were refused
      */
     static DiscountCurve read(Field field, String title, Optional<Schedule> dates, ReadContext context) {
-        boolean discounts =
-                Fields.variant(field, "a curve", "holds", ZERO_RATE_KEYS).choice(Holds.class) == Holds.DISCOUNT_FACTORS;
+        Holds holds = Fields.variant(field, "a curve", "holds", ZERO_RATE_KEYS).choice(Holds.class);
+        if (holds == Holds.PAR_RATES) {
+            return fromParRates(
+                    field.fields("a curve of par rates", "file", "column", "holds", "decimal", "date-order", "unit"),
+                    title,
+                    dates,
+                    context);
+        }
+        boolean discounts = holds == Holds.DISCOUNT_FACTORS;
         Fields fields = discounts
                 ? field.fields("a curve of discount factors", KEYS)
                 : field.fields("a curve of zero rates", ZERO_RATE_KEYS);
@@ -74,6 +84,27 @@ final class CurveReader {
                                                         ? "; decimals unless the file gives a unit"
                                                         : "")));
         return curve;
+    }
+
+    private static DiscountCurve fromParRates(
+            Fields fields, String title, Optional<Schedule> dates, ReadContext context) {
+        CsvFile file = context.csv(fields);
+        Unit unit = ReadContext.unit(fields);
+        DiscountCurve curve = ParRateFile.read(
+                file,
+                dates.orElseThrow(InputException::alreadyReported),
+                fields.optional("column").orElse(null),
+                unit);
+        context.note("The %s is bootstrapped from %s in %s, log-linear in discount factors."
+                .formatted(title, Figures.count(curve.nodes().size(), "par rate"), file.fileName()));
+        return curve;
+    }
+
+    static boolean holdsParRates(Field curve) {
+        return curve.isMapping()
+                && curve.peek("holds")
+                        .filter(holds -> holds.node().toText().matches("(?i)par.rates"))
+                        .isPresent();
     }
 
     /** Null if no key speaks of it. */

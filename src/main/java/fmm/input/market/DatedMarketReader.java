@@ -28,6 +28,10 @@ final class DatedMarketReader {
     private DatedMarketReader() {}
 
     static DatedMarket read(Fields fields, Schedule today, Set<LocalDate> holidays, ReadContext context) {
+        if (fields.optional("discount-curve").isPresent() && CurveReader.holdsParRates(fields.required("curve"))) {
+            context.note(
+                    "The par rates are bootstrapped on their own curve. Discounted on the other, their swaps are not quite at par.");
+        }
         Supplier<DailyCurve> curve = fields.required("curve", given -> curve(given, "curve", today, context));
         Supplier<DailyCurve> discountCurve = fields.optional("discount-curve").isEmpty()
                 ? curve

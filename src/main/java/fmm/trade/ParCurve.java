@@ -1,0 +1,71 @@
+package fmm.trade;
+
+import com.opengamma.strata.basics.date.BusinessDayConventions;
+import com.opengamma.strata.basics.schedule.Frequency;
+import com.opengamma.strata.basics.schedule.StubConvention;
+import fmm.market.DiscountCurve;
+import fmm.market.Schedule;
+import fmm.numerics.Roots;
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+
+/** Bootstraps a curve from the rates of an index's standard swaps: from spot, yearly on both legs and with its payment lag. */
+public final class ParCurve {
+    /** As a continuously compounded rate, no market's forward comes near this on either side. */
+    private static final double STEEPEST_FORWARD = 1.5;
+
+    private final Schedule today;
+    private final NavigableMap<Double, Double> nodes = new TreeMap<>();
+
+    public ParCurve(Schedule today) {
+        this.today = today;
+    }
+
+    /** @throws BookingRefusal if the swap has no schedule */
+    public List<AccrualPeriod> swap(Period length) {
+        RollRules rules = new RollRules(
+                today.spot(),
+                today.spot().plus(length),
+                StubConvention.SHORT_INITIAL,
+                false,
+                null,
+                BusinessDayConventions.MODIFIED_FOLLOWING,
+                today.calendar(),
+                today.index().paymentLag());
+        return rules.leg(rules.periods(Frequency.P12M), today.index().dayCount(), period -> 1);
+    }
+
+    /** Adds the node on the swap's last payment, which must come after all so far. False if no discount factor gives its rate. */
+    public boolean add(List<AccrualPeriod> swap, double rate) {
+        double time = today.time(swap.get(swap.size() - 1).payment());
+        Map.Entry<Double, Double> last = Objects.requireNonNullElse(nodes.lastEntry(), Map.entry(0.0, 1.0));
+        DoubleUnaryOperator value = forward -> {
+            nodes.put(time, last.getValue() * StrictMath.exp(-forward * (time - last.getKey())));
+            DiscountCurve curve = new DiscountCurve(nodes);
+            ToDoubleFunction<LocalDate> discount = date -> curve.discount(today.time(date));
+            return swap.stream()
+                    .mapToDouble(
+                            period -> (discount.applyAsDouble(period.start()) / discount.applyAsDouble(period.end())
+                                            - 1
+                                            - rate * period.accrual())
+                                    * discount.applyAsDouble(period.payment()))
+                    .reduce(0, Double::sum);
+        };
+        if (!(value.applyAsDouble(-STEEPEST_FORWARD) < 0 && value.applyAsDouble(STEEPEST_FORWARD) > 0)) {
+            return false;
+        }
+        value.applyAsDouble(Roots.between(value, -STEEPEST_FORWARD, STEEPEST_FORWARD));
+        return true;
+    }
+
+    public DiscountCurve curve() {
+        return new DiscountCurve(new TreeMap<>(nodes));
+    }
+}

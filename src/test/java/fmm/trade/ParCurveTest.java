@@ -1,0 +1,65 @@
+package fmm.trade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fmm.Command;
+import fmm.Inputs;
+import fmm.quote.Cubes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The swaps are priced day by day from their booked terms, which shares only the schedule with the bootstrap. */
+class ParCurveTest {
+    private static final List<String> TERMS = List.of("1W", "1M", "6M", "1Y", "18M", "2Y", "5Y", "12Y", "30Y");
+
+    @TempDir
+    private Path folder;
+
+    private Path scenario(String index, String rows, String products) {
+        Command.write(folder, "par.csv", "Term,Mid (%)\n" + rows);
+        return Command.write(folder, "s.yaml", """
+                format: 1
+                name: s
+                market: {as-of: 2025-08-27, index: %s, curve: {file: par.csv, holds: par-rates}}
+                model: {dynamics: normal, volatility: 1%%, correlation: 1}
+                engines: {x: {method: closed-form}}
+                products:
+                """.formatted(index) + products);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SOFR, 4.3", "ESTR, -0.4", "SONIA, 5.1", "TONA, 0.3"})
+    void everyQuoteRepricesToPar(String index, double level) {
+        Random random = new Random(index.length());
+        StringBuilder rows = new StringBuilder();
+        StringBuilder products = new StringBuilder();
+        for (String term : TERMS) {
+            double rate = level + 0.2 * random.nextDouble();
+            rows.insert(0, term + "," + rate + "\n");
+            products.append("  s%s: {type: swap, length: %s, strike: %s%%}\n".formatted(term, term, rate));
+        }
+
+        assertThat(Cubes.run(scenario(index, rows.toString(), products.toString()))
+                        .valuations())
+                .hasSameSizeAs(TERMS)
+                .allSatisfy(swap -> assertThat(swap.price().value()).isCloseTo(0, within(1e-12)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        ON,4.3          ; par.csv:2: 'Term' is 'ON', which is not the length of a swap
+        12M,4|1Y,4.1    ; par.csv:3: 'Mid (%)' is '4.1', which conflicts with 4
+        20Y,1|21Y,40    ; par.csv:3: 'Mid (%)' is '40', which no discount factor gives
+        """)
+    void aQuoteThatMakesNoCurveIsNamed(String rows, String message) {
+        assertThat(Inputs.problems(scenario("SOFR", rows.replace('|', '\n'), "  b: {type: bond, maturity: 1W}")))
+                .singleElement()
+                .asString()
+                .startsWith(message);
+    }
+}

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
@@ -46,8 +47,10 @@ public final class ParCurve {
     public boolean add(List<AccrualPeriod> swap, double rate) {
         double time = today.time(swap.get(swap.size() - 1).payment());
         Map.Entry<Double, Double> last = Objects.requireNonNullElse(nodes.lastEntry(), Map.entry(0.0, 1.0));
+        DoubleConsumer place =
+                forward -> nodes.put(time, last.getValue() * StrictMath.exp(-forward * (time - last.getKey())));
         DoubleUnaryOperator value = forward -> {
-            nodes.put(time, last.getValue() * StrictMath.exp(-forward * (time - last.getKey())));
+            place.accept(forward);
             DiscountCurve curve = new DiscountCurve(nodes);
             ToDoubleFunction<LocalDate> discount = date -> curve.discount(today.time(date));
             return swap.stream()
@@ -61,7 +64,7 @@ public final class ParCurve {
         if (!(value.applyAsDouble(-STEEPEST_FORWARD) < 0 && value.applyAsDouble(STEEPEST_FORWARD) > 0)) {
             return false;
         }
-        value.applyAsDouble(Roots.between(value, -STEEPEST_FORWARD, STEEPEST_FORWARD));
+        place.accept(Roots.between(value, -STEEPEST_FORWARD, STEEPEST_FORWARD));
         return true;
     }
 

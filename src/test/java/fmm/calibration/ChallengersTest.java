@@ -96,7 +96,7 @@ class ChallengersTest {
         assertThat(result.at("/modelRisk/book/high").asDouble()).isCloseTo(fast + european, withinPercentage(0.01));
         assertThat(Files.readString(folder.resolve("report/results.csv"))).containsPattern(",long,pde,.*,fast\\R");
         assertThat(Files.readString(folder.resolve("report/index.html")))
-                .contains("Price range among the challengers", "mean reversion 20%");
+                .contains("Price range among the challengers", "mean reversion 20%", "price under fast");
     }
 
     @ParameterizedTest

@@ -83,8 +83,8 @@ public final class ParRateFile {
     /** A bare number could be of weeks, months or years, and a day or two is a deposit from today. */
     private static List<AccrualPeriod> swap(Field term, ParCurve curve, Schedule schedule) {
         Period length = Periods.parse(term.text())
+                .filter(label -> label.years() > 0 || label.days() >= 7)
                 .flatMap(Periods.Label::onCalendar)
-                .filter(period -> period.toTotalMonths() > 0 || period.getDays() >= 7)
                 .orElseThrow(() -> term.refuseText(
                         "which is not the length of a swap",
                         "Write it like 1W, 6M or 10Y, and leave out overnight rates and futures."));

@@ -7,6 +7,7 @@ import fmm.quote.Convention;
 import fmm.quote.Target;
 import fmm.run.ModelRisk;
 import fmm.run.ScenarioResult;
+import fmm.scenario.Variant;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -132,27 +133,30 @@ final class ModelRiskTables {
                         100 * Math.max(0, Math.min(1, (outside - range.low()) / width)));
     }
 
-    static Table bermudans(ModelRisk risk) {
+    /** With its price under each challenger. */
+    static Table bermudans(ScenarioResult result) {
+        List<String> challengers =
+                result.scenario().challengers().stream().map(Variant::name).toList();
         return Table.of(
-                        risk.trades().stream()
-                                .filter(range -> range.bestEuropean() != null)
-                                .toList(),
-                        range -> {
-                            double european = Objects.requireNonNull(range.bestEuropean());
-                            return List.of(
-                                    range.name(),
-                                    range.engine(),
-                                    Tables.amount(range.price(), 5),
-                                    Tables.amount(european, 5),
-                                    Tables.amount(range.price() - european, 5),
-                                    share(Math.abs(range.price()) - Math.abs(european), range.price()));
-                        },
-                        "product",
-                        "engine",
-                        "price",
-                        "best European",
-                        "beyond it",
-                        "of the price")
-                .compact();
+                result.modelRisk().trades().stream()
+                        .filter(range -> range.bestEuropean() != null)
+                        .toList(),
+                range -> {
+                    double european = Objects.requireNonNull(range.bestEuropean());
+                    Stream<String> own = Stream.of(
+                            range.name(),
+                            range.engine(),
+                            Tables.amount(range.price(), 5),
+                            Tables.amount(european, 5),
+                            Tables.amount(range.price() - european, 5),
+                            share(Math.abs(range.price()) - Math.abs(european), range.price()));
+                    return Stream.concat(
+                                    own, range.challengers().values().stream().map(price -> Tables.amount(price, 5)))
+                            .toList();
+                },
+                Stream.concat(
+                                Stream.of("product", "engine", "price", "best European", "beyond it", "of the price"),
+                                challengers.stream().map(name -> "price under " + name))
+                        .toArray(String[]::new));
     }
 }

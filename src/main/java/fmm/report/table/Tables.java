@@ -87,7 +87,7 @@ public final class Tables {
         tables.put("Calibration", MarketTables.calibration(result));
         tables.put("Each trade's own fit", ModelRiskTables.fits(result));
         tables.put("Price range among the challengers", ModelRiskTables.ranges(result.modelRisk()));
-        tables.put("Bermudans against their best Europeans", ModelRiskTables.bermudans(result.modelRisk()));
+        tables.put("Bermudans against their best Europeans", ModelRiskTables.bermudans(result));
         tables.put("Largest differences from outside prices", MarketTables.differences(result));
         tables.put(
                 "Exercise",

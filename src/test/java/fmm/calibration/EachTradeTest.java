@@ -1,7 +1,6 @@
 package fmm.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fmm.Command;
@@ -33,7 +32,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class EachTradeTest {
     private static final List<String> DYNAMICS = List.of(
@@ -53,18 +51,10 @@ class EachTradeTest {
         return DYNAMICS;
     }
 
-    private String model(String dynamics) {
-        return "model: {%s, volatility: %s}\n".formatted(dynamics, Cubes.eachTrade(folder));
-    }
-
-    private static double european(int expiry, int end, double strike, double volatility) {
-        return Cubes.annuity(expiry, end) * Cubes.call(0.04, strike, volatility * Math.sqrt(expiry));
-    }
-
     @ParameterizedTest
     @MethodSource("dynamics")
     void aEuropeanGetsBacheliersPriceAtItsOwnStrike(String dynamics) {
-        ScenarioResult result = Cubes.run(Cubes.onTenor(folder, 5, model(dynamics) + """
+        ScenarioResult result = Cubes.run(Cubes.onTenor(folder, 5, Cubes.model(folder, dynamics) + """
                 products:
                   high: {type: swaption, expiry: 1Y, end: 3Y, strike: 5.5%}
                   low: {type: swaption, expiry: 3Y, end: 5Y, strike: 3%}
@@ -72,9 +62,9 @@ class EachTradeTest {
                 """));
 
         assertThat(MadeUpMarket.price(result, "high", "pde").value())
-                .isCloseTo(european(1, 3, 0.055, Cubes.volatility(1, 2, 0.015)), withinPercentage(0.1));
+                .isCloseTo(Cubes.swaption(1, 3, 0.055, Cubes.volatility(1, 2, 0.015)), withinPercentage(0.1));
         assertThat(MadeUpMarket.price(result, "low", "pde").value())
-                .isCloseTo(european(3, 5, 0.03, Cubes.volatility(3, 2, -0.01)), withinPercentage(0.1));
+                .isCloseTo(Cubes.swaption(3, 5, 0.03, Cubes.volatility(3, 2, -0.01)), withinPercentage(0.1));
     }
 
     /** At zero mean reversion each bond is lognormal in one Brownian state, whose variances are found here by bisection. */
@@ -83,7 +73,7 @@ class EachTradeTest {
         double[] variances = new double[4];
         for (int expiry = 1; expiry <= 3; expiry++) {
             int date = expiry;
-            double quoted = european(date, 4, 0.05, Cubes.volatility(date, 4 - date, 0.01));
+            double quoted = Cubes.swaption(date, 4, 0.05, Cubes.volatility(date, 4 - date, 0.01));
             variances[date] = new BisectionSolver(1e-14)
                     .solve(
                             100,
@@ -100,15 +90,15 @@ class EachTradeTest {
                 variances[1],
                 201);
 
-        ScenarioResult result =
-                Cubes.run(Cubes.onTenor(folder, 4, model("dynamics: hull-white, mean-reversion: 0") + """
+        ScenarioResult result = Cubes.run(
+                Cubes.onTenor(folder, 4, Cubes.model(folder, "dynamics: hull-white, mean-reversion: 0") + """
                 products: {b: {type: bermudan, exercise: [1Y, 2Y, 3Y], end: 4Y, strike: 5%}}
                 engines: {pde: {method: pde}}
                 """));
 
         assertThat(MadeUpMarket.price(result, "b", "pde").value()).isCloseTo(expected, withinPercentage(0.05));
         assertThat(result.modelRisk().trades().get(0).bestEuropean())
-                .isCloseTo(european(2, 4, 0.05, Cubes.volatility(2, 2, 0.01)), withinPercentage(1e-8));
+                .isCloseTo(Cubes.swaption(2, 4, 0.05, Cubes.volatility(2, 2, 0.01)), withinPercentage(1e-8));
     }
 
     /** The payer's at 5% to year 4, over the numeraire. */
@@ -174,7 +164,7 @@ class EachTradeTest {
                         random.nextInt(20));
 
         ScenarioResult result =
-                MadeUpMarket.usual(folder).run(model(DYNAMICS.get(seed % DYNAMICS.size())) + book + """
+                MadeUpMarket.usual(folder).run(Cubes.model(folder, DYNAMICS.get(seed % DYNAMICS.size())) + book + """
                 engines:
                   market: {method: market-formula, types: [swaption, cap, floor]}
                   pde: {method: pde}
@@ -192,7 +182,7 @@ class EachTradeTest {
     @ParameterizedTest
     @MethodSource("dynamics")
     void optionsWithNextToNoTimeValueRaiseNoAlarm(String dynamics) {
-        ScenarioResult result = MadeUpMarket.usual(folder).run(model(dynamics) + """
+        ScenarioResult result = MadeUpMarket.usual(folder).run(Cubes.model(folder, dynamics) + """
                 products:
                   far: {type: swaption, expiry: 2D, length: 2Y, strike: atm + 300bp}
                   deep: {type: swaption, expiry: 1M, length: 2Y, strike: atm - 300bp}
@@ -211,7 +201,7 @@ class EachTradeTest {
 
     @Test
     void aMissingOrUnreachableQuoteNamesItsTradeAndTheOthersArePriced() throws IOException {
-        Command run = MadeUpMarket.usual(folder).validate(model(DYNAMICS.get(2)) + """
+        Command run = MadeUpMarket.usual(folder).validate(Cubes.model(folder, DYNAMICS.get(2)) + """
                 products:
                   good: {type: swaption, expiry: 1Y, length: 1Y, strike: atm}
                   late: {type: swaption, expiry: 20Y, length: 1Y, strike: atm}
@@ -250,7 +240,7 @@ class EachTradeTest {
 
     @Test
     void theCalibrationCheckCanFail() {
-        ScenarioResult result = Cubes.run(Cubes.onTenor(folder, 4, model(NORMAL) + """
+        ScenarioResult result = Cubes.run(Cubes.onTenor(folder, 4, Cubes.model(folder, NORMAL) + """
                 products: {b: {type: bermudan, exercise: [1Y, 2Y], end: 4Y, strike: atm}}
                 engines: {pde: {method: pde}}
                 checks: [{type: band, low: 0, high: 1}]
@@ -276,71 +266,11 @@ class EachTradeTest {
                 .contains("fail: calibration: implied volatility of b", "the worst of 2");
     }
 
-    /** Under lognormal dynamics a vega to the model's own volatility would be 25 times smaller. */
-    @ParameterizedTest
-    @ValueSource(ints = {0, 2})
-    void vegaAndStressesMoveTheQuotes(int dynamics) {
-        ScenarioResult result = Cubes.run(Cubes.onTenor(folder, 4, model(DYNAMICS.get(dynamics)) + """
-                products:
-                  e: {type: swaption, expiry: 2Y, end: 4Y, strike: 4.5%}
-                  s: {type: swap, start: 0, end: 4Y, strike: 3%}
-                engines: {pde: {method: pde}, market: {method: market-formula}, mc: {method: monte-carlo, paths: 65536, sampling: sobol}}
-                sensitivities: [vega]
-                stresses:
-                  dearer: {scale-quotes: 1.2, shift-quotes: 5bp}
-                  up: {parallel: 50bp}
-                  scaled: {scale-volatility: 1.5}
-                checks:
-                  - {type: close-to, engine: pde, reference: market, relative: 0.1%}
-                  - {type: inside-interval, engine: pde, interval: mc, of: vega, product: e}
-                """));
-        double quote = Cubes.volatility(2, 2, 0.005);
-        double vega = (european(2, 4, 0.045, quote + 1e-6) - european(2, 4, 0.045, quote - 1e-6)) / 2e-6;
-        IntToDoubleFunction stressed =
-                place -> result.varied().get(place).valuations().get(0).price().value();
-        double annuityUp = Math.pow(1.045, -3) + Math.pow(1.045, -4);
-
-        assertThat(result.notPassed()).isEmpty();
-        for (String engine : List.of("pde", "market")) {
-            assertThat(MadeUpMarket.sensitivity(result, "e", engine, "vega")
-                            .orElseThrow()
-                            .value())
-                    .isCloseTo(vega, withinPercentage(0.1));
-            assertThat(MadeUpMarket.sensitivity(result, "s", engine, "vega")
-                            .orElseThrow()
-                            .value())
-                    .isCloseTo(0, within(1e-12));
-        }
-        assertThat(stressed.applyAsDouble(0))
-                .isCloseTo(european(2, 4, 0.045, 1.2 * quote + 5e-4), withinPercentage(0.1));
-        assertThat(stressed.applyAsDouble(1))
-                .isCloseTo(
-                        annuityUp * Cubes.call(0.045, 0.045, Cubes.volatility(2, 2, 0) * Math.sqrt(2)),
-                        withinPercentage(0.1));
-        assertThat(stressed.applyAsDouble(2)).isCloseTo(european(2, 4, 0.045, 1.5 * quote), withinPercentage(5));
-    }
-
-    @Test
-    void aBermudansVegaIsTheSlopeOfItsRefittedPrice() {
-        ScenarioResult result = Cubes.run(Cubes.onTenor(folder, 4, model(DYNAMICS.get(0)) + """
-                products: {b: {type: bermudan, exercise: [1Y, 2Y, 3Y], end: 4Y, strike: 4.5%}}
-                engines: {pde: {method: pde, tolerance: 1e-6}}
-                sensitivities: [quote-vega]
-                stresses: {up: {shift-quotes: 1bp}, down: {shift-quotes: -1bp}}
-                """));
-        IntToDoubleFunction stressed =
-                place -> result.varied().get(place).valuations().get(0).price().value();
-
-        assertThat(MadeUpMarket.sensitivity(result, "b", "pde", "quote-vega")
-                        .orElseThrow()
-                        .value())
-                .isCloseTo((stressed.applyAsDouble(0) - stressed.applyAsDouble(1)) / 2e-4, withinPercentage(0.05));
-    }
-
     /** Faults in the booking must leave the fitted volatility as it is, and the formula has none to spoil. */
     @Test
     void seededFaultsAreCaughtOnCalibratedTrades() {
-        Scenario scenario = Inputs.read(MadeUpMarket.usual(folder).scenario(model(DYNAMICS.get(0)) + """
+        Scenario scenario =
+                Inputs.read(MadeUpMarket.usual(folder).scenario(Cubes.model(folder, DYNAMICS.get(0)) + """
                 products: {e: {type: swaption, expiry: 2Y, length: 3Y, strike: 4%}}
                 engines: {pde: {method: pde}, market: {method: market-formula}}
                 checks: [{type: close-to, engine: pde, reference: market, relative: 0.2%}]

@@ -75,4 +75,14 @@ public final class Cubes {
         double d = (forward - strike) / deviation;
         return deviation * (d * (1 + Erf.erf(d / Math.sqrt(2))) / 2 + Math.exp(-d * d / 2) / Math.sqrt(2 * Math.PI));
     }
+
+    /** A scenario's line for a model that is so fitted. */
+    public static String model(Path folder, String dynamics) {
+        return "model: {%s, volatility: %s}\n".formatted(dynamics, eachTrade(folder));
+    }
+
+    /** Bachelier's price of a payer on the flat curve. */
+    public static double swaption(int expiry, int end, double strike, double volatility) {
+        return annuity(expiry, end) * call(0.04, strike, volatility * Math.sqrt(expiry));
+    }
 }

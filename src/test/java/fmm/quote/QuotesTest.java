@@ -45,10 +45,6 @@ class QuotesTest {
                 .value();
     }
 
-    private static double swaption(int expiry, int end, double strike, double volatility) {
-        return Cubes.annuity(expiry, end) * Cubes.call(0.04, strike, volatility * Math.sqrt(expiry));
-    }
-
     /** All say 100bp at the money and 110bp at 100bp above it, for 2Y into 2Y. */
     @ParameterizedTest
     @ValueSource(
@@ -71,7 +67,7 @@ class QuotesTest {
             })
     void aSmileIsReadInAnyLayout(String rows) {
         assertThat(price(file("q.csv", rows, Cubes.NORMAL), SWAPTION))
-                .isCloseTo(swaption(2, 4, 0.045, 0.0105), withinPercentage(1e-9));
+                .isCloseTo(Cubes.swaption(2, 4, 0.045, 0.0105), withinPercentage(1e-9));
     }
 
     @ParameterizedTest
@@ -86,7 +82,7 @@ class QuotesTest {
         ScenarioResult result = Cubes.run(file);
 
         assertThat(MadeUpMarket.price(result, "p", "f").value())
-                .isCloseTo(swaption(2, 4, 0.045, 0.0105), withinPercentage(1e-9));
+                .isCloseTo(Cubes.swaption(2, 4, 0.045, 0.0105), withinPercentage(1e-9));
         assertThat(result.scenario().notes()).anyMatch(note -> note.contains("in up.csv are read as " + taken));
     }
 
@@ -99,9 +95,9 @@ class QuotesTest {
                 .asString()
                 .contains("q.csv:2", "'smile: levels' or 'smile: spreads'");
         assertThat(price(file("q.csv", rows, Cubes.NORMAL + ", smile: spreads"), SWAPTION))
-                .isCloseTo(swaption(2, 4, 0.045, 0.0125), withinPercentage(1e-9));
+                .isCloseTo(Cubes.swaption(2, 4, 0.045, 0.0125), withinPercentage(1e-9));
         assertThat(price(file("q.csv", rows, Cubes.NORMAL + ", smile: levels"), SWAPTION))
-                .isCloseTo(swaption(2, 4, 0.045, 0.0075), withinPercentage(1e-9));
+                .isCloseTo(Cubes.swaption(2, 4, 0.045, 0.0075), withinPercentage(1e-9));
     }
 
     /** The smile is quoted at 1Y and 5Y alone, so its level at 2Y would be 111bp. */
@@ -110,7 +106,7 @@ class QuotesTest {
         String rows = "Expiry,Length,ATM,+50bp|1Y,2Y,100,104|2Y,2Y,130,|5Y,2Y,120,132";
 
         assertThat(price(file("q.csv", rows, Cubes.NORMAL), SWAPTION))
-                .isCloseTo(swaption(2, 4, 0.045, 0.0136), withinPercentage(1e-9));
+                .isCloseTo(Cubes.swaption(2, 4, 0.045, 0.0136), withinPercentage(1e-9));
     }
 
     @Test
@@ -203,7 +199,7 @@ class QuotesTest {
         assertThat(price(
                         file("q.csv", "Expiry,Tenor,Strike,Vol|1Y,3M,4%,90", Cubes.NORMAL),
                         "{type: cap, start: 1Y, end: 2Y, strike: 4%, looking: forward}"))
-                .isCloseTo(swaption(1, 2, 0.04, 0.009), withinPercentage(1e-9));
+                .isCloseTo(Cubes.swaption(1, 2, 0.04, 0.009), withinPercentage(1e-9));
     }
 
     @ParameterizedTest

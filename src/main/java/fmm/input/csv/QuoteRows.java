@@ -4,6 +4,7 @@ import fmm.input.grammar.Dates;
 import fmm.input.grammar.Numbers;
 import fmm.market.Schedule;
 import fmm.numerics.Figures;
+import fmm.scenario.Problems;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -74,10 +75,14 @@ final class QuoteRows {
         }
     }
 
-    /** A later date is an expiry's. */
+    /** A later date is an expiry's, and one that can be read in two ways shows nothing. */
     private void requireNotStale(Row row, int column) {
         Schedule schedule = request.schedule();
-        if (schedule != null && sheet.date(row, column).isBefore(schedule.asOf())) {
+        if (schedule != null
+                && new Problems()
+                        .attempt(() -> sheet.date(row, column))
+                        .filter(day -> day.isBefore(schedule.asOf()))
+                        .isPresent()) {
             throw sheet.text(row, column)
                     .refuseText("but the market's is " + schedule.asOf(), "Correct the market, or name its file.");
         }

@@ -1,8 +1,8 @@
 package fmm.gherkin;
 
-import fmm.input.csv.TradeList;
 import fmm.input.document.Field;
 import fmm.input.document.Node;
+import fmm.input.table.trade.TradeList;
 import io.cucumber.java.en.Given;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,6 @@ package fmm.input.context;
 
 import fmm.check.value.OwnCheck;
 import fmm.engine.external.PlugInEngine;
-import fmm.input.csv.CsvFile;
-import fmm.input.csv.TradeList;
-import fmm.input.csv.Unit;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
@@ -12,6 +9,9 @@ import fmm.input.document.RefusedTrades;
 import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
+import fmm.input.table.TableFile;
+import fmm.input.table.Unit;
+import fmm.input.table.trade.TradeList;
 import fmm.market.Schedule;
 import fmm.scenario.InputException;
 import fmm.scenario.Problems;
@@ -115,18 +115,18 @@ public final class ReadContext {
     }
 
     /** The file under the key {@code file}, with the keys that settle how it is written. */
-    public CsvFile csv(Fields fields) {
-        return csv(fields, List.of());
+    public TableFile table(Fields fields) {
+        return table(fields, List.of());
     }
 
     /** @param keys that its {@code columns} may give headings for */
-    public CsvFile csv(Fields fields, List<String> keys) {
+    public TableFile table(Fields fields, List<String> keys) {
         Map<String, Field> columns = new TreeMap<>();
         fields.optional("columns")
                 .map(given -> given.fields("the columns", keys.toArray(String[]::new)))
                 .ifPresent(given ->
                         keys.forEach(key -> given.optional(key).ifPresent(heading -> columns.put(key, heading))));
-        return new CsvFile(
+        return new TableFile(
                 includes.sources(),
                 fields.required("file"),
                 fields.optional("decimal", word -> word.choice(DecimalMark.class))
@@ -204,6 +204,10 @@ public final class ReadContext {
         return section.part(
                 section.name(),
                 TradeList.read(
-                        csv(fields, TradeList.keys()), unit(fields), ignored, schedule, booked ? refusedTrades : null));
+                        table(fields, TradeList.keys()),
+                        unit(fields),
+                        ignored,
+                        schedule,
+                        booked ? refusedTrades : null));
     }
 }

@@ -15,13 +15,13 @@ import fmm.engine.pde.PdeEngine;
 import fmm.engine.pde.claim.Layout;
 import fmm.input.context.Names;
 import fmm.input.context.ReadContext;
-import fmm.input.csv.CsvFile;
-import fmm.input.csv.PriceList;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
 import fmm.input.grammar.Numbers;
 import fmm.input.model.QuotesReader;
+import fmm.input.table.TableFile;
+import fmm.input.table.trade.PriceList;
 import fmm.input.trade.ProductTypes;
 import fmm.numerics.Figures;
 import fmm.product.ProductType;
@@ -132,7 +132,7 @@ public final class EngineReader {
     private static Engine external(
             Field field, Environment environment, List<Trade> trades, Set<ProductType> types, ReadContext context) {
         Fields fields = field.fields("an external engine", EXTERNAL_KEYS);
-        CsvFile file = context.csv(fields, List.of("product"));
+        TableFile file = context.table(fields, List.of("product"));
         Names<Trade> book = new Names<>(trades, Trade::name);
         Map<String, Double> prices = new LinkedHashMap<>();
         PriceList.read(file, fields.optional("column").orElse(null), environment.schedule())

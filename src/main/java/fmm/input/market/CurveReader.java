@@ -2,14 +2,14 @@ package fmm.input.market;
 
 import com.opengamma.strata.basics.date.DayCounts;
 import fmm.input.context.ReadContext;
-import fmm.input.csv.CsvFile;
-import fmm.input.csv.CurveFile;
-import fmm.input.csv.NodePlacement;
-import fmm.input.csv.ParRateFile;
-import fmm.input.csv.Unit;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.DayCountNames;
+import fmm.input.table.TableFile;
+import fmm.input.table.Unit;
+import fmm.input.table.curve.CurveFile;
+import fmm.input.table.curve.NodePlacement;
+import fmm.input.table.curve.ParRateFile;
 import fmm.market.DiscountCurve;
 import fmm.market.Schedule;
 import fmm.numerics.Figures;
@@ -64,7 +64,7 @@ final class CurveReader {
                         Stream.of("compounding", "day-count")
                                 .filter(key -> fields.optional(key).isEmpty())
                                 .toList());
-        CsvFile file = context.csv(fields);
+        TableFile file = context.table(fields);
         Optional<Field> column = fields.optional("column");
         Schedule schedule = dates.orElseThrow(InputException::alreadyReported).withEndOfMonth(false);
         DiscountCurve curve = CurveFile.read(file, schedule, column.orElse(null), rates, placement(fields));
@@ -88,7 +88,7 @@ final class CurveReader {
 
     private static DiscountCurve fromParRates(
             Fields fields, String title, Optional<Schedule> dates, ReadContext context) {
-        CsvFile file = context.csv(fields);
+        TableFile file = context.table(fields);
         Unit unit = ReadContext.unit(fields);
         DiscountCurve curve = ParRateFile.read(
                 file,

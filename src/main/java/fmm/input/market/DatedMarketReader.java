@@ -1,10 +1,10 @@
 package fmm.input.market;
 
 import fmm.input.context.ReadContext;
-import fmm.input.csv.FixingsFile;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
+import fmm.input.table.fixing.FixingsFile;
 import fmm.market.DailyCurve;
 import fmm.market.DatedMarket;
 import fmm.market.DiscountCurve;
@@ -73,7 +73,7 @@ final class DatedMarketReader {
         LocalDate tomorrow = today.asOf().plusDays(1);
         double overnight = (1 / curve.discount(tomorrow) - 1) / today.index().accrual(today.asOf(), tomorrow);
         return FixingsFile.read(
-                context.csv(fields),
+                context.table(fields),
                 today,
                 overnight,
                 fields.optional("column").orElse(null),

@@ -1,14 +1,14 @@
 package fmm.input.model;
 
 import fmm.input.context.ReadContext;
-import fmm.input.csv.CsvFile;
-import fmm.input.csv.QuoteCells;
-import fmm.input.csv.QuoteFile;
-import fmm.input.csv.QuoteRequest;
-import fmm.input.csv.Unit;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.Numbers;
+import fmm.input.table.TableFile;
+import fmm.input.table.Unit;
+import fmm.input.table.quote.QuoteCells;
+import fmm.input.table.quote.QuoteFile;
+import fmm.input.table.quote.QuoteRequest;
 import fmm.market.Schedule;
 import fmm.quote.Convention;
 import fmm.quote.MarketQuotes;
@@ -93,7 +93,7 @@ public final class QuotesReader {
                     schedule);
             boolean flat = source.optional("extrapolate", word -> word.word(List.of("flat")))
                     .isPresent();
-            CsvFile file = context.csv(source);
+            TableFile file = context.table(source);
             QuoteFile.read(file, request, cells);
             files.add(file.fileName());
             return flat;

@@ -1,0 +1,207 @@
+package fmm.input.table.fixing;
+
+import fmm.input.document.Field;
+import fmm.input.grammar.Dates;
+import fmm.input.grammar.Numbers;
+import fmm.input.table.Headings;
+import fmm.input.table.Row;
+import fmm.input.table.Table;
+import fmm.input.table.TableFile;
+import fmm.input.table.Unit;
+import fmm.market.RateIndex;
+import fmm.numerics.Figures;
+import fmm.scenario.InputException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds one index's fixings in a file, as the New York Fed, the ECB, the Bank of England and ORE lay them out. */
+final class FixingTable {
+    private static final List<String> DATE = List.of(
+            "date", "effectivedate", "fixingdate", "observationdate", "referencedate", "timeperiod", "periodunit");
+    private static final List<String> SERIES = List.of(
+            "ratetype",
+            "fixingid",
+            "indexname",
+            "index",
+            "type",
+            "key",
+            "serieskey",
+            "series",
+            "seriescode",
+            "name",
+            "id");
+    private static final List<String> VALUE =
+            List.of("rate", "fixing", "fixingvalue", "obsvalue", "percentrate", "value", "close");
+
+    /** The publishers' own names for their series, which are in percent. */
+    private static final Map<RateIndex, String> SERIES_CODES =
+            Map.of(RateIndex.ESTR, "EU000A2X2A25.WT", RateIndex.SONIA, "IUDSOIA");
+
+    /** What a heading in percent holds, if it has no percent sign. */
+    private static final Pattern IN_PERCENT = Pattern.compile("(?i).*(percent|obs.?value|EU000A2X2A25|IUDSOIA).*");
+
+    private final Table table;
+    private final RateIndex index;
+    private final int dates;
+    private final OptionalInt series;
+    private final int values;
+
+    /** @param wanted the heading of the rates, if the scenario names it */
+    FixingTable(TableFile file, RateIndex index, @Nullable Field wanted) {
+        this.index = index;
+        table = file.find(
+                        (row, next) -> row.width() > 1
+                                && row.names(DATE)
+                                && row.cells().stream().noneMatch(Dates::looksLikeOne)
+                                && startsWithDate(next, row),
+                        true)
+                .or(() -> file.find((row, next) -> isBareRow(row), false))
+                .orElseThrow(() ->
+                        file.refuse("no row is the header of a list of fixings", "Give it the columns Date and Rate."));
+        if (table.header().width() == 0) {
+            List<Integer> filled =
+                    table.rows().get(0).columns(cell -> !cell.isEmpty()).boxed().toList();
+            dates = 0;
+            series = filled.size() == 3 ? OptionalInt.of(filled.get(1)) : OptionalInt.empty();
+            values = filled.get(filled.size() - 1);
+            if (wanted != null) {
+                throw table.lacks(wanted);
+            }
+            return;
+        }
+        dates = table.column(DATE).orElseThrow();
+        series = SERIES.stream()
+                .flatMapToInt(name -> table.column(name).stream())
+                .filter(column -> table.rows().stream()
+                        .anyMatch(row -> !row.cell(column).isEmpty()
+                                && Numbers.parse(row.cell(column)).isEmpty()))
+                .findFirst();
+        values = wanted == null ? valueColumn() : table.column(wanted.text()).orElseThrow(() -> table.lacks(wanted));
+    }
+
+    /** A title can have the word Date too. */
+    private static boolean startsWithDate(Row next, Row header) {
+        return next.width() == 0
+                || header.columns(cell -> DATE.contains(Headings.name(cell)))
+                        .anyMatch(column -> next.cell(column).matches(".*\\d.*"));
+    }
+
+    /** A date and a rate, perhaps with an index between them. */
+    private static boolean isBareRow(Row row) {
+        List<String> cells =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        return Dates.looksLikeOne(row.cell(0))
+                && (cells.size() == 2
+                        || (cells.size() == 3 && Numbers.parse(cells.get(1)).isEmpty()))
+                && Numbers.parse(cells.get(cells.size() - 1)).isPresent();
+    }
+
+    private int valueColumn() {
+        Row header = table.header();
+        int[] named = header.columns(this::isOurs).toArray();
+        if (named.length == 1) {
+            return named[0];
+        }
+        return table.column(VALUE).stream()
+                .findFirst()
+                .orElseGet(() -> header.columns(cell -> header.width() == 2
+                                && Headings.name(cell).isEmpty()
+                                && IN_PERCENT.matcher(cell).matches())
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                header.position(),
+                                "the headings do not show which column holds the %s fixings: %s"
+                                        .formatted(index, Figures.shortened(String.join(", ", header.cells()), 300)),
+                                "Name it with 'column' beside 'file'.")));
+    }
+
+    private boolean isOurs(String name) {
+        String code = SERIES_CODES.get(index);
+        return (code != null && name.toUpperCase(Locale.ROOT).contains(code))
+                || index.isCalled(name.replaceFirst(
+                        "(?i)([- _](1D|ON|rate|fixing))?\\s*([(\\[] ?(in )?(%|percent|bps?|decimal) ?[)\\]])?$", ""));
+    }
+
+    private String heading() {
+        return table.header().cell(values);
+    }
+
+    /** What the layout itself says of bare numbers. */
+    Optional<Unit> unit() {
+        if (table.header().width() == 0) {
+            return series.isPresent() ? Optional.of(Unit.DECIMAL) : Optional.empty();
+        }
+        return Unit.inHeading(heading())
+                .or(() -> IN_PERCENT.matcher(heading()).matches() ? Optional.of(Unit.PERCENT) : Optional.empty());
+    }
+
+    private Optional<String> otherRate(Row row, OptionalInt column, Predicate<String> isOurs) {
+        return column.stream()
+                .mapToObj(place -> table.text(row, place).text())
+                .filter(isOurs.negate())
+                .findFirst();
+    }
+
+    /** Hands over each of the index's dates with its cell, and then refuses for all the rows that were wrong. */
+    void forEachFixing(BiConsumer<LocalDate, Field> reader) {
+        Set<String> others = new TreeSet<>();
+        List<Row> ours = new ArrayList<>();
+        OptionalInt currency = table.column(List.of("currency", "ccy"));
+        OptionalInt tenor = table.column(List.of("tenor", "term"));
+        // The New York Fed puts the month first, whatever the scenario's other files do.
+        Dates.Order order = table.column("effectivedate").isPresent()
+                        && table.column("ratetype").isPresent()
+                ? Dates.orderShownBy(table.rows().stream().map(row -> row.cell(dates)))
+                        .orElse(Dates.Order.MONTH_FIRST)
+                : table.order();
+        table.forEachRow(row -> {
+            if (row.cell(0).startsWith("#")) {
+                return;
+            }
+            Optional<String> other = otherRate(row, series, this::isOurs)
+                    .or(() -> otherRate(row, currency, index.currency()::equalsIgnoreCase))
+                    .or(() -> otherRate(row, tenor, cell -> cell.matches("(?i)1D|O/?N|overnight")));
+            if (other.isPresent()) {
+                others.add(other.get());
+                return;
+            }
+            if (table.header().width() == 0 && row.width() > values + 1) {
+                throw new InputException(
+                        row.position(), "this row has more cells than the first", "Write it as the others are.");
+            }
+            ours.add(row);
+            LocalDate date = Dates.read(table.text(row, dates), order);
+            if (!row.cell(values).matches("(?i)|\\.|-|#?n/?a|nd|nan")) {
+                reader.accept(date, table.small(row, values));
+            }
+        });
+        String passedOver = Figures.shortened(String.join(", ", others), 300);
+        if (ours.isEmpty()) {
+            throw table.file()
+                    .name()
+                    .refuse(
+                            "holds no fixings of " + index + ", only of " + passedOver,
+                            "Check the market's 'index', or name another file.");
+        }
+        if (!others.isEmpty()) {
+            table.file()
+                    .notes()
+                    .accept("Passed over in %s, as being of other rates (%s): %s."
+                            .formatted(
+                                    table.file().fileName(),
+                                    passedOver,
+                                    Figures.count(table.rows().size() - (long) ours.size(), "row")));
+        }
+    }
+}

@@ -1,0 +1,214 @@
+package fmm.input.table.trade;
+
+import fmm.input.document.BookedTerms;
+import fmm.input.document.Node;
+import fmm.input.document.RefusedTrades;
+import fmm.input.document.Suggestions;
+import fmm.input.table.Headings;
+import fmm.input.table.MarketColumns;
+import fmm.input.table.Row;
+import fmm.input.table.Table;
+import fmm.input.table.TableFile;
+import fmm.input.table.Unit;
+import fmm.market.Schedule;
+import fmm.scenario.InputException;
+import fmm.scenario.Problem;
+import fmm.scenario.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a list of trades into what {@code products} would hold in YAML: a column for each key, and empty cells for keys not given. */
+public final class TradeList {
+
+    /** Any other column may bear on the price, and so is not passed over unasked. */
+    private static final Pattern BOOKKEEPING = Pattern.compile(
+            ".*(desk|book|portfolio|counterparty|cpty|client|trader|comments?|notes?|remarks?|description|status|entity|strategy|account|source|system|id|uti|name|tradedate)|ref(erence)?|product|trade|row|no|");
+
+    private final Table table;
+    private final TradeCells cells;
+    private final BookedRows guard;
+    private final boolean booked;
+    private final Map<String, List<String>> headings;
+    private final ProductNames names;
+    private final MarketColumns market;
+    private final Map<Integer, String> keys = new TreeMap<>();
+
+    private TradeList(
+            Table table, @Nullable Unit strikeUnit, @Nullable Schedule schedule, boolean booked, List<String> ignored) {
+        this.booked = booked;
+        headings = TradeColumns.headings(booked, ignored);
+        market = new MarketColumns(table, schedule);
+        this.table = table;
+        cells = new TradeCells(
+                table,
+                strikeUnit,
+                table.column(Objects.requireNonNull(headings.get("strike"))).stream()
+                        .mapToObj(table.header()::cell)
+                        .findFirst()
+                        .orElse(""));
+        names = new ProductNames(table);
+        guard = new BookedRows(table, schedule, ignored);
+        headings.forEach((key, alike) -> table.column(alike).stream()
+                .filter(column -> column != names.column())
+                .forEach(column -> keys.put(column, key)));
+    }
+
+    /**
+     * Rows that cannot be read are reported through the file's name, and left out.
+     *
+     * @param ignored headings that the scenario says have no bearing on the prices
+     * @param bookedRows null on a shared tenor; otherwise where such rows are reported instead
+     */
+    public static Node.Mapping read(
+            TableFile file,
+            @Nullable Unit strikeUnit,
+            List<String> ignored,
+            @Nullable Schedule schedule,
+            @Nullable RefusedTrades bookedRows) {
+        Table table = file.find(
+                        (row, next) ->
+                                row.width() > 1 && row.names(ProductNames.HEADINGS) && row.names(TradeColumns.TYPE),
+                        true)
+                .orElseThrow(() -> file.refuse(
+                        "no row has the headings 'product' and 'type'",
+                        "Add a header with those and the products' other keys."));
+        List<String> passedOver = ignored.stream().map(Headings::name).toList();
+        TradeList list = new TradeList(table, strikeUnit, schedule, bookedRows != null, passedOver);
+        if (!list.keys.containsValue("type")) {
+            throw new InputException(
+                    table.header().position(),
+                    "no column is headed 'type'",
+                    "Add one, with words like swaption and cap.");
+        }
+        list.accountForOtherColumns(passedOver);
+        List<Node.Entry> trades = table.rows().stream()
+                .filter(row -> !list.isTotal(row))
+                .flatMap(row -> list.attempt(row, bookedRows).stream())
+                .toList();
+        if (trades.isEmpty()) {
+            throw new InputException(bookedRows == null ? List.of() : bookedRows.problems());
+        }
+        return new Node.Mapping(trades, table.header().position());
+    }
+
+    /** Those that a column can stand for. */
+    public static List<String> keys() {
+        return Stream.concat(Stream.of("product"), TradeColumns.headings(true, List.of()).keySet().stream())
+                .toList();
+    }
+
+    /** A row that adds the others up is no trade. */
+    private boolean isTotal(Row row) {
+        boolean total = row.cells().stream().anyMatch(ProductNames::isTotal)
+                && keys.entrySet().stream()
+                        .allMatch(column -> !column.getValue().equals("type")
+                                || row.cell(column.getKey()).isEmpty()
+                                || ProductNames.isTotal(row.cell(column.getKey())))
+                && (row.cell(names.column()).isEmpty() || ProductNames.isTotal(row.cell(names.column())));
+        if (total) {
+            ProductNames.noteTotal(table, row);
+        }
+        return total;
+    }
+
+    private void accountForOtherColumns(List<String> ignored) {
+        List<Integer> unread = table.otherColumns(
+                column -> column == names.column() || keys.containsKey(column) || market.contains(column));
+        table.noteUnread(unread);
+        for (int column : unread) {
+            String heading = table.text(table.header(), column).name();
+            if (!ignored.contains(Headings.name(heading)) && !isHarmless(column)) {
+                table.file()
+                        .name()
+                        .report(List.of(new Problem(
+                                table.header().position(),
+                                "unknown column '" + heading + "' in a list of trades",
+                                objection(Headings.name(heading))
+                                        + " To pass over it, list it under 'ignore' beside 'file'.")));
+            }
+        }
+    }
+
+    private boolean isHarmless(int column) {
+        String name = Headings.name(table.header().cell(column));
+        List<String> texts = table.rows().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        if (texts.stream()
+                .allMatch(cell -> cell.matches("(?i)pay(er)?|rec(eiver?)?|buy|sell|long|short|forward|backward"))) {
+            return false;
+        }
+        return (BOOKKEEPING.matcher(name).matches() && !(booked && BookedRows.mayBearOnPrice(name, texts)))
+                || PriceList.HEADINGS.contains(name)
+                || (!booked
+                        && BookedTerms.isLagOrHistory(name)
+                        && texts.stream().allMatch(cell -> cell.matches("(?i)0+([.,]0*)?\\s*(b?d|days?)?")));
+    }
+
+    private String objection(String name) {
+        List<String> absent = headings.keySet().stream()
+                .filter(key -> !keys.containsValue(key))
+                .sorted()
+                .toList();
+        return BookedTerms.remedy(name)
+                .filter(remedy -> !booked)
+                .or(() -> Suggestions.close(name, absent).map(Suggestions::question))
+                .orElse("It may bear on the prices.");
+    }
+
+    private Optional<Node.Entry> attempt(Row row, @Nullable RefusedTrades bookedRows) {
+        if (bookedRows == null) {
+            return table.file().name().attempt(unused -> entry(table.fitting(row)));
+        }
+        Problems problems = new Problems();
+        Optional<Node.Entry> read = problems.attempt(() -> entry(table.fitting(row)));
+        bookedRows.add(row.cell(names.column()), problems.list());
+        return read;
+    }
+
+    private Node.Entry entry(Row row) {
+        String name = names.read(row).text();
+        market.require(row);
+        if (booked) {
+            guard.require(row, name, keys);
+        }
+        List<Node.Entry> terms = new ArrayList<>();
+        keys.forEach((column, key) -> {
+            if (!row.cell(column).isEmpty()) {
+                terms.add(new Node.Entry(key, row.position(), cells.value(row, column, key)));
+            }
+        });
+        BlotterTerms.translate(terms, name);
+        if (terms.stream().noneMatch(term -> term.key().equals("notionals"))) {
+            requireCell("notional", terms, row, name);
+        }
+        if (terms.stream()
+                .anyMatch(term ->
+                        term.key().equals("type") && term.value().toText().matches("(?i)swap(tion)?|bermudan"))) {
+            requireCell("side", terms, row, name);
+            if (!keys.containsValue("side")) {
+                table.file()
+                        .notes()
+                        .accept(table.file().fileName()
+                                + " has no column 'side', so its swaps and swaptions are payers.");
+            }
+        }
+        return new Node.Entry(name, row.position(), new Node.Mapping(terms, row.position()));
+    }
+
+    /** An empty cell in a column that exists is a lost value, and does not ask for the default. */
+    private void requireCell(String key, List<Node.Entry> terms, Row row, String name) {
+        if (keys.containsValue(key)
+                && terms.stream().noneMatch(term -> term.key().equals(key))) {
+            throw new InputException(row.position(), "'" + name + "' has no " + key, "Fill in the cell.");
+        }
+    }
+}

@@ -71,6 +71,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.opengamma.strata</groupId>
       <artifactId>strata-basics</artifactId>
       <version>2.12.73</version>

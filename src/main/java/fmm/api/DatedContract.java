@@ -3,6 +3,7 @@ package fmm.api;
 import fmm.trade.AccrualPeriod;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * What is left of a booked trade, by its dates: the coupons that are still to be paid, or for a swaption those that it can
@@ -76,5 +77,11 @@ public final class DatedContract {
     /** In business days. */
     public int lockout() {
         return contract.rate().lockout();
+    }
+
+    /** The fixing that the trade itself states for a day, which overrules the market's; empty if it states none. */
+    public OptionalDouble ownFixing(LocalDate date) {
+        Double rate = contract.rate().fixings().get(date);
+        return rate == null ? OptionalDouble.empty() : OptionalDouble.of(rate);
     }
 }

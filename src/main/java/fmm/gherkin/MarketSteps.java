@@ -79,7 +79,7 @@ public final class MarketSteps {
                 old -> draft.mapping().with("tenor", regular(every, until)).withText("forwards", forward));
     }
 
-    @Given("^(?i)an? (\\S+) market as of (.+?)(?: every (\\S+) until (\\S+)( on month ends)?)?$")
+    @Given("^(?i)an? (\\S+|Fed Funds) market as of (.+?)(?: every (\\S+) until (\\S+)( on month ends)?)?$")
     @Example({
         "a SOFR market as of 2025-06-16 every 1Y until 4Y",
         "a SONIA market as of 2025-04-30 every 1Y until 4Y on month ends",

@@ -36,11 +36,12 @@ final class Phrases {
 
     private Phrases() {}
 
-    /** These, and those that say how a CSV file is written. */
+    /** These, and those that say how a table is written. */
     static List<Phrase> forFile(Phrase... own) {
         return Stream.concat(
                         Stream.of(own),
                         Stream.of(
+                                new Phrase("sheet X", "sheet"),
                                 new Phrase("unit X", "unit"),
                                 new Phrase("a decimal X", "decimal"),
                                 new Phrase("X dates", "date-order")))

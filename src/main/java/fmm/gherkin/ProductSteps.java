@@ -5,6 +5,7 @@ import fmm.input.document.Node;
 import fmm.input.table.trade.TradeList;
 import io.cucumber.java.en.Given;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Steps for products. */
@@ -34,8 +35,10 @@ public final class ProductSteps {
             new Phrases.Phrase("X averaging", "averaging"),
             new Phrases.Phrase("a spread of X", "spread"),
             new Phrases.Phrase("notionals X", "notionals"));
-    private static final List<Phrases.Phrase> LIST =
-            Phrases.forFileWithColumns(new Phrases.Phrase("X ignored", "ignore"), TradeList.keys());
+    private static final List<Phrases.Phrase> LIST = Stream.concat(
+                    Phrases.forFileWithColumns(new Phrases.Phrase("X ignored", "ignore"), TradeList.keys()).stream(),
+                    Stream.of(new Phrases.Phrase("party X", "party")))
+            .toList();
 
     private final Draft draft;
 

@@ -1,18 +1,25 @@
 package fmm.market;
 
+import com.opengamma.strata.basics.ImmutableReferenceData;
+import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.date.HolidayCalendar;
 import com.opengamma.strata.basics.date.HolidayCalendarId;
 import com.opengamma.strata.basics.date.HolidayCalendars;
 import com.opengamma.strata.basics.date.ImmutableHolidayCalendar;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Holiday calendars, by Strata's names. */
 public final class Calendars {
+    public static final String US_SETTLEMENT = "US-SET";
+
     private Calendars() {}
 
     /** Empty if there is none of that name. */
@@ -20,7 +27,19 @@ public final class Calendars {
         if (name.equals(TokyoCalendar.NAME)) {
             return Optional.of(TokyoCalendar.CORRECTED);
         }
-        return HolidayCalendars.extendedEnum().find(name);
+        return name.equals(US_SETTLEMENT)
+                ? Optional.of(SettlementCalendar.UNITED_STATES)
+                : HolidayCalendars.extendedEnum().find(name);
+    }
+
+    /** For Strata to look calendars up in. The index's own has the market's further holidays. */
+    public static ReferenceData on(Schedule today) {
+        Map<HolidayCalendarId, HolidayCalendar> ours = new HashMap<>();
+        Stream.of(TokyoCalendar.NAME, US_SETTLEMENT)
+                .forEach(
+                        name -> ours.put(HolidayCalendarId.of(name), named(name).orElseThrow()));
+        ours.put(HolidayCalendarId.of(today.index().calendar()), today.calendar());
+        return ImmutableReferenceData.of(ours).combinedWith(ReferenceData.standard());
     }
 
     public static HolidayCalendar withHolidays(HolidayCalendar calendar, Set<LocalDate> further) {

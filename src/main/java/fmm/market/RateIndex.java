@@ -6,14 +6,18 @@ import com.opengamma.strata.basics.index.OvernightIndex;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An overnight rate, which brings its currency, holiday calendar and accrual day count. */
 public enum RateIndex {
     SOFR("USD-SOFR", 2, 2),
-    ESTR("EUR-ESTR", 2, 1, "ESTER", "\u20acSTR"),
+    ESTR("EUR-ESTR", 2, 1, "ESTER", "EUROSTR", "\u20acSTR"),
     SONIA("GBP-SONIA", 0, 0),
     SARON("CHF-SARON", 2, 2),
-    TONA("JPY-TONAR", 2, 2, "TONAR");
+    TONA("JPY-TONAR", 2, 2, "TONAR"),
+    EONIA("EUR-EONIA", 2, 1),
+    FEDFUNDS("USD-FED-FUND", 2, 2, "FEDFUND", "FEDERALFUNDS", "EFFR");
 
     /** The calendars know holidays for these years. */
     public static final int FIRST_YEAR = 1950;
@@ -33,9 +37,15 @@ public enum RateIndex {
         this.otherNames = String.join(" ", otherNames);
     }
 
+    public static Optional<RateIndex> called(String text) {
+        return Stream.of(values()).filter(index -> index.isCalled(text)).findFirst();
+    }
+
     /** With or without its currency, in any letter case. */
     public boolean isCalled(String text) {
-        String bare = text.toUpperCase(Locale.ROOT).replaceFirst("^" + currency() + "[- _]", "");
+        String bare = text.toUpperCase(Locale.ROOT)
+                .replaceFirst("^" + currency() + "[- _]", "")
+                .replaceFirst("(?<=^FED|^FEDERAL)[- _]", "");
         return bare.equals(name())
                 || (!bare.isEmpty() && List.of(otherNames.split(" ", -1)).contains(bare));
     }

@@ -32,9 +32,17 @@ public record Problem(Position position, String cause, String remedy, boolean in
                 true);
     }
 
-    /** Without the position. */
+    /** With the trade's name in front, unless it starts with that. */
+    public Problem about(String trade) {
+        String name = "'" + trade + "'";
+        return cause.startsWith(name + " ")
+                ? this
+                : new Problem(position, "in " + name + ", " + cause, remedy, internal);
+    }
+
+    /** Without the file and the line. */
     public String message() {
-        return cause + ". " + remedy;
+        return (position.sheet() == null ? "" : "on sheet '" + position.sheet() + "', ") + cause + ". " + remedy;
     }
 
     @Override

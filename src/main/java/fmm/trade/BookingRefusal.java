@@ -8,7 +8,7 @@ public final class BookingRefusal extends RuntimeException {
     private final String remedy;
 
     /** @param reason continues a sentence that starts with the trade's name */
-    BookingRefusal(String reason, String remedy) {
+    public BookingRefusal(String reason, String remedy) {
         super(reason + ". " + remedy, null, false, false);
         this.reason = reason;
         this.remedy = remedy;

@@ -46,7 +46,7 @@ record CompoundedRate(double value, double slope, @Nullable LocalDate openFrom, 
                 openGrowth *= 1 + (market.growth(read, read + count) - 1) * weight / days.accrual(read, read + count);
                 openWeight += weight;
             } else {
-                fixedGrowth *= 1 + weight * fixing(days.date(read), market, missing);
+                fixedGrowth *= 1 + weight * fixing(days.date(read), terms, market, missing);
             }
             day += count;
         }
@@ -60,13 +60,13 @@ record CompoundedRate(double value, double slope, @Nullable LocalDate openFrom, 
 
     /** A term rate that is set today owes nothing to today's overnight fixing. */
     private static int firstOpenDay(FloatingRate terms, DatedMarket market) {
-        boolean fixedToday = terms.looking() == CapFloor.Looking.BACKWARD
-                && market.fixings().rates().containsKey(market.asOf());
+        boolean fixedToday =
+                terms.looking() == CapFloor.Looking.BACKWARD && terms.fixing(market.asOf(), market.fixings()) != null;
         return market.fixingDays().number(fixedToday ? market.asOf().plusDays(1) : market.asOf());
     }
 
-    private static double fixing(LocalDate day, DatedMarket market, Set<LocalDate> missing) {
-        Double rate = market.fixings().rates().get(day);
+    private static double fixing(LocalDate day, FloatingRate terms, DatedMarket market, Set<LocalDate> missing) {
+        Double rate = terms.fixing(day, market.fixings());
         if (rate == null) {
             missing.add(day);
         }

@@ -46,7 +46,10 @@ public record Contract(
     }
 
     public LocalDate lastPayment() {
-        return last().payment();
+        LocalDate last = last().payment();
+        LocalDate fixedLast =
+                fixed.isEmpty() ? last : fixed.get(fixed.size() - 1).payment();
+        return fixedLast.isAfter(last) ? fixedLast : last;
     }
 
     private AccrualPeriod last() {

@@ -1,6 +1,10 @@
 package fmm.trade;
 
+import fmm.market.Fixings;
 import fmm.product.CapFloor;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a floating coupon's rate is made from the overnight fixings. Lags are in business days.
@@ -8,8 +12,25 @@ import fmm.product.CapFloor;
  * @param observationShift whether the lookback moves the days' weights too
  * @param spread added after compounding
  * @param looking forward only for a cap or a floor on a term rate
+ * @param fixings that the trade states, and that overrule the market's
  */
 public record FloatingRate(
-        int lookback, boolean observationShift, int lockout, double spread, CapFloor.Looking looking) {
+        int lookback,
+        boolean observationShift,
+        int lockout,
+        double spread,
+        CapFloor.Looking looking,
+        Map<LocalDate, Double> fixings) {
     public static final FloatingRate PLAIN = new FloatingRate(0, false, 0, 0, CapFloor.Looking.BACKWARD);
+
+    public FloatingRate(int lookback, boolean observationShift, int lockout, double spread, CapFloor.Looking looking) {
+        this(lookback, observationShift, lockout, spread, looking, Map.of());
+    }
+
+    /** Null if neither the trade nor the market has one. */
+    @Nullable
+    Double fixing(LocalDate day, Fixings market) {
+        Double own = fixings.get(day);
+        return own != null ? own : market.rates().get(day);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses the dates on which the engines see a contract. */
@@ -36,7 +37,8 @@ final class OwnTenor {
             dates.add(0, today);
             times.add(0, 0.0);
         }
-        if (times.stream().distinct().count() < times.size() || dates.size() > RollRules.MOST_PERIODS + 2) {
+        if (IntStream.range(1, times.size()).anyMatch(k -> times.get(k) <= times.get(k - 1))
+                || dates.size() > RollRules.MOST_PERIODS + 2) {
             throw new BookingRefusal(
                     "has too many dates, or two that no business day lies between",
                     "Check its frequencies and 'adjustment'.");

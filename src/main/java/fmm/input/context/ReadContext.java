@@ -12,6 +12,7 @@ import fmm.input.grammar.DecimalMark;
 import fmm.input.table.TableFile;
 import fmm.input.table.Unit;
 import fmm.input.table.trade.TradeList;
+import fmm.input.termsheet.TermSheet;
 import fmm.market.Schedule;
 import fmm.scenario.InputException;
 import fmm.scenario.Problems;
@@ -43,6 +44,7 @@ public final class ReadContext {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, PlugInEngine> pricers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final IdentityHashMap<Node, OwnCheck.Rule> rules = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, TermSheet> termSheets = new IdentityHashMap<>();
     private final Map<Field, Node> earlyLists = new LinkedHashMap<>();
     private final Set<Node> listsOfSteps = Collections.newSetFromMap(new IdentityHashMap<>());
     private final RefusedTrades refusedTrades = new RefusedTrades();
@@ -129,12 +131,14 @@ public final class ReadContext {
         return new TableFile(
                 includes.sources(),
                 fields.required("file"),
-                fields.optional("decimal", word -> word.choice(DecimalMark.class))
-                        .orElse(null),
-                fields.optional("date-order", word -> word.choice(Dates.Order.class))
-                        .orElse(dateOrder),
-                this::note,
-                columns);
+                new TableFile.Settings(
+                        fields.optional("sheet").orElse(null),
+                        fields.optional("decimal", word -> word.choice(DecimalMark.class))
+                                .orElse(null),
+                        fields.optional("date-order", word -> word.choice(Dates.Order.class))
+                                .orElse(dateOrder),
+                        columns),
+                this::note);
     }
 
     public static @Nullable Unit unit(Fields fields) {
@@ -190,24 +194,46 @@ public final class ReadContext {
 
     /** The {@code products} written in place, or those of the trade list that they name. */
     public Field products(Field section, @Nullable Schedule schedule, boolean booked) {
-        Field named = section.isMapping() || section.isList()
-                ? section
-                : section.part(
-                        section.name(), Node.Mapping.empty(section.position()).with("file", section.node()));
+        Field named = section.isList() ? section : section.underKey("file");
         if (named.peek("file").filter(file -> !file.isMapping()).isEmpty()) {
             return section;
         }
-        Fields fields = named.fields("a list of trades", "file", "unit", "ignore", "columns", "decimal", "date-order");
-        List<String> ignored = fields.optional("ignore").map(Field::oneOrMore).orElse(List.of()).stream()
-                .map(Field::text)
-                .toList();
+        if (TradeFiles.areAt(named.member("file"), includes.sources())) {
+            return section.part(
+                    section.name(), tradeFiles(named.fields("trades in XML", "file", "ignore", "party"), booked));
+        }
+        Fields fields =
+                named.fields("a list of trades", "file", "sheet", "unit", "ignore", "columns", "decimal", "date-order");
         return section.part(
                 section.name(),
                 TradeList.read(
                         table(fields, TradeList.keys()),
                         unit(fields),
-                        ignored,
+                        ignored(fields),
                         schedule,
                         booked ? refusedTrades : null));
+    }
+
+    static List<String> ignored(Fields fields) {
+        return fields.optional("ignore").map(Field::oneOrMore).orElse(List.of()).stream()
+                .map(Field::text)
+                .toList();
+    }
+
+    private Node tradeFiles(Fields fields, boolean booked) {
+        if (!booked) {
+            throw fields.required("file")
+                    .refuseText(
+                            "but trades from ORE or FpML have schedules of their own",
+                            "Give the market an 'as-of' and no 'tenor', ahead of the trades.");
+        }
+        Map<Node.Entry, TermSheet> read = new TradeFiles(fields, includes.sources(), refusedTrades).read(this::note);
+        read.forEach((entry, sheet) -> termSheets.put(entry.value(), sheet));
+        return new Node.Mapping(List.copyOf(read.keySet()), fields.position());
+    }
+
+    /** For that very node, if it stands for a trade of an XML file. */
+    public Optional<TermSheet> termSheet(Node product) {
+        return Optional.ofNullable(termSheets.get(product));
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * Turns a file's bytes into text with plain line ends, spaces and minus signs. It reads UTF-8, UTF-16 and UTF-32, and
  * takes a byte that is not UTF-8 for Windows-1252.
  */
-final class Encodings {
+public final class Encodings {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final String REMEDY = "Save the file as UTF-8 text; from a spreadsheet, as 'CSV UTF-8'.";
 
@@ -40,6 +40,11 @@ final class Encodings {
             throw new InputException(
                     position(file, text.substring(0, unreadable)), "the text holds a NUL character", REMEDY);
         }
+        return plain(text);
+    }
+
+    /** For text that is decoded already. */
+    public static String plain(String text) {
         // The normaliser would copy even a large file that it has nothing to do in.
         boolean mayCombine = text.chars().anyMatch(c -> c >= FIRST_COMBINING_MARK);
         return (mayCombine ? Normalizer.normalize(text, Normalizer.Form.NFC) : text)

@@ -163,6 +163,11 @@ public record Field(String name, Node node, @Nullable Problems sink) {
         return mapping;
     }
 
+    /** As a mapping, where a lone value stands for this key's. */
+    public Field underKey(String key) {
+        return isMapping() ? this : part(name, Node.Mapping.empty(position()).with(key, node));
+    }
+
     /** One key of a mapping, read before its other keys are checked. */
     public Optional<Field> peek(String key) {
         return mapping().entries().stream()

@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The files that one run reads. Each is read once and kept, so that the report stores the very bytes that were
@@ -61,6 +65,26 @@ public final class Sources {
 
     public byte[] bytes(Path file, Position askedAt) {
         return read.computeIfAbsent(file.normalize(), absent -> fromDisk(file, askedAt));
+    }
+
+    public boolean isFolder(Path path) {
+        return readsDisk ? Files.isDirectory(path) : read.keySet().stream().anyMatch(file -> isUnder(path, file));
+    }
+
+    private static boolean isUnder(Path folder, Path file) {
+        Path home = folder.toAbsolutePath().normalize();
+        Path place = file.toAbsolutePath().normalize();
+        return place.startsWith(home) && !place.equals(home);
+    }
+
+    /** At any depth, in the same order on every system. */
+    public List<Path> filesIn(Path folder, Predicate<Path> wanted, Position askedAt) {
+        Stream<Path> all = readsDisk
+                ? Folders.files(folder, askedAt).stream()
+                : read.keySet().stream().filter(file -> isUnder(folder, file));
+        return all.filter(wanted)
+                .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/')))
+                .toList();
     }
 
     private byte[] fromDisk(Path file, Position askedAt) {

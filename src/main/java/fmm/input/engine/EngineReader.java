@@ -67,7 +67,7 @@ public final class EngineReader {
         "method", "grid", "intervals", "tolerance", "steps", "max-rate", "cell-averaging", "reduce"
     };
 
-    private static final String[] EXTERNAL_KEYS = {"method", "file", "column", "columns", "decimal"};
+    private static final String[] EXTERNAL_KEYS = {"method", "file", "sheet", "column", "columns", "decimal"};
 
     private static final String[] FORMULA_KEYS = {"method", "quotes"};
     private static final String[] PLUG_IN_KEYS = {"method", "pricer"};

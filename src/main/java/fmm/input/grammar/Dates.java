@@ -46,6 +46,11 @@ public final class Dates {
                 || named(text).isPresent();
     }
 
+    /** Whether it is a date only as a spreadsheet counts them. */
+    public static boolean isCountOfDays(String text) {
+        return SERIAL.matcher(text).matches();
+    }
+
     /** The order that the first of these texts to give it away has. */
     public static Optional<Order> orderShownBy(Stream<String> texts) {
         return texts.flatMap(text -> YEAR_LAST.matcher(text).results())

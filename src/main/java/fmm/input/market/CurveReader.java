@@ -28,7 +28,7 @@ final class CurveReader {
     }
 
     private static final String[] KEYS = {
-        "file", "column", "holds", "decimal", "date-order", "terms-from", "discounts-to", "days"
+        "file", "sheet", "column", "holds", "decimal", "date-order", "terms-from", "discounts-to", "days"
     };
 
     private static final String[] ZERO_RATE_KEYS = Stream.concat(
@@ -45,7 +45,15 @@ final class CurveReader {
         Holds holds = Fields.variant(field, "a curve", "holds", ZERO_RATE_KEYS).choice(Holds.class);
         if (holds == Holds.PAR_RATES) {
             return fromParRates(
-                    field.fields("a curve of par rates", "file", "column", "holds", "decimal", "date-order", "unit"),
+                    field.fields(
+                            "a curve of par rates",
+                            "file",
+                            "sheet",
+                            "column",
+                            "holds",
+                            "decimal",
+                            "date-order",
+                            "unit"),
                     title,
                     dates,
                     context);

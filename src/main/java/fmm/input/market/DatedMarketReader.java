@@ -3,7 +3,6 @@ package fmm.input.market;
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
-import fmm.input.document.Node;
 import fmm.input.table.fixing.FixingsFile;
 import fmm.market.DailyCurve;
 import fmm.market.DatedMarket;
@@ -66,10 +65,8 @@ final class DatedMarketReader {
     }
 
     private static Fixings fixings(Field field, Schedule today, DailyCurve curve, ReadContext context) {
-        Field named = field.isMapping()
-                ? field
-                : field.part(field.name(), Node.Mapping.empty(field.position()).with("file", field.node()));
-        Fields fields = named.fields("the fixings", "file", "column", "unit", "decimal", "date-order");
+        Fields fields = field.underKey("file")
+                .fields("the fixings", "file", "sheet", "column", "unit", "decimal", "date-order");
         LocalDate tomorrow = today.asOf().plusDays(1);
         double overnight = (1 / curve.discount(tomorrow) - 1) / today.index().accrual(today.asOf(), tomorrow);
         return FixingsFile.read(

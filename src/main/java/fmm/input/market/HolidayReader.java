@@ -4,6 +4,8 @@ import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Node;
 import fmm.input.grammar.Dates;
+import fmm.input.table.Table;
+import fmm.input.table.TableFile;
 import fmm.market.Calendars;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
@@ -21,7 +23,7 @@ final class HolidayReader {
 
     static Set<LocalDate> read(Field field, ReadContext context) {
         boolean listed = field.isList() || (!field.isMapping() && Dates.looksLikeOne(field.text()));
-        List<Field> items = listed ? field.isList() ? field.items() : List.of(field) : lines(field, context);
+        List<Field> items = listed ? field.isList() ? field.items() : List.of(field) : inFile(field, context);
         Dates.Order order = Optional.ofNullable(context.dateOrder())
                 .or(() -> Dates.orderShownBy(
                         items.stream().map(item -> item.node().toText())))
@@ -37,9 +39,28 @@ final class HolidayReader {
         return holidays;
     }
 
+    private static List<Field> inFile(Field field, ReadContext context) {
+        TableFile file = context.table(field.underKey("file").fields("the holidays", "file", "sheet"));
+        return file.open(found -> found.isWorkbook() ? firstColumn(found) : lines(found.name(), context));
+    }
+
+    private static List<Field> firstColumn(TableFile file) {
+        Table table = file.find((row, next) -> Dates.looksLikeOne(row.cell(0)), false)
+                .orElseThrow(() -> file.refuse("no row starts with a date", "Start each row with a holiday."));
+        return table.rows().stream()
+                .map(row -> holiday(row.cells(), row.position()))
+                .toList();
+    }
+
+    private static Field holiday(List<String> cells, Position position) {
+        if (cells.stream().filter(Dates::looksLikeOne).count() > 1) {
+            throw new InputException(position, "this line has several dates", "Give each holiday a line of its own.");
+        }
+        return new Field("the holiday", new Node.Scalar(cells.get(0), position));
+    }
+
     /** Without a heading, comments and empty lines. */
-    private static List<Field> lines(Field field, ReadContext context) {
-        Field name = field.isMapping() ? field.fields("the holidays", "file").required("file") : field;
+    private static List<Field> lines(Field name, ReadContext context) {
         List<String> lines = context.includes()
                 .sources()
                 .text(name.path(), name.position())
@@ -50,14 +71,9 @@ final class HolidayReader {
             List<String> cells = Stream.of(lines.get(line).split("[,;\\t]", -1))
                     .map(cell -> cell.replace("\"", "").strip())
                     .toList();
-            Position position = new Position(name.path(), line + 1);
-            if (cells.stream().filter(Dates::looksLikeOne).count() > 1) {
-                throw new InputException(
-                        position, "this line has several dates", "Give each holiday a line of its own.");
-            }
             boolean heading = dates.isEmpty() && cells.stream().noneMatch(cell -> cell.matches(".*\\d.*"));
             if (!heading && !lines.get(line).isBlank() && !cells.get(0).startsWith("#")) {
-                dates.add(new Field("the holiday", new Node.Scalar(cells.get(0), position)));
+                dates.add(holiday(cells, new Position(name.path(), line + 1)));
             }
         }
         if (dates.isEmpty()) {

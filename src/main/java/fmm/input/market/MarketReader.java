@@ -135,9 +135,7 @@ public final class MarketReader {
     }
 
     private static RateIndex index(Field field) {
-        return Stream.of(RateIndex.values())
-                .filter(index -> index.isCalled(field.text()))
-                .findFirst()
+        return RateIndex.called(field.text())
                 .orElseThrow(() -> field.refuseText(
                         "which is not known",
                         Suggestions.among(

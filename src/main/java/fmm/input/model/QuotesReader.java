@@ -30,6 +30,7 @@ public final class QuotesReader {
     /** The last is for Black volatilities only. */
     private static final String[] KEYS = {
         "file",
+        "sheet",
         "holds",
         "unit",
         "strike-unit",

@@ -1,12 +1,55 @@
 package fmm.input.table;
 
+import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** One record of a CSV file, with its cells trimmed. */
-public record Row(Position position, List<String> cells) {
+/**
+ * One row of a table, with its cells trimmed.
+ *
+ * @param faults by column, why a workbook's cell cannot be used
+ * @param covered by column, the value of a cell to its left that is merged over it
+ */
+public record Row(Position position, List<String> cells, Map<Integer, String> faults, Map<Integer, String> covered) {
+    public Row(Position position, List<String> cells) {
+        this(position, cells, Map.of(), Map.of());
+    }
+
+    public Row with(List<String> otherCells) {
+        return new Row(position, otherCells, faults, covered);
+    }
+
+    public boolean isComment() {
+        return cell(0).startsWith("#") && !faults.containsKey(0);
+    }
+
+    void requireSound(int column) {
+        String fault = faults.get(column);
+        if (fault != null) {
+            throw new InputException(
+                    position,
+                    fault,
+                    "Open the workbook in a spreadsheet, see that the cell shows its value, and save it.");
+        }
+    }
+
+    void requireSound() {
+        faults.keySet().stream().sorted().forEach(this::requireSound);
+    }
+
+    /** A merged cell holds for each column that has a heading; under none, it is merely wide. */
+    Row under(Row header) {
+        if (covered.isEmpty()) {
+            return this;
+        }
+        return with(IntStream.range(0, Math.max(cells.size(), header.width()))
+                .mapToObj(column ->
+                        header.cell(column).isEmpty() ? cell(column) : covered.getOrDefault(column, cell(column)))
+                .toList());
+    }
 
     /** Empty beyond the row's end. */
     public String cell(int column) {
@@ -15,7 +58,11 @@ public record Row(Position position, List<String> cells) {
 
     /** Without the empty cells at its end. */
     public int width() {
-        return 1 + columns(cell -> !cell.isEmpty()).max().orElse(-1);
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
     }
 
     public IntStream columns(Predicate<String> test) {

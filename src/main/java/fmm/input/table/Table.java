@@ -24,11 +24,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The table in a CSV file. One cell that shows the decimal mark, or the order of day and month, settles it for all. */
+/** The table in a file. One cell that shows the decimal mark, or the order of day and month, settles it for all. */
 public final class Table {
     private static final Pattern PERCENT_SIGN = Pattern.compile("\\s*%$");
     private static final Pattern ACCOUNTING = Pattern.compile("\\((.*)\\)|(.*\\d)-");
 
+    /** What a table was read from, as far as that bears on its decimal mark. */
+    enum Source {
+        COMMAS,
+        OTHER_TEXT,
+        /** Its numbers are typed, and so show nothing of how its texts are written. */
+        SHEET
+    }
+
+    private final Source source;
     private final TableFile file;
     private final Titles titles;
     private final Row header;
@@ -37,23 +46,27 @@ public final class Table {
     private final Dates.@Nullable Order order;
 
     /** @param header without cells if there is none */
-    Table(TableFile file, Titles titles, Row header, List<Row> rows, boolean separatedByCommas) {
+    Table(TableFile file, Titles titles, Row header, List<Row> rows, Source source) {
+        this.source = source;
         this.file = file;
         this.titles = titles;
         this.header = header;
         this.rows = rows;
+        TableFile.Settings stated = file.settings();
+        decimal = stated.decimal() != null || source == Source.SHEET ? stated.decimal() : shownMark();
+        order = stated.order() != null
+                ? stated.order()
+                : Dates.orderShownBy(cells()).orElse(null);
+    }
+
+    private @Nullable DecimalMark shownMark() {
         Set<DecimalMark> shown = cells().flatMap(cell ->
                         DecimalMark.shownBy(PERCENT_SIGN.matcher(signed(cell)).replaceFirst("")).stream())
                 .collect(Collectors.toSet());
-        if (shown.isEmpty() && separatedByCommas) {
-            shown = Set.of(DecimalMark.POINT);
+        if (shown.isEmpty() && source == Source.COMMAS) {
+            return DecimalMark.POINT;
         }
-        decimal = file.decimal() != null || shown.size() != 1
-                ? file.decimal()
-                : shown.iterator().next();
-        order = file.order() != null
-                ? file.order()
-                : Dates.orderShownBy(cells()).orElse(null);
+        return shown.size() == 1 ? shown.iterator().next() : null;
     }
 
     private Stream<String> cells() {
@@ -70,7 +83,7 @@ public final class Table {
 
     /** The same file with other rows. */
     public Table with(Row otherHeader, List<Row> otherRows) {
-        return new Table(file, titles, otherHeader, otherRows, decimal == DecimalMark.POINT);
+        return new Table(file, titles, otherHeader, otherRows, source);
     }
 
     public Row header() {
@@ -146,12 +159,15 @@ public final class Table {
                     row.position(),
                     "this row has %s, but the header has %s"
                             .formatted(Figures.count(row.width(), "cell"), header.width()),
-                    "Put quotation marks around a cell that holds the separator, as a number with a comma may.");
+                    source == Source.SHEET
+                            ? "Give each column a heading, or clear the cells beside the table."
+                            : "Put quotation marks around a cell that holds the separator, as a number with a comma may.");
         }
         return row;
     }
 
     public Field text(Row row, int column) {
+        row.requireSound(column);
         String heading = header.cell(column);
         return new Field(
                 heading.isEmpty() ? "column " + (column + 1) : heading,

@@ -5,81 +5,159 @@ import fmm.input.document.Sources;
 import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
+import fmm.input.xlsx.Workbook;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
+import fmm.scenario.Problem;
+import fmm.scenario.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A CSV file that a scenario names, with what the scenario says of how it is written.
- *
- * @param name the key that holds its path
- * @param notes hears what had to be assumed
- * @param columns by key, the headings that the scenario says stand for it
- */
-public record TableFile(
-        Sources sources,
-        Field name,
-        @Nullable DecimalMark decimal,
-        Dates.@Nullable Order order,
-        Consumer<String> notes,
-        Map<String, Field> columns) {
-
-    /** In order of trust: a file with semicolons is full of decimal commas. */
-    private static final String SEPARATORS = "\t;,| ";
-
-    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\n", Pattern.CASE_INSENSITIVE);
-
+/** A CSV file or a workbook that a scenario names, with what the scenario says of how it is written. */
+public final class TableFile {
     /** A table's header comes within this many rows, so that a wrong separator is soon given up. */
     private static final int MOST_TITLE_ROWS = 10_000;
-
-    private static final int MOST_CELLS = 2_000_000;
-    private static final int MOST_ROWS = 500_000;
 
     /** Recognises where a table begins. */
     public interface Start {
         boolean at(Row row, Row next);
     }
 
-    public String fileName() {
-        return String.valueOf(name.path().getFileName());
+    /**
+     * The keys beside {@code file}.
+     *
+     * @param columns by key, the headings that stand for it
+     */
+    public record Settings(
+            @Nullable Field sheet,
+            @Nullable DecimalMark decimal,
+            Dates.@Nullable Order order,
+            Map<String, Field> columns) {}
+
+    private final Sources sources;
+    private final Field name;
+    private final Settings settings;
+    private final Consumer<String> notes;
+
+    /** Once a workbook's sheet has been chosen. */
+    private final @Nullable SheetRows sheet;
+
+    /**
+     * @param name the key that holds its path
+     * @param notes hears what had to be assumed
+     */
+    public TableFile(Sources sources, Field name, Settings settings, Consumer<String> notes) {
+        this(sources, name, settings, notes, null);
     }
 
+    private TableFile(
+            Sources sources, Field name, Settings settings, Consumer<String> notes, @Nullable SheetRows sheet) {
+        this.sources = sources;
+        this.name = name;
+        this.settings = settings;
+        this.notes = notes;
+        this.sheet = sheet;
+    }
+
+    public Field name() {
+        return name;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    public Consumer<String> notes() {
+        return notes;
+    }
+
+    public String fileName() {
+        String sheetName = sheet != null
+                ? sheet.name()
+                : settings.sheet() == null ? null : settings.sheet().text();
+        return name.path().getFileName() + (sheetName == null ? "" : " (sheet " + sheetName + ")");
+    }
+
+    public boolean isWorkbook() {
+        return Workbook.isSpreadsheet(sources.bytes(name.path(), name.position()));
+    }
+
+    /** For a file without the table. An error cell may be what hides it, and is then the better news. */
     public InputException refuse(String cause, String remedy) {
-        return new InputException(new Position(name.path(), 1), cause, remedy);
+        Problems problems = new Problems();
+        problems.add(new Problem(new Position(name.path(), 1, sheet == null ? null : sheet.name()), cause, remedy));
+        Stream.ofNullable(sheet)
+                .flatMap(rows -> rows.rows().stream())
+                .filter(row -> !row.faults().isEmpty())
+                .findFirst()
+                .ifPresent(row -> problems.check(row::requireSound));
+        return new InputException(problems.list());
     }
 
     /**
-     * Tries each separator, and takes the first under which the table is found. Rows above it are titles, and empty
-     * rows and comments are dropped.
+     * Opens the table, in a workbook on the sheet that has it.
+     *
+     * @param finder uses {@link #find}, and refuses if that shows no table of the wanted kind
+     */
+    public <T> T open(Function<TableFile, T> finder) {
+        if (!isWorkbook()) {
+            if (settings.sheet() != null) {
+                throw settings.sheet()
+                        .refuseText("but " + name.path().getFileName() + " is not a workbook", "Leave 'sheet' out.");
+            }
+            return finder.apply(this);
+        }
+        Workbook workbook = new Workbook(sources.bytes(name.path(), name.position()), name.path());
+        SheetRows chosen = SheetChoice.of(
+                workbook,
+                name,
+                settings.sheet(),
+                tried -> Objects.requireNonNull(
+                        finder.apply(new TableFile(sources, name, settings, note -> {}, tried))));
+        TableFile onSheet = new TableFile(sources, name, settings, notes, chosen);
+        if (settings.sheet() == null && workbook.sheets().size() > 1) {
+            notes.accept("Read from " + onSheet.fileName() + ", as no other sheet has such a table.");
+        }
+        if (chosen.hidden() > 0) {
+            notes.accept("Read like the others in %s: %s."
+                    .formatted(onSheet.fileName(), Figures.count(chosen.hidden(), "hidden row")));
+        }
+        return finder.apply(onSheet);
+    }
+
+    /**
+     * In a CSV file it tries each separator, and takes the first under which the table is found. Rows above it are
+     * titles, and empty rows and comments are dropped.
      *
      * @param headed whether the row that it starts at is a header, and not data
      */
     public Optional<Table> find(Start start, boolean headed) {
+        if (sheet != null) {
+            Optional<Table> table =
+                    find(new CsvRows(new ArrayList<>(sheet.rows()), null), Table.Source.SHEET, start, headed);
+            table.ifPresent(found -> sheet.requireClearDates(found.header(), found.rows()));
+            return table;
+        }
         String text = sources.text(name.path(), name.position());
         if (text.isBlank()) {
             throw refuse("the file is empty", "Export it again.");
         }
-        Matcher declared = DECLARED.matcher(text);
-        for (char separator : (declared.lookingAt() ? declared.group(1) : SEPARATORS).toCharArray()) {
-            // Only files without a header are ever separated by spaces, and a title would pass for a header.
-            boolean plausible = separator != '"' && text.indexOf(separator) >= 0 && !(headed && separator == ' ');
-            Optional<Table> table = plausible ? find(text, separator, start, headed) : Optional.empty();
+        for (int separator : CsvRows.separators(text, headed)) {
+            Optional<Table> table = find(
+                    CsvRows.split(text, (char) separator, name.path()),
+                    separator == ',' ? Table.Source.COMMAS : Table.Source.OTHER_TEXT,
+                    start,
+                    headed);
             if (table.isPresent()) {
                 return table;
             }
@@ -87,31 +165,30 @@ public record TableFile(
         return Optional.empty();
     }
 
-    private Optional<Table> find(String text, char separator, Start start, boolean headed) {
-        List<Row> rows = new ArrayList<>();
-        Optional<Position> broken = split(text, separator, rows);
+    private Optional<Table> find(CsvRows all, Table.Source source, Start start, boolean headed) {
+        List<Row> rows = all.rows();
         OptionalInt first = first(rows, start);
         if (first.isPresent() && !headed) {
+            // Without a header, a row with an error could be taken for a title, or for one of another kind.
+            rows.forEach(Row::requireSound);
             rows.replaceAll(row -> Titles.splitIfData(row, loose -> start.at(loose, loose)));
             first = first(rows, start);
         }
         if (first.isEmpty()) {
             return Optional.empty();
         }
-        if (broken.isPresent()) {
-            throw new InputException(
-                    broken.get(),
-                    "a quotation mark in this row is never closed",
-                    "Close it, or double it if it is part of the text.");
-        }
+        all.requireWhole();
         Row top = renamed(rows.get(first.getAsInt()));
+        top.requireSound();
+        Row header = headed ? top : new Row(top.position(), List.of());
         List<Row> data = rows.subList(first.getAsInt() + (headed ? 1 : 0), rows.size()).stream()
-                .filter(row -> row.width() > 1 || !row.cell(0).startsWith("#"))
+                .filter(row -> row.width() > 1 || !row.isComment())
+                .map(row -> row.under(header))
                 .toList();
         if (data.isEmpty()) {
             throw new InputException(top.position(), "there are no rows under the header", "Export the file again.");
         }
-        columns.forEach((key, heading) -> {
+        settings.columns().forEach((key, heading) -> {
             if (!top.names(List.of(Headings.name(key)))) {
                 throw heading.refuseText(
                         "but " + fileName() + " has no such column", Suggestions.among(heading.text(), top.cells()));
@@ -119,8 +196,7 @@ public record TableFile(
         });
         Titles titles = new Titles(List.copyOf(rows.subList(0, first.getAsInt())));
         titles.accountFor(this, data.get(0));
-        return Optional.of(
-                new Table(this, titles, headed ? top : new Row(top.position(), List.of()), data, separator == ','));
+        return Optional.of(new Table(this, titles, header, data, source));
     }
 
     private OptionalInt first(List<Row> rows, Start start) {
@@ -135,54 +211,21 @@ public record TableFile(
 
     /** As a header, with the scenario's keys for its headings. A column that had such a name loses it; a unit in brackets stays. */
     private Row renamed(Row row) {
-        return columns.isEmpty()
+        return settings.columns().isEmpty()
                 ? row
-                : new Row(
-                        row.position(), row.cells().stream().map(this::renamed).toList());
+                : row.with(row.cells().stream().map(this::renamed).toList());
     }
 
     private String renamed(String cell) {
-        for (Map.Entry<String, Field> column : columns.entrySet()) {
+        for (Map.Entry<String, Field> column : settings.columns().entrySet()) {
             if (Headings.means(column.getValue().text(), cell)) {
                 String unit = Headings.qualifier(cell).isEmpty() && cell.contains("%") ? "%" : Headings.qualifier(cell);
                 return column.getKey() + (unit.isEmpty() ? "" : " (" + unit + ")");
             }
         }
-        return columns.keySet().stream().anyMatch(key -> Headings.name(key).equals(Headings.name(cell))) ? "" : cell;
-    }
-
-    /** Adds the rows that are not empty, and returns where the text stopped being CSV, if it did. */
-    private Optional<Position> split(String text, char separator, List<Row> rows) {
-        Path file = name.path();
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
-        int line = 1;
-        int cells = 0;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                Row row = new Row(
-                        new Position(file, line),
-                        record.stream().map(String::strip).toList());
-                if (row.width() > 0) {
-                    rows.add(row);
-                    cells += record.size();
-                }
-                if (cells > MOST_CELLS || rows.size() > MOST_ROWS) {
-                    throw new InputException(
-                            row.position(),
-                            "by here the file has more than %s or %s"
-                                    .formatted(Figures.count(MOST_ROWS, "row"), Figures.count(MOST_CELLS, "cell")),
-                            "Export only what the scenario needs.");
-                }
-                line = (int) parser.getCurrentLineNumber() + 1;
-            }
-            return Optional.empty();
-        } catch (IOException | UncheckedIOException unclosed) {
-            return Optional.of(new Position(file, line));
-        }
+        return settings.columns().keySet().stream()
+                        .anyMatch(key -> Headings.name(key).equals(Headings.name(cell)))
+                ? ""
+                : cell;
     }
 }

@@ -23,8 +23,8 @@ public record Titles(List<Row> rows) {
     }
 
     /** Files without a header may change their separator from row to row, as ORE allows. */
-    public static Row splitIfData(Row row, Predicate<Row> isData) {
-        if (isComment(row) || isData.test(row)) {
+    static Row splitIfData(Row row, Predicate<Row> isData) {
+        if (row.isComment() || isData.test(row)) {
             return row;
         }
         Row loose = new Row(
@@ -35,16 +35,12 @@ public record Titles(List<Row> rows) {
         return isData.test(loose) ? loose : row;
     }
 
-    private static boolean isComment(Row row) {
-        return row.cell(0).startsWith("#");
-    }
-
     /** Refuses one that is shaped like the table's first row, and counts the others in a note. */
-    public void accountFor(TableFile file, Row first) {
+    void accountFor(TableFile file, Row first) {
         List<Shape> data = shape(first);
         // A word and a number, as in "Trades, 8", is an ordinary title.
         boolean telling = data.contains(Shape.NUMBER) && (data.size() > 2 || data.get(0) != Shape.TEXT);
-        List<Row> titles = rows.stream().filter(row -> !isComment(row)).toList();
+        List<Row> titles = rows.stream().filter(row -> !row.isComment()).toList();
         for (Row title : titles) {
             if (telling && shape(title).equals(data)) {
                 throw new InputException(

@@ -3,6 +3,7 @@ package fmm.input.trade;
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.RefusedTrades;
+import fmm.input.termsheet.TermSheetBooking;
 import fmm.scenario.Environment;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
@@ -39,7 +40,9 @@ public final class BookReader {
                     own.attempt(() -> read(new Field(entry.name(), entry.node(), own), own, environment, context));
             refused.add(
                     entry.name(),
-                    own.list().stream().map(problem -> naming(entry, problem)).toList());
+                    own.list().stream()
+                            .map(problem -> problem.about(entry.name()))
+                            .toList());
             if (own.list().isEmpty() && !refusedRows.contains(entry.position())) {
                 trades.add(trade.orElseThrow());
                 positions.put(entry.name(), entry.position());
@@ -54,16 +57,12 @@ public final class BookReader {
 
     private static Trade read(Field field, Problems problems, Environment.OwnTenors environment, ReadContext context) {
         try {
-            return BookedTradeReader.read(field, problems, environment, context.dateOrder());
+            return context.termSheet(field.node())
+                    .map(sheet ->
+                            TermSheetBooking.trade(field.name(), sheet, environment.market(), environment.template()))
+                    .orElseGet(() -> BookedTradeReader.read(field, problems, environment, context.dateOrder()));
         } catch (BookingRefusal refusal) {
             throw field.refuse(refusal.reason(), refusal.remedy());
         }
-    }
-
-    private static Problem naming(Field trade, Problem problem) {
-        String name = "'" + trade.name() + "'";
-        return problem.cause().startsWith(name + " ")
-                ? problem
-                : new Problem(problem.position(), "in " + name + ", " + problem.cause(), problem.remedy());
     }
 }

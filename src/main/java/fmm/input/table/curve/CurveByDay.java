@@ -53,7 +53,10 @@ final class CurveByDay {
                                 // The shortest terms are left empty on days without an instrument so short.
                                 .dropWhile(column -> row.cell(column).isEmpty())
                                 .mapToObj(column -> new Row(
-                                        row.position(), List.of(term(header.cell(column), unit), row.cell(column)))))
+                                        row.position(),
+                                        List.of(
+                                                term(header.cell(column), unit),
+                                                table.text(row, column).node().toText()))))
                         .toList());
     }
 

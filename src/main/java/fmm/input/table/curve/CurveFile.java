@@ -87,7 +87,7 @@ public final class CurveFile {
             @Nullable NodePlacement stated) {
         NodePlacement placement = Objects.requireNonNullElse(
                 stated, new NodePlacement(NodePlacement.Origin.TODAY, NodePlacement.Origin.TODAY, null));
-        CurveTable table = new CurveTable(file, schedule, column, zeroRates, placement);
+        CurveTable table = file.open(found -> new CurveTable(found, schedule, column, zeroRates, placement));
         CurveFile reader =
                 new CurveFile(schedule, zeroRates, placement.discountsTo().on(schedule));
         Problems problems = new Problems();

@@ -34,16 +34,16 @@ public final class ParRateFile {
 
     /** @param column null to find the rates by their heading */
     public static DiscountCurve read(TableFile file, Schedule schedule, @Nullable Field column, @Nullable Unit unit) {
-        Table table = file.find(
+        Table table = file.open(found -> found.find(
                         (row, next) -> row.width() > 1
                                 && row.names(TERM)
                                 && row.cells().stream()
                                         .noneMatch(cell -> Numbers.parse(cell).isPresent()
                                                 || Periods.parse(cell).isPresent()),
                         true)
-                .orElseThrow(() -> file.refuse(
+                .orElseThrow(() -> found.refuse(
                         "no row is the header of a list of swap rates",
-                        "Give it a column called Term, and one called Rate."));
+                        "Give it a column called Term, and one called Rate.")));
         int terms = table.column(TERM).orElseThrow();
         int rates = column != null
                 ? table.column(column.text()).orElseThrow(() -> table.lacks(column))

@@ -46,10 +46,11 @@ final class FixingTable {
 
     /** The publishers' own names for their series, which are in percent. */
     private static final Map<RateIndex, String> SERIES_CODES =
-            Map.of(RateIndex.ESTR, "EU000A2X2A25.WT", RateIndex.SONIA, "IUDSOIA");
+            Map.of(RateIndex.ESTR, "EU000A2X2A25.WT", RateIndex.SONIA, "IUDSOIA", RateIndex.EONIA, "EONIA_TO.RATE");
 
     /** What a heading in percent holds, if it has no percent sign. */
-    private static final Pattern IN_PERCENT = Pattern.compile("(?i).*(percent|obs.?value|EU000A2X2A25|IUDSOIA).*");
+    private static final Pattern IN_PERCENT =
+            Pattern.compile("(?i).*(percent|obs.?value|EU000A2X2A25|IUDSOIA|EONIA_TO.RATE).*");
 
     private final Table table;
     private final RateIndex index;
@@ -166,7 +167,7 @@ final class FixingTable {
                         .orElse(Dates.Order.MONTH_FIRST)
                 : table.order();
         table.forEachRow(row -> {
-            if (row.cell(0).startsWith("#")) {
+            if (row.isComment()) {
                 return;
             }
             Optional<String> other = otherRate(row, series, this::isOurs)
@@ -182,7 +183,7 @@ final class FixingTable {
             }
             ours.add(row);
             LocalDate date = Dates.read(table.text(row, dates), order);
-            if (!row.cell(values).matches("(?i)|\\.|-|#?n/?a|nd|nan")) {
+            if (!table.text(row, values).node().toText().matches("(?i)|\\.|-|#?n/?a|nd|nan")) {
                 reader.accept(date, table.small(row, values));
             }
         });

@@ -50,7 +50,7 @@ public final class FixingsFile {
      */
     public static Fixings read(
             TableFile file, Schedule today, double overnight, @Nullable Field column, @Nullable Unit stated) {
-        FixingTable table = new FixingTable(file, today.index(), column);
+        FixingTable table = file.open(found -> new FixingTable(found, today.index(), column));
         List<Given> all = new ArrayList<>();
         table.forEachFixing((date, cell) -> all.add(new Given(date, cell)));
         List<Given> past = all.stream()

@@ -49,7 +49,7 @@ final class OreQuotes {
     void read() {
         List<OreRow> found = new ArrayList<>();
         List<Row> rows = Stream.concat(table.titles().rows().stream(), table.rows().stream())
-                .filter(row -> !row.cell(0).startsWith("#"))
+                .filter(row -> !row.isComment())
                 .toList();
         Problems problems = new Problems();
         rows.forEach(row -> problems.check(() -> ofThisMarket(row).ifPresent(found::add)));

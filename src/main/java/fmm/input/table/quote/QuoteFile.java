@@ -23,24 +23,16 @@ public final class QuoteFile {
     /** Adds them to those of any other files. */
     public static void read(TableFile file, QuoteRequest request, QuoteCells all) {
         QuoteCells.Sink cells = all.new Sink(file, request);
-        Optional<Table> keyed = file.find((row, next) -> OreRow.keyColumn(row).isPresent(), false);
-        if (keyed.isPresent()) {
+        Table table = file.open(QuoteFile::find);
+        if (table.header().width() == 0) {
             requireNoOffset(cells, "has its strikes in its keys");
             if (request.strikes() != null) {
                 throw file.name()
                         .refuseText("which has its strikes in its keys, so it takes no 'strikes'", "Leave that out.");
             }
-            new OreQuotes(keyed.get(), cells).read();
+            new OreQuotes(table, cells).read();
             return;
         }
-        Table table = file.find(
-                        (row, next) -> isList(row)
-                                || QuoteMatrix.labelColumn(row, next).isPresent(),
-                        true)
-                .orElseThrow(
-                        () -> file.refuse(
-                                "no table of volatilities was found",
-                                "Give a matrix with expiries down the side and lengths or strikes along the top, a list with the columns Expiry and Volatility, or ORE's key rows."));
         if (request.tag() != null) {
             throw file.name()
                     .refuseText("which has no keys as ORE writes them, so it takes no 'tag'", "Leave that out.");
@@ -50,6 +42,19 @@ public final class QuoteFile {
         } else {
             new QuoteMatrix(table, cells).read();
         }
+    }
+
+    /** ORE's rows have no header. */
+    private static Table find(TableFile file) {
+        return file.find((row, next) -> OreRow.keyColumn(row).isPresent(), false)
+                .or(() -> file.find(
+                        (row, next) -> isList(row)
+                                || QuoteMatrix.labelColumn(row, next).isPresent(),
+                        true))
+                .orElseThrow(
+                        () -> file.refuse(
+                                "no table of volatilities was found",
+                                "Give a matrix with expiries down the side and lengths or strikes along the top, a list with the columns Expiry and Volatility, or ORE's key rows."));
     }
 
     static void requireNoOffset(QuoteCells.Sink cells, String why) {

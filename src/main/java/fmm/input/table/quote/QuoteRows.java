@@ -58,7 +58,9 @@ final class QuoteRows {
 
     private void requireKind(Row row, int column) {
         boolean normal = request.convention().normal();
-        if ((normal ? BLACK : NORMAL).matcher(Headings.name(row.cell(column))).matches()) {
+        if ((normal ? BLACK : NORMAL)
+                .matcher(Headings.name(table.text(row, column).node().toText()))
+                .matches()) {
             throw table.text(row, column)
                     .refuseText(
                             "but the scenario says that the file holds " + (normal ? "normal" : "Black")

@@ -36,12 +36,12 @@ public final class PriceList {
      */
     public static Map<String, Double> read(TableFile file, @Nullable Field column, @Nullable Schedule schedule) {
         List<String> headings = column == null ? HEADINGS : List.of(Headings.name(column.text()));
-        Table table = file.find((row, next) -> row.names(NAMES) && row.names(headings), true)
-                .orElseThrow(() -> file.refuse(
+        Table table = file.open(found -> found.find((row, next) -> row.names(NAMES) && row.names(headings), true)
+                .orElseThrow(() -> found.refuse(
                         "no row has the headings 'product' and '" + (column == null ? "price" : column.text()) + "'",
                         "Add them above the prices, or name the "
                                 + (column == null ? "prices' column with 'column', and the " : "")
-                                + "trades' column with 'columns: {product: HEADING}', beside 'file'."));
+                                + "trades' column with 'columns: {product: HEADING}', beside 'file'.")));
         ProductNames names = new ProductNames(table, NAMES);
         int prices = column == null
                 ? table.column(HEADINGS).orElseThrow()

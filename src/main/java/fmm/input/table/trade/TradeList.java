@@ -72,13 +72,13 @@ public final class TradeList {
             List<String> ignored,
             @Nullable Schedule schedule,
             @Nullable RefusedTrades bookedRows) {
-        Table table = file.find(
+        Table table = file.open(found -> found.find(
                         (row, next) ->
                                 row.width() > 1 && row.names(ProductNames.HEADINGS) && row.names(TradeColumns.TYPE),
                         true)
-                .orElseThrow(() -> file.refuse(
+                .orElseThrow(() -> found.refuse(
                         "no row has the headings 'product' and 'type'",
-                        "Add a header with those and the products' other keys."));
+                        "Add a header with those and the products' other keys.")));
         List<String> passedOver = ignored.stream().map(Headings::name).toList();
         TradeList list = new TradeList(table, strikeUnit, schedule, bookedRows != null, passedOver);
         if (!list.keys.containsValue("type")) {

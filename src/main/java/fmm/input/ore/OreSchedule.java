@@ -1,0 +1,144 @@
+package fmm.input.ore;
+
+import com.opengamma.strata.basics.ReferenceData;
+import com.opengamma.strata.basics.date.BusinessDayAdjustment;
+import com.opengamma.strata.basics.date.BusinessDayConvention;
+import com.opengamma.strata.basics.date.BusinessDayConventions;
+import com.opengamma.strata.basics.date.HolidayCalendarId;
+import com.opengamma.strata.basics.date.HolidayCalendarIds;
+import com.opengamma.strata.basics.schedule.SchedulePeriod;
+import fmm.input.termsheet.Leg;
+import fmm.input.termsheet.Values;
+import fmm.input.xml.XmlElement;
+import fmm.market.Calendars;
+import fmm.trade.Contract;
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.temporal.TemporalAdjusters;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A schedule by ORE's rules, which are QuantLib's, or by its list of dates.
+ *
+ * @param unadjusted ascending
+ * @param frequency for people
+ */
+record OreSchedule(
+        List<LocalDate> unadjusted,
+        BusinessDayAdjustment adjustment,
+        BusinessDayAdjustment last,
+        @Nullable LocalDate monthEndSeed,
+        String frequency,
+        boolean statesCalendar) {
+    private enum Rule {
+        FORWARD,
+        BACKWARD,
+        ZERO
+    }
+
+    private static final Map<String, Rule> RULES =
+            Map.of("Forward", Rule.FORWARD, "Backward", Rule.BACKWARD, "Zero", Rule.ZERO);
+
+    /** @param data holds one {@code Rules} or one {@code Dates} */
+    static OreSchedule read(XmlElement data) {
+        Optional<XmlElement> dates = data.optional("Dates");
+        if (dates.isPresent() && data.optional("Rules").isPresent()) {
+            throw data.refuse("joins several schedules, which are not read", "Give its dates as one list.");
+        }
+        return dates.isPresent() ? listed(dates.get()) : byRules(data.required("Rules"));
+    }
+
+    private static OreSchedule listed(XmlElement list) {
+        list.skip("Tenor", "EndOfMonth");
+        BusinessDayAdjustment adjustment = BusinessDayAdjustment.of(
+                OreWords.convention(list, "Convention", BusinessDayConventions.NO_ADJUST),
+                OreWords.calendar(list, "Calendar", HolidayCalendarIds.NO_HOLIDAYS));
+        List<LocalDate> dates = list.required("Dates").all("Date").stream()
+                .map(date -> Values.date(date.field()))
+                .toList();
+        requireAscending(dates, list);
+        return new OreSchedule(dates, adjustment, adjustment, null, "as listed", true);
+    }
+
+    private static void requireAscending(List<LocalDate> dates, XmlElement where) {
+        if (dates.isEmpty() || !dates.equals(dates.stream().sorted().toList())) {
+            throw where.refuse("has its dates out of order, or none", "Correct them.");
+        }
+    }
+
+    private static OreSchedule byRules(XmlElement rules) {
+        LocalDate start = Values.date(rules.required("StartDate").field());
+        LocalDate end = Values.date(rules.required("EndDate").field());
+        LocalDate first = rules.optional("FirstDate")
+                .map(date -> Values.date(date.field()))
+                .orElse(start);
+        LocalDate last = rules.optional("LastDate")
+                .map(date -> Values.date(date.field()))
+                .orElse(end);
+        requireAscending(List.of(start, first, last, end), rules);
+        Rule rule = rules.optional("Rule").map(word -> Values.word(word, RULES)).orElse(Rule.FORWARD);
+        XmlElement stated = rules.required("Tenor");
+        Period tenor = stated.text().equals("1T") ? Period.ZERO : OreWords.period(stated);
+        boolean inMonths = tenor.equals(tenor.withDays(0));
+        if (!inMonths && !stated.text().matches("(?i)\\d+W") && rule != Rule.ZERO) {
+            throw stated.refuseText("but periods that are counted in days are not read", "List the dates instead.");
+        }
+        boolean once = rule == Rule.ZERO || tenor.isZero();
+        NavigableSet<LocalDate> dates = new TreeSet<>(once ? List.of(start, end) : List.of(start, first, last, end));
+        LocalDate seed = rule == Rule.BACKWARD ? last : first;
+        IntStream.iterate(1, k -> !once, k -> k + 1)
+                .mapToObj(k -> seed.plus(tenor.multipliedBy(rule == Rule.BACKWARD ? -k : k)))
+                .takeWhile(date -> date.isAfter(first) && date.isBefore(last))
+                .forEach(dates::add);
+        HolidayCalendarId calendar = OreWords.calendar(rules, "Calendar", HolidayCalendarIds.NO_HOLIDAYS);
+        BusinessDayConvention convention =
+                OreWords.convention(rules, "Convention", BusinessDayConventions.MODIFIED_FOLLOWING);
+        boolean endOfMonth = OreWords.ifOn(rules, "EndOfMonth").isPresent() && inMonths;
+        return new OreSchedule(
+                List.copyOf(dates),
+                BusinessDayAdjustment.of(convention, calendar),
+                BusinessDayAdjustment.of(OreWords.convention(rules, "TermConvention", convention), calendar),
+                endOfMonth ? seed : null,
+                once ? "term" : Leg.words(tenor) + " from " + seed + (endOfMonth ? " (end of month)" : ""),
+                rules.optional("Calendar").isPresent());
+    }
+
+    /** A date that adjustment takes as far as a neighbour is dropped. */
+    List<LocalDate> dates(ReferenceData calendars) {
+        boolean onMonthEnds = monthEndSeed != null
+                && Calendars.endsItsMonth(adjustment.getCalendar().resolve(calendars), monthEndSeed);
+        LocalDate start = adjustment.adjust(unadjusted.get(0), calendars);
+        LocalDate end = last.adjust(unadjusted.get(unadjusted.size() - 1), calendars);
+        Stream<LocalDate> between = unadjusted.stream()
+                .limit(unadjusted.size() - 1L)
+                .skip(1)
+                .map(date -> adjustment.adjust(
+                        onMonthEnds ? date.with(TemporalAdjusters.lastDayOfMonth()) : date, calendars))
+                .filter(date -> date.isAfter(start) && date.isBefore(end));
+        return Stream.of(Stream.of(start), between, Stream.of(end))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    List<SchedulePeriod> periods(ReferenceData calendars) {
+        List<LocalDate> dates = dates(calendars);
+        return IntStream.range(1, Math.max(2, dates.size()))
+                .mapToObj(k -> SchedulePeriod.of(dates.get(k - 1), dates.get(Math.min(k, dates.size() - 1))))
+                .toList();
+    }
+
+    List<Contract.Term> conventions() {
+        return List.of(
+                new Contract.Term("frequency", frequency, true),
+                new Contract.Term("adjustment", Leg.words(adjustment), statesCalendar));
+    }
+}

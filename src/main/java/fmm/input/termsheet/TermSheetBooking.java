@@ -1,0 +1,170 @@
+package fmm.input.termsheet;
+
+import com.opengamma.strata.basics.ReferenceData;
+import com.opengamma.strata.basics.date.HolidayCalendar;
+import fmm.market.Calendars;
+import fmm.market.DatedMarket;
+import fmm.model.ModelTemplate;
+import fmm.product.ProductType;
+import fmm.trade.AccrualPeriod;
+import fmm.trade.Booking;
+import fmm.trade.BookingRefusal;
+import fmm.trade.Contract;
+import fmm.trade.Rights;
+import fmm.trade.Trade;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Builds a term sheet's contract on a market. */
+public final class TermSheetBooking {
+    /** Two legs may adjust the same date in different ways. */
+    private static final int DAYS_BETWEEN_LEGS = 7;
+
+    private final TermSheet sheet;
+    private final ReferenceData calendars;
+    private final List<AccrualPeriod> floating;
+    private final List<AccrualPeriod> fixed;
+
+    private TermSheetBooking(TermSheet sheet, DatedMarket market) {
+        this.sheet = sheet;
+        calendars = Calendars.on(market.today());
+        if (sheet.rate().index() != market.index()) {
+            throw sheet.rate()
+                    .name()
+                    .refuseText("but the market's is " + market.index(), "Price it in a scenario of its own index.");
+        }
+        for (Leg leg : Stream.of(sheet.floating(), sheet.fixed())
+                .filter(Objects::nonNull)
+                .toList()) {
+            if (!leg.currency().text().equals(market.index().currency())) {
+                throw leg.currency()
+                        .refuseText(
+                                "but " + market.index() + " is a rate on "
+                                        + market.index().currency(),
+                                "Value the trade apart.");
+            }
+        }
+        sheet.clauses().requireNoneBears(market, calendars);
+        floating = sheet.floating().coupons(calendars);
+        fixed = sheet.fixed() == null ? List.of() : sheet.fixed().coupons(calendars);
+    }
+
+    /** @throws BookingRefusal if the market lacks something that it needs, or its legs do not make one of our products */
+    public static Trade trade(String name, TermSheet sheet, DatedMarket market, ModelTemplate template) {
+        TermSheetBooking legs = new TermSheetBooking(sheet, market);
+        double notional = legs.floating.stream()
+                .mapToDouble(AccrualPeriod::notional)
+                .max()
+                .orElseThrow();
+        if (notional == 0) {
+            throw new BookingRefusal("has no notional but zero", "Give the amounts.");
+        }
+        return new Booking(legs.contract(notional, market), market, template)
+                .trade(name, notional, sheet.side(), atTheMoney -> sheet.strike());
+    }
+
+    private Contract contract(double notional, DatedMarket market) {
+        requireMatchingLegs();
+        List<Rights.Right> rights = rights();
+        HolidayCalendar calendar = market.today().calendar();
+        // Only the order of the dates in between depends on it, so the longest will do for all.
+        int notice = sheet.type() == ProductType.BERMUDAN
+                ? rights.stream()
+                        .mapToInt(right -> calendar.daysBetween(right.decision(), right.start()))
+                        .max()
+                        .orElseThrow()
+                : 0;
+        LocalDate first = rights.isEmpty() ? LocalDate.MIN : rights.get(0).start();
+        UnaryOperator<List<AccrualPeriod>> asShares = leg -> leg.stream()
+                .filter(period -> !period.start().isBefore(first))
+                .map(period -> new AccrualPeriod(
+                        period.start(), period.end(), period.payment(), period.accrual(), period.notional() / notional))
+                .toList();
+        return new Contract(
+                sheet.type(),
+                sheet.soldShort(),
+                asShares.apply(floating),
+                asShares.apply(fixed),
+                sheet.rate().terms(),
+                new Rights(rights, notice, calendar),
+                TermSheetWords.of(sheet, floating, fixed, rights));
+    }
+
+    private void requireMatchingLegs() {
+        if (fixed.isEmpty()) {
+            return;
+        }
+        BiPredicate<LocalDate, LocalDate> apart =
+                (one, other) -> Math.abs(ChronoUnit.DAYS.between(one, other)) > DAYS_BETWEEN_LEGS;
+        if (apart.test(floating.get(0).start(), fixed.get(0).start())
+                || apart.test(
+                        floating.get(floating.size() - 1).end(),
+                        fixed.get(fixed.size() - 1).end())) {
+            throw new BookingRefusal(
+                    "has legs that do not start and end together", "Check their dates, or value it apart.");
+        }
+        // The quotes and the models know no option on a swap whose legs differ in size.
+        if (sheet.type().isRightToSwap()
+                && fixed.stream()
+                        .anyMatch(coupon -> floating.stream()
+                                .anyMatch(other -> other.start().equals(coupon.start())
+                                        && other.notional() != coupon.notional()))) {
+            throw new BookingRefusal("is an option on legs with different notionals", "Check them, or value it apart.");
+        }
+    }
+
+    /** Of two rights to the same periods, the later is all that counts. */
+    private List<Rights.Right> rights() {
+        NavigableMap<LocalDate, LocalDate> decisions = new TreeMap<>();
+        for (TermSheet.Exercise exercise : sheet.exercises().apply(calendars)) {
+            startFor(exercise)
+                    .ifPresent(start -> decisions.merge(
+                            start, exercise.decision(), BinaryOperator.maxBy(Comparator.naturalOrder())));
+        }
+        if (sheet.type().isRightToSwap() && decisions.isEmpty()) {
+            throw new BookingRefusal("has no period that starts after an exercise date", "Check its dates.");
+        }
+        return decisions.entrySet().stream()
+                .map(right -> new Rights.Right(right.getValue(), right.getKey()))
+                .toList();
+    }
+
+    private Optional<LocalDate> startFor(TermSheet.Exercise exercise) {
+        Function<List<AccrualPeriod>, Optional<LocalDate>> next = leg -> leg.stream()
+                .map(AccrualPeriod::start)
+                .filter(start -> !start.isBefore(exercise.from()))
+                .findFirst();
+        Optional<LocalDate> start = next.apply(fixed);
+        if (exercise.decision().isAfter(exercise.from())) {
+            throw exercise.stated()
+                    .refuse("is decided on " + exercise.decision() + ", after it takes effect", "Check its dates.");
+        }
+        if (!start.equals(next.apply(floating))) {
+            throw exercise.stated()
+                    .refuse(
+                            "leads on %s into periods that start on different days on the two legs"
+                                    .formatted(exercise.from()),
+                            "Check the dates. Exercise inside a period is not priced.");
+        }
+        if (exercise.startsPeriod()
+                && exercise.from().isAfter(fixed.get(0).start())
+                && !start.equals(Optional.of(exercise.from()))) {
+            throw exercise.stated()
+                    .refuse(
+                            "takes effect on " + exercise.from() + ", which starts no period",
+                            "Check the dates. Exercise inside a period is not priced.");
+        }
+        return start;
+    }
+}

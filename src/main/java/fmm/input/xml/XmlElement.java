@@ -1,0 +1,158 @@
+package fmm.input.xml;
+
+import fmm.input.document.Field;
+import fmm.input.document.Node;
+import fmm.numerics.Figures;
+import fmm.scenario.InputException;
+import fmm.scenario.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An element that remembers whether it was read, so that nothing in a trade is passed over unseen. */
+public final class XmlElement {
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][+-]?\\d{1,2})?");
+
+    private final String name;
+    private final String namespace;
+    private final Position position;
+    private final Map<String, String> attributes;
+    private final List<XmlElement> children = new ArrayList<>(0);
+    private String text = "";
+    private boolean read;
+
+    XmlElement(String name, String namespace, Position position, Map<String, String> attributes) {
+        this.name = name;
+        this.namespace = namespace;
+        this.position = position;
+        this.attributes = attributes;
+    }
+
+    void add(XmlElement child) {
+        children.add(child);
+    }
+
+    void addText(String more) {
+        text = text.isEmpty() ? more.strip() : text;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String namespace() {
+        return namespace;
+    }
+
+    public Position position() {
+        return position;
+    }
+
+    /** Empty if it has none. */
+    public String attribute(String key) {
+        return attributes.getOrDefault(key, "").strip();
+    }
+
+    public Set<String> attributeNames() {
+        return new TreeSet<>(attributes.keySet());
+    }
+
+    /** Itself and all within it, none of which counts as read for that. */
+    public Stream<XmlElement> descendants() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(XmlElement::descendants));
+    }
+
+    /** Without their counting as read. */
+    public List<XmlElement> children() {
+        return List.copyOf(children);
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty() && children.isEmpty();
+    }
+
+    /** Takes out those within it that pass the test, innermost first, and returns them. */
+    public List<XmlElement> remove(Predicate<XmlElement> test) {
+        List<XmlElement> removed = new ArrayList<>();
+        children.forEach(child -> removed.addAll(child.remove(test)));
+        children.removeIf(child -> test.test(child) && removed.add(child));
+        return removed;
+    }
+
+    public List<XmlElement> all(String child) {
+        List<XmlElement> found =
+                children.stream().filter(each -> each.name.equals(child)).toList();
+        found.forEach(each -> each.read = true);
+        return found;
+    }
+
+    public Optional<XmlElement> optional(String child) {
+        List<XmlElement> found = all(child);
+        if (found.size() > 1) {
+            throw found.get(1).refuse("is given twice in '" + name + "'", "Remove one.");
+        }
+        return found.stream().findFirst();
+    }
+
+    /** If it is missing, what stands in its place may be another form of it, which is then named. */
+    public XmlElement required(String child) {
+        return optional(child).orElseThrow(() -> {
+            String others = children.stream()
+                    .filter(each -> !each.read)
+                    .map(each -> each.name)
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            return refuse(
+                    "lacks '" + child + "'" + (others.isEmpty() ? "" : " beside " + Figures.shortened(others, 200)),
+                    "Add it; no other form of it is read.");
+        });
+    }
+
+    /** Passes over children that have no bearing on the price, with all that they hold. */
+    public void skip(String... names) {
+        Stream.of(names).flatMap(child -> all(child).stream()).forEach(XmlElement::skipAll);
+    }
+
+    public void skipAll() {
+        descendants().forEach(each -> each.read = true);
+    }
+
+    /** The outermost elements within it that nobody asked for. */
+    public List<XmlElement> unread() {
+        return children.stream()
+                .flatMap(child -> child.read ? child.unread().stream() : Stream.of(child))
+                .toList();
+    }
+
+    public Field field() {
+        return new Field(name, new Node.Scalar(text, position));
+    }
+
+    public String text() {
+        return field().text();
+    }
+
+    /** XML has one way to write numbers, without units or grouping. */
+    public double number() {
+        if (!NUMBER.matcher(text()).matches()) {
+            throw refuseText("which is not a number", "Write it like 0.035 or 1000000.");
+        }
+        return Double.parseDouble(text);
+    }
+
+    public InputException refuse(String cause, String remedy) {
+        return field().refuse(cause, remedy);
+    }
+
+    public InputException refuseText(String cause, String remedy) {
+        return field().refuseText(cause, remedy);
+    }
+}

@@ -131,13 +131,16 @@ public final class MarketSteps {
         draft.change("market", market -> market.with("payments-today", draft.text(choice)));
     }
 
-    @Given("^(?i)the further holidays (?:in \"([^\"]+)\"|(\\d.*))$")
+    @Given("^(?i)the further holidays (?:in \"([^\"]+)\"(?: with sheet \"([^\"]+)\")?|(\\d.*))$")
     @Example({"the further holidays 2031-11-04 and 2032-11-02", "the further holidays in \"holidays.csv\""})
-    public void holidays(@Nullable String file, @Nullable String dates) {
+    public void holidays(@Nullable String file, @Nullable String sheet, @Nullable String dates) {
         draft.change(
                 "market",
                 market -> market.with(
-                        "holidays", dates == null ? draft.mapping().withText("file", file) : draft.list(dates)));
+                        "holidays",
+                        dates == null
+                                ? draft.mapping().withText("file", file).withText("sheet", sheet)
+                                : draft.list(dates)));
     }
 
     @Given("^(?i)a false-alarm rate of (\\S+)$")

@@ -23,7 +23,9 @@ public final class Admission {
      */
     public static Scenario of(Scenario scenario) {
         ModelCases cases = new ModelCases(scenario);
-        cases.step(cases.all(), null, modelCase -> admit(requireQuotes(modelCase), scenario.engines()));
+        cases.start(
+                null,
+                modelCase -> admit(requireQuotes(modelCase), scenario.engines()).trades());
         return cases.withoutRefused();
     }
 

@@ -16,12 +16,10 @@ import fmm.numerics.Lazy;
 import fmm.quote.MarketFormulaEngine;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
-import fmm.scenario.Problems;
 import fmm.scenario.Variant;
 import fmm.trade.Booking;
 import fmm.trade.Trade;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -117,11 +115,6 @@ record ModelCase(
             return sensitivity.along(fitted.slope().get());
         }
         return booking == null ? sensitivity : sensitivity.of(booking);
-    }
-
-    /** A trade's own refusal is noted, and leaves the others to be priced. Any other is thrown. */
-    <T> Optional<T> attempt(Problems problems, Supplier<T> work) {
-        return own == null ? Optional.of(work.get()) : problems.attempt(work);
     }
 
     /** Where a refusal is reported that on a shared tenor is about this part of the scenario. */

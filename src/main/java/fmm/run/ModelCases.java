@@ -32,8 +32,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario's model cases, each with the problems that have come up in it. */
 final class ModelCases {
+    /**
+     * A case is made when it is first worked on, so that admitting a large book never holds all its models.
+     *
+     * @param isOwn whether it is one trade's, whose refusal leaves the others to be priced
+     */
+    private record Pending(boolean isOwn, List<Trade> trades, Supplier<ModelCase> maker) {}
+
     private final Scenario scenario;
-    private final List<ModelCase> cases = new ArrayList<>();
+    private final List<Pending> cases = new ArrayList<>();
     private final List<Problems> problems;
 
     ModelCases(Scenario scenario) {
@@ -57,21 +64,25 @@ final class ModelCases {
                 .flatMap(trade -> ModelRisk.europeans(scenario, trade).stream())
                 .toList();
         if (environment instanceof Environment.SharedTenor shared && !shared.separatesTrades()) {
-            cases.add(new ModelCase(
-                    shared.model(),
-                    variant,
-                    null,
-                    ModelCase.Fitted.of(shared.calibration()),
+            cases.add(new Pending(
+                    false,
                     scenario.trades(),
-                    new ModelCase.Wanted(sensitivities, checks, spanning, europeans.apply(scenario.trades()))));
+                    () -> new ModelCase(
+                            shared.model(),
+                            variant,
+                            null,
+                            ModelCase.Fitted.of(shared.calibration()),
+                            scenario.trades(),
+                            new ModelCase.Wanted(
+                                    sensitivities, checks, spanning, europeans.apply(scenario.trades())))));
             return;
         }
         Function<Optional<Trade>, List<Located<Check>>> checksOf = byTrade(checks);
         Function<Optional<Trade>, List<Located<Check>>> spanningOf = byTrade(spanning);
-        for (Trade trade : scenario.trades()) {
+        Function<Trade, ModelCase> caseOf = trade -> {
             Booking booking = environment.bookingOf(trade).orElse(null);
             Fitting fitting = environment.fittingOf(trade).orElse(null);
-            cases.add(new ModelCase(
+            return new ModelCase(
                     fitting == null ? environment.modelOf(trade) : fitting.model(),
                     variant,
                     new ModelCase.Own(scenario.origins().of(trade), booking, fitting),
@@ -81,16 +92,20 @@ final class ModelCases {
                             booking == null ? sensitivities : bearingOn(booking, sensitivities),
                             checksOf.apply(Optional.of(trade)),
                             spanningOf.apply(Optional.of(trade)),
-                            europeans.apply(List.of(trade)))));
-        }
+                            europeans.apply(List.of(trade))));
+        };
+        scenario.trades().forEach(trade -> cases.add(new Pending(true, List.of(trade), () -> caseOf.apply(trade))));
         // Checks on the book as a whole read no price, so any model will do for them.
-        cases.add(new ModelCase(
-                cases.get(0).model(),
-                variant,
-                null,
-                null,
+        cases.add(new Pending(
+                false,
                 List.of(),
-                new ModelCase.Wanted(List.of(), checksOf.apply(Optional.empty()), List.of(), List.of())));
+                () -> new ModelCase(
+                        cases.get(0).maker().get().model(),
+                        variant,
+                        null,
+                        null,
+                        List.of(),
+                        new ModelCase.Wanted(List.of(), checksOf.apply(Optional.empty()), List.of(), List.of()))));
     }
 
     private static Function<Optional<Trade>, List<Located<Check>>> byTrade(List<Located<Check>> checks) {
@@ -107,9 +122,12 @@ final class ModelCases {
                 .toList();
     }
 
-    /** What the first step starts from. */
-    List<Optional<ModelCase>> all() {
-        return cases.stream().map(Optional::of).toList();
+    /** The first {@link #step}. */
+    <T> List<Optional<T>> start(@Nullable Workers workers, Function<ModelCase, T> work) {
+        return step(
+                cases.stream().map(Optional::of).toList(),
+                workers,
+                pending -> work.apply(pending.maker().get()));
     }
 
     /**
@@ -120,8 +138,12 @@ final class ModelCases {
     <S, T> List<Optional<T>> step(List<Optional<S>> before, @Nullable Workers workers, Function<S, T> work) {
         List<Optional<T>> after = new ArrayList<>(Collections.nCopies(cases.size(), Optional.empty()));
         IntConsumer one = i -> after.set(
-                i, before.get(i).flatMap(state -> cases.get(i).attempt(problems.get(i), () -> work.apply(state))));
-        IntPredicate beside = i -> workers != null && cases.get(i).own() != null;
+                i,
+                before.get(i)
+                        .flatMap(state -> cases.get(i).isOwn()
+                                ? problems.get(i).attempt(() -> work.apply(state))
+                                : Optional.of(work.apply(state))));
+        IntPredicate beside = i -> workers != null && cases.get(i).isOwn();
         IntStream.range(0, cases.size()).filter(beside.negate()).forEach(one);
         if (workers != null) {
             int[] shared = IntStream.range(0, cases.size()).filter(beside).toArray();

@@ -48,7 +48,7 @@ public final class Runner {
         ModelCases cases = new ModelCases(scenario);
 
         List<Optional<ModelCase>> fitted =
-                cases.step(cases.all(), workers, each -> each.calibrated(repricer(each.naming(execution))));
+                cases.start(workers, each -> each.calibrated(repricer(each.naming(execution))));
         List<Optional<PricingPlan>> plans =
                 cases.step(fitted, null, each -> new PricingPlan(Admission.admit(each, engines), engines));
         List<Optional<PriceTable>> tables = cases.step(

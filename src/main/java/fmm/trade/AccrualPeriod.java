@@ -1,6 +1,9 @@
 package fmm.trade;
 
 import java.time.LocalDate;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * One coupon's dates, after adjustment.
@@ -9,6 +12,15 @@ import java.time.LocalDate;
  * @param notional as a share of the trade's
  */
 public record AccrualPeriod(LocalDate start, LocalDate end, LocalDate payment, double accrual, double notional) {
+    /** A large book has millions of coupons, and only some thousands of dates. */
+    private static final Map<LocalDate, LocalDate> DATES = new ConcurrentHashMap<>();
+
+    public AccrualPeriod {
+        start = DATES.computeIfAbsent(start, Function.identity());
+        end = DATES.computeIfAbsent(end, Function.identity());
+        payment = DATES.computeIfAbsent(payment, Function.identity());
+    }
+
     public AccrualPeriod paidOn(LocalDate other) {
         return new AccrualPeriod(start, end, other, accrual, notional);
     }

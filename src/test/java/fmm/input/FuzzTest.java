@@ -27,8 +27,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -190,7 +192,9 @@ class FuzzTest {
         "challenged.yaml, challenged.yaml",
         "smile.csv, challenged.yaml",
         "wing.csv, challenged.yaml",
-        "par.csv, challenged.yaml"
+        "par.csv, challenged.yaml",
+        "xml/portfolio.xml, xml.yaml",
+        "xml/trades.fpml, xml.yaml"
     })
     void files(String damaged, String scenario) throws IOException {
         Inputs.copy(EVERY_KEY, folder);
@@ -200,27 +204,84 @@ class FuzzTest {
                 .toList();
         Set<Boolean> refused = new HashSet<>();
         for (int n = 0; n < 150 * EFFORT; n++) {
-            String text = damage(tokens);
+            String text = damaged.startsWith("xml") && n % 5 > 0 ? damageXml(String.join("", tokens)) : damage(tokens);
             Command.write(folder, damaged, text);
-            Suite suite = new SuiteReader(TagFilter.ALL, read -> read).read(List.of(folder.resolve(scenario)));
-            refused.add(!suite.problems().isEmpty());
-            assertThat(suite.scenarios().size() + suite.problems().size())
-                    .as(text)
-                    .isPositive();
-            assertThat(suite.problems())
-                    .as(text)
-                    .noneMatch(
-                            problem -> problem.internal() || problem.position().line() < 1);
-            suite.scenarios()
-                    .forEach(read -> assertThat(read.trades().stream()
-                                            .map(read.environment()::modelOf)
-                                            .toList()
-                                            .toString()
-                                    + read.trades().stream().map(Trade::product).toList())
-                            .as(text)
-                            .doesNotContain("NaN", "Infinity"));
+            refused.add(isRefused(scenario, text));
         }
         assertThat(refused).as("both outcomes").hasSize(2);
+    }
+
+    @Test
+    void workbooks() throws IOException {
+        Inputs.copy(EVERY_KEY, folder);
+        Map<String, String> clean = Workbooks.parts(
+                "<workbookPr date1904=\"0\"/>",
+                Workbooks.sheet(
+                        Workbooks.row(2, "Product", "Type", "Start", "Length", "Strike", "Notional")
+                                + Workbooks.row(
+                                        3,
+                                        "a",
+                                        "@ t=\"s\"><v>0</v>",
+                                        Workbooks.number(1, 45904),
+                                        Workbooks.number(3, 18),
+                                        Workbooks.number(2, 0.02),
+                                        "@><f>1</f><v>5</v>")
+                                + Workbooks.row(
+                                        4, "b", "", "@ t=\"d\"><v>2025-09-04</v>", "1Y", "2%", Workbooks.number(6, 7)),
+                        "C3:C4"));
+        Path file = folder.resolve("book.csv");
+        Set<Boolean> refused = new HashSet<>();
+        for (int n = 0; n < 600 * EFFORT; n++) {
+            Map<String, String> parts = new TreeMap<>(clean);
+            String text = parts.compute(
+                    n % 2 == 0 ? "xl/s1.xml" : any(List.copyOf(parts.keySet())), (name, part) -> damageXml(part));
+            Workbooks.write(file, parts);
+            if (n % 5 == 0) {
+                byte[] bytes = Files.readAllBytes(file);
+                bytes[4 + random.nextInt(bytes.length - 4)] = (byte) random.nextInt();
+                Files.write(file, bytes);
+            }
+            refused.add(isRefused("book.yaml", n + ": " + text));
+        }
+        assertThat(refused).as("both outcomes").hasSize(2);
+    }
+
+    private boolean isRefused(String scenario, String text) {
+        Suite suite = new SuiteReader(TagFilter.ALL, read -> read).read(List.of(folder.resolve(scenario)));
+        assertThat(suite.scenarios().size() + suite.problems().size()).as(text).isPositive();
+        assertThat(suite.problems())
+                .as(text)
+                .noneMatch(problem -> problem.internal() || problem.position().line() < 1);
+        suite.scenarios()
+                .forEach(read -> assertThat(read.trades().stream()
+                                        .map(read.environment()::modelOf)
+                                        .toList()
+                                        .toString()
+                                + read.trades().stream().map(Trade::product).toList())
+                        .as(text)
+                        .doesNotContain("NaN", "Infinity"));
+        return !suite.problems().isEmpty();
+    }
+
+    /** Changes a value, or drops or repeats an element, and mostly leaves it well formed. */
+    private String damageXml(String clean) {
+        List<MatchResult> values = Pattern.compile("(?<=>)[^<>\\s]+(?=<)|(?<==\")[^\"]+")
+                .matcher(clean)
+                .results()
+                .toList();
+        if (random.nextInt(3) > 0 && !values.isEmpty()) {
+            MatchResult value = any(values);
+            return clean.substring(0, value.start())
+                    + (random.nextBoolean() ? any(AWKWARD) : any(values).group())
+                    + clean.substring(value.end());
+        }
+        MatchResult element = any(Pattern.compile("(?s)(?=(<(\\w+)( [^>]*)?(/>|(?<!/)>.*?</\\2>)))")
+                .matcher(clean)
+                .results()
+                .toList());
+        return clean.substring(0, element.start(1))
+                + element.group(1).repeat(2 * random.nextInt(2))
+                + clean.substring(element.end(1));
     }
 
     private String damage(List<String> clean) {

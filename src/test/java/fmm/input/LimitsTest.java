@@ -93,6 +93,38 @@ class LimitsTest {
         expected.put("huge.yaml: ", "larger than 64 MB");
     }
 
+    private void refusedList(String name, String content, int line, String message) {
+        if (content != null) {
+            Command.write(folder, name, content);
+        }
+        refused(
+                "of-" + name + ".yaml",
+                "format: 1\nname: n\nmarket: {as-of: 2025-06-16, index: SOFR, curve: {file: flat.csv, holds: zero-rates}}\n"
+                        + "model: {volatility: 20%, correlation: 1}\nproducts: " + name,
+                name + ":" + line,
+                message);
+    }
+
+    private void writeOversizedLists() throws IOException {
+        Command.write(folder, "flat.csv", "Tenor,Zero rate\n9Y,3%");
+        refusedList(
+                "all.csv",
+                lines(300_000, i -> "a%s,b%1$s,c%1$s,d%1$s,e%1$s,f%1$s,g%1$s,h%1$s".formatted(i)),
+                250_001,
+                "different values");
+        refusedList("deep.xml", "<a>".repeat(100_000), 1, "50 levels deep");
+        refusedList("many.xml", "<Portfolio><Trade>" + "<a/>".repeat(5_000_000), 1, "500,000 elements");
+        refusedList("long.xml", "<Portfolio a='" + "x".repeat(20_000_000), 1, "1,000,000 characters");
+        Map<String, String> parts = Workbooks.parts(
+                "", Workbooks.sheet(lines(1000, i -> "<row><c r=\"XFD" + (i + 1) + "\"><v>1</v></c></row>")));
+        Workbooks.write(folder.resolve("wide.xlsx"), parts);
+        refusedList("wide.xlsx", null, 611, "10,000,000 cells");
+        String padding = " ".repeat(1 << 20);
+        IntStream.range(0, 257).forEach(i -> parts.put("xl/padding" + i, padding));
+        Workbooks.write(folder.resolve("bomb.xlsx"), parts);
+        refusedList("bomb.xlsx", null, 1, "unpacks to more than 256 MB");
+    }
+
     private void writeOversizedWork() {
         String scenario = Command.SCENARIO;
         String ownMarket = "(?s)market:.*model:";
@@ -141,6 +173,17 @@ class LimitsTest {
     void eachIsRefusedAtItsLineUnder256Megabytes() throws IOException, InterruptedException {
         writeOversizedText();
         writeOversizedWork();
+        requireRefusalsUnder256Megabytes();
+        assertThat(folder.resolve("made")).doesNotExist();
+    }
+
+    @Test
+    void soAreListsOfTrades() throws IOException, InterruptedException {
+        writeOversizedLists();
+        requireRefusalsUnder256Megabytes();
+    }
+
+    private void requireRefusalsUnder256Megabytes() throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx256m",
@@ -162,6 +205,5 @@ class LimitsTest {
                                 .toList())
                         .as(printed)
                         .anyMatch(line -> line.contains(message)));
-        assertThat(folder.resolve("made")).doesNotExist();
     }
 }

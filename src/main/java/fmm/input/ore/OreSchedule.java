@@ -94,14 +94,16 @@ record OreSchedule(
         boolean once = rule == Rule.ZERO || tenor.isZero();
         NavigableSet<LocalDate> dates = new TreeSet<>(once ? List.of(start, end) : List.of(start, first, last, end));
         LocalDate seed = rule == Rule.BACKWARD ? last : first;
+        boolean endOfMonth = OreWords.ifOn(rules, "EndOfMonth").isPresent() && inMonths;
+        boolean byLastDays = endOfMonth && seed.getDayOfMonth() == seed.lengthOfMonth();
         IntStream.iterate(1, k -> !once, k -> k + 1)
                 .mapToObj(k -> seed.plus(tenor.multipliedBy(rule == Rule.BACKWARD ? -k : k)))
+                .map(date -> byLastDays ? date.with(TemporalAdjusters.lastDayOfMonth()) : date)
                 .takeWhile(date -> date.isAfter(first) && date.isBefore(last))
                 .forEach(dates::add);
         HolidayCalendarId calendar = OreWords.calendar(rules, "Calendar", HolidayCalendarIds.NO_HOLIDAYS);
         BusinessDayConvention convention =
                 OreWords.convention(rules, "Convention", BusinessDayConventions.MODIFIED_FOLLOWING);
-        boolean endOfMonth = OreWords.ifOn(rules, "EndOfMonth").isPresent() && inMonths;
         return new OreSchedule(
                 List.copyOf(dates),
                 BusinessDayAdjustment.of(convention, calendar),

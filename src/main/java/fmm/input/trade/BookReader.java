@@ -10,6 +10,7 @@ import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import fmm.scenario.TradeOrigins;
 import fmm.trade.BookingRefusal;
+import fmm.trade.Contract;
 import fmm.trade.Trade;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,10 +35,11 @@ public final class BookReader {
                 refused.problems().stream().map(Problem::position).collect(Collectors.toSet());
         List<Trade> trades = new ArrayList<>();
         Map<String, Position> positions = new HashMap<>();
+        Map<Contract.Term, Contract.Term> seen = new HashMap<>();
         for (Field entry : entries) {
             Problems own = new Problems();
-            Optional<Trade> trade =
-                    own.attempt(() -> read(new Field(entry.name(), entry.node(), own), own, environment, context));
+            Optional<Trade> trade = own.attempt(
+                    () -> read(new Field(entry.name(), entry.node(), own), own, environment, context, seen));
             refused.add(
                     entry.name(),
                     own.list().stream()
@@ -55,12 +57,17 @@ public final class BookReader {
         return new Book(List.copyOf(trades), new TradeOrigins(positions, refused.problems()), leftOut);
     }
 
-    private static Trade read(Field field, Problems problems, Environment.OwnTenors environment, ReadContext context) {
+    private static Trade read(
+            Field field,
+            Problems problems,
+            Environment.OwnTenors environment,
+            ReadContext context,
+            Map<Contract.Term, Contract.Term> seen) {
         try {
             return context.termSheet(field.node())
                     .map(sheet ->
                             TermSheetBooking.trade(field.name(), sheet, environment.market(), environment.template()))
-                    .orElseGet(() -> BookedTradeReader.read(field, problems, environment, context.dateOrder()));
+                    .orElseGet(() -> BookedTradeReader.read(field, problems, environment, context.dateOrder(), seen));
         } catch (BookingRefusal refusal) {
             throw field.refuse(refusal.reason(), refusal.remedy());
         }

@@ -29,6 +29,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -79,12 +80,13 @@ final class BookedTradeReader {
     private final List<Double> notionals;
     private final double notional;
 
-    private BookedTradeReader(ProductType type, Fields fields, Schedule today, Dates.@Nullable Order order) {
+    private BookedTradeReader(
+            ProductType type, Fields fields, Conventions conventions, Schedule today, Dates.@Nullable Order order) {
         this.type = type;
         this.fields = fields;
         this.today = today;
         this.order = order;
-        conventions = new Conventions(fields);
+        this.conventions = conventions;
         notionals =
                 fields.optional("notionals").map(BookedTradeReader::notionals).orElse(List.of());
         notional = conventions.read(
@@ -119,11 +121,20 @@ final class BookedTradeReader {
      * @param problems where the field reports to; the trade has a meaning only if there were none
      * @throws BookingRefusal if the market lacks something that it needs
      */
-    static Trade read(Field field, Problems problems, Environment.OwnTenors environment, Dates.@Nullable Order order) {
+    static Trade read(
+            Field field,
+            Problems problems,
+            Environment.OwnTenors environment,
+            Dates.@Nullable Order order,
+            Map<Contract.Term, Contract.Term> seen) {
         ProductType type = Fields.variant(field, "a product", "type", ANY_KEYS).choice(ProductType.class);
         Fields fields = field.fields("a " + Field.spelling(type), keys(type).toArray(String[]::new));
-        BookedTradeReader reader =
-                new BookedTradeReader(type, fields, environment.market().today(), order);
+        BookedTradeReader reader = new BookedTradeReader(
+                type,
+                fields,
+                new Conventions(fields, seen),
+                environment.market().today(),
+                order);
         Side side = switch (type) {
             case CAP -> Side.PAYER;
             case FLOOR, BOND -> Side.RECEIVER;

@@ -73,7 +73,11 @@ final class Conventions {
     private final Fields fields;
     private final List<Contract.Term> used = new ArrayList<>();
 
-    Conventions(Fields fields) {
+    private final Map<Contract.Term, Contract.Term> seen;
+
+    /** @param seen in the book so far, whose trades have most of them in common */
+    Conventions(Fields fields, Map<Contract.Term, Contract.Term> seen) {
+        this.seen = seen;
         this.fields = fields;
     }
 
@@ -89,7 +93,7 @@ final class Conventions {
     }
 
     void add(String key, String value, boolean stated) {
-        used.add(new Contract.Term(key, value, stated));
+        used.add(seen.computeIfAbsent(new Contract.Term(key, value, stated), Function.identity()));
     }
 
     <E extends Enum<E>> E choice(String key, E usual) {

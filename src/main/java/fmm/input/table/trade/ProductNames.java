@@ -9,17 +9,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The column that names each row's product. No name may come twice, in any letter case. */
 final class ProductNames {
     static final List<String> HEADINGS = List.of("product", "tradeid", "dealid", "productid", "trade", "id", "name");
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?)?totals?:?|sum:?");
 
     private final Table table;
     private final int column;
     private final Map<String, Integer> lines = new HashMap<>();
 
     static boolean isTotal(String cell) {
-        return cell.matches("(?i)(grand |sub-? ?)?totals?:?|sum:?");
+        return TOTAL.matcher(cell).matches();
     }
 
     static void noteTotal(Table table, Row row) {

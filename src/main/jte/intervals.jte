@@ -1,7 +1,10 @@
 @import fmm.numerics.Figures
 @import fmm.report.html.IntervalPlot
 @param IntervalPlot plot
-<svg class="intervals" role="img" aria-label="Prices against Monte Carlo intervals" width="${IntervalPlot.WIDTH}" viewBox="0 0 ${IntervalPlot.WIDTH} ${plot.height()}">
+@if(!plot.rows().isEmpty())
+<figure class="full">
+<h4>Prices against intervals</h4>
+<div class="scroll"><svg class="intervals" role="img" aria-label="Prices against Monte Carlo intervals" width="${IntervalPlot.WIDTH}" viewBox="0 0 ${IntervalPlot.WIDTH} ${plot.height()}">
   @for(var row : plot.rows())
   <g transform="translate(0 ${row.y()})">
     <text x="0" y="4">${row.label()}</text>
@@ -17,4 +20,9 @@
     <text class="${row.verdict().label()}" x="${IntervalPlot.WIDTH}" y="4" text-anchor="end">${row.verdict().symbol()} ${row.verdict().label()}</text>
   </g>
   @endfor
-</svg>
+</svg></div>
+<figcaption>The dot is the checked price, with its own error as a line. The pale bar is the interval that it is
+  judged by; the dark bar is the plain 95% interval, which a correct price misses one time in twenty. Each row has its
+  own scale. @if(plot.omitted() > 0) The products' rows have the other ${plot.omitted()}.@endif</figcaption>
+</figure>
+@endif

@@ -48,7 +48,12 @@ public record Command(int status, String out, String err) {
     /** Validates one file with this content; the report goes to {@code report} in the same folder. */
     public static Command validate(Path folder, String name, String content, Object... options) {
         return run(Stream.concat(
-                        Stream.of("validate", write(folder, name, content), "--out", folder.resolve("report")),
+                        Stream.of(
+                                "validate",
+                                write(folder, name, content),
+                                "--verbose",
+                                "--out",
+                                folder.resolve("report")),
                         Stream.of(options))
                 .toArray());
     }

@@ -41,7 +41,10 @@ final class ReportContent {
     }
 
     void addOutput(String name, String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        addOutput(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void addOutput(String name, byte[] bytes) {
         files.put(name, bytes);
         outputs.add(new Manifest.Output(name, Digests.of(bytes)));
     }

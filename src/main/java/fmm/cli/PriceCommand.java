@@ -4,6 +4,7 @@ import fmm.baseline.GatedRun;
 import fmm.engine.NamedEngine;
 import fmm.input.document.Suggestions;
 import fmm.report.Json;
+import fmm.report.TerminalReport;
 import fmm.run.RunResult;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
@@ -42,7 +43,11 @@ final class PriceCommand extends Subcommand {
         Suite suite = new SuiteReader(TagFilter.ALL, scenario -> scenario.pricedOnlyBy(engines(scenario)))
                 .read(List.of(file));
         try (Session session = new Session(threads, err())) {
-            RunResult run = session.run(suite, json ? result -> {} : result -> show(result, suite));
+            RunResult run = session.run(
+                    suite,
+                    json
+                            ? result -> {}
+                            : result -> out().println(TerminalReport.render(result, suite.names(), palette())));
             if (json && !run.scenarios().isEmpty()) {
                 out().print(Json.results(new GatedRun(run, null)));
             }

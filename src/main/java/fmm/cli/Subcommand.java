@@ -1,9 +1,6 @@
 package fmm.cli;
 
 import fmm.report.Palette;
-import fmm.report.TerminalReport;
-import fmm.run.ScenarioResult;
-import fmm.suite.Suite;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -25,10 +22,6 @@ abstract class Subcommand implements Callable<Integer> {
     /** For progress and messages. */
     PrintWriter err() {
         return command.commandLine().getErr();
-    }
-
-    void show(ScenarioResult result, Suite suite) {
-        out().println(TerminalReport.render(result, suite.names(), palette()));
     }
 
     CommandLine root() {

@@ -45,6 +45,9 @@ final class ValidateCommand extends Subcommand {
     @Mixin
     private ResolutionOption resolution = new ResolutionOption();
 
+    @Option(names = "--verbose", description = "Also prints the notes, the prices and the checks that passed.")
+    private boolean verbose;
+
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
@@ -63,7 +66,12 @@ final class ValidateCommand extends Subcommand {
         Suite suite = choice.load();
         RunResult run;
         try (Session session = new Session(threads, err())) {
-            run = session.run(suite, result -> show(result, suite));
+            run = session.run(
+                    suite,
+                    result -> out().println(
+                                    verbose
+                                            ? TerminalReport.render(result, suite.names(), palette())
+                                            : TerminalReport.brief(result, suite.names(), palette())));
         }
         int status = ExitStatus.ofInput(run.problems(), run.scenarios());
         if (run.scenarios().isEmpty()) {

@@ -19,6 +19,9 @@ public record Execution(Workers workers, Progress progress, Memo memo) {
         Progress SILENT = (work, fraction) -> {};
 
         void report(String work, double fraction);
+
+        /** A stage that goes trade by trade starts at zero, and ends when all are done. */
+        default void trades(String stage, int done, int all) {}
     }
 
     public Execution doing(String context) {

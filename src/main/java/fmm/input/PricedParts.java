@@ -67,7 +67,7 @@ record PricedParts(
                 model.orElseGet(() -> new Environment.SharedTenor(STAND_IN.on(market))),
                 model.isPresent(),
                 trades,
-                new TradeOrigins(positions, List.of()),
+                new TradeOrigins(positions, List.of(), context.labels()),
                 refused);
     }
 

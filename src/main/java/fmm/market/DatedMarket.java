@@ -95,4 +95,8 @@ public record DatedMarket(
     public DatedMarket with(Fixings other) {
         return new DatedMarket(today, fixingDays, curve, discountCurve, other, includesPaymentsToday, bump);
     }
+
+    public DatedMarket with(DailyCurve discounting, boolean paymentsToday) {
+        return new DatedMarket(today, fixingDays, curve, discounting, fixings, paymentsToday, bump);
+    }
 }

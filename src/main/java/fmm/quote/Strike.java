@@ -21,7 +21,7 @@ public record Strike(Kind kind, double value) {
         return new Strike(Kind.ABSOLUTE, rate);
     }
 
-    double offsetFrom(double forward) {
+    public double offsetFrom(double forward) {
         return kind == Kind.ABSOLUTE ? value - forward : value;
     }
 

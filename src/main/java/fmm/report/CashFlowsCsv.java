@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVFormat;
 
 /** Writes a row for each coupon of a booked trade that is still to be paid. */
 final class CashFlowsCsv {
-    private static final List<String> HEADER =
+    static final List<String> HEADER =
             List.of("scenario", "product", "leg", "start", "end", "payment", "accrual", "rate", "amount", "discount");
 
     private static final String LINE_END = CSVFormat.RFC4180.getRecordSeparator();

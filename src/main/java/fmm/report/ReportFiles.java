@@ -2,6 +2,7 @@ package fmm.report;
 
 import fmm.baseline.GatedRun;
 import fmm.report.html.HtmlReport;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -14,7 +15,7 @@ public final class ReportFiles {
     private ReportFiles() {}
 
     /** By file name. */
-    public static Map<String, String> of(GatedRun gated, Provenance provenance) {
+    public static Map<String, byte[]> of(GatedRun gated, Provenance provenance) {
         Map<String, String> files = new LinkedHashMap<>();
         files.put(RESULTS, Json.results(gated));
         files.put("results.csv", ResultsCsv.render(gated.run()));
@@ -22,6 +23,9 @@ public final class ReportFiles {
         files.put(JUNIT, JUnitXml.render(gated));
         files.put("summary.md", MarkdownSummary.render(gated));
         files.put(PAGE, HtmlReport.render(gated, provenance.describe()));
-        return files;
+        Map<String, byte[]> all = new LinkedHashMap<>();
+        files.forEach((name, text) -> all.put(name, text.getBytes(StandardCharsets.UTF_8)));
+        all.put("results.xlsx", ResultsWorkbook.render(gated));
+        return all;
     }
 }

@@ -15,6 +15,7 @@ import fmm.check.QuoteFigures;
 import fmm.check.Subject;
 import fmm.engine.Price;
 import fmm.engine.Sample;
+import fmm.explain.Explanation;
 import fmm.report.table.ModelTables;
 import fmm.run.CheckResult;
 import fmm.run.RunResult;
@@ -103,7 +104,13 @@ record ResultsDocument(
             Limits limits,
             @Nullable IntervalFigures interval,
             @Nullable ConvergenceTable convergence,
-            @Nullable QuoteFigures quote) {}
+            @Nullable QuoteFigures quote,
+            @Nullable List<LeadEntry> explanations,
+            @Nullable MoveEntry equivalent) {}
+
+    record LeadEntry(String cause, double residual, String detail) {}
+
+    record MoveEntry(@Nullable Double rate, @Nullable Double volatility) {}
 
     record SubjectEntry(String product, String engine) {}
 
@@ -217,6 +224,7 @@ record ResultsDocument(
         Check check = result.check();
         Judgement judgement = result.judgement();
         Optional<Criterion> criterion = Optional.ofNullable(judgement.criterion());
+        Optional<Explanation> explanation = Optional.ofNullable(result.explanation());
         return new CheckEntry(
                 check.type(),
                 check.productName(),
@@ -232,6 +240,15 @@ record ResultsDocument(
                 check.limits(),
                 judgement.interval(),
                 judgement.convergence(),
-                judgement.quote());
+                judgement.quote(),
+                explanation
+                        .map(found -> found.leads().stream()
+                                .map(lead -> new LeadEntry(lead.cause().label(), lead.residual(), lead.detail()))
+                                .toList())
+                        .orElse(null),
+                explanation
+                        .map(Explanation::move)
+                        .map(move -> new MoveEntry(move.rate(), move.volatility()))
+                        .orElse(null));
     }
 }

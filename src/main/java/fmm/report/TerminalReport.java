@@ -3,11 +3,14 @@ package fmm.report;
 import fmm.baseline.Change;
 import fmm.check.ConvergenceTable;
 import fmm.check.Verdict;
+import fmm.numerics.Figures;
+import fmm.report.table.Causes;
 import fmm.report.table.Table;
 import fmm.report.table.Tables;
 import fmm.run.CheckResult;
 import fmm.run.ScenarioResult;
 import fmm.run.SourceNames;
+import fmm.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,6 +21,8 @@ import java.util.stream.Stream;
 /** Results as text. */
 public final class TerminalReport {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    private static final int MISSES_SHOWN = 20;
 
     private TerminalReport() {}
 
@@ -32,16 +37,50 @@ public final class TerminalReport {
             lines.add("  " + title);
             lines.addAll(align(table, "    "));
         });
-        for (CheckResult check : result.checks()) {
-            String where = check.verdict() == Verdict.PASS ? "" : " (" + check.position() + ")";
-            lines.add("  " + label(check.verdict(), palette) + "  "
-                    + printable(check.title() + where + ": " + check.judgement().message()));
-            ConvergenceTable table = check.judgement().convergence();
-            if (table != null) {
-                lines.addAll(align(Tables.convergence(table), "        "));
-            }
-        }
+        result.checks().forEach(check -> lines.addAll(lines(check, palette)));
         return lines.stream().collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    /** One line, and under it what did not pass. */
+    public static String brief(ScenarioResult result, SourceNames sources, Palette palette) {
+        Scenario scenario = result.scenario();
+        List<String> lines = new ArrayList<>();
+        lines.add(palette.paint(result.verdict()) + "  "
+                + printable("%s  (%s): %s, %s%s"
+                        .formatted(
+                                result.name(),
+                                sources.name(scenario.heading().position()),
+                                Figures.count(scenario.trades().size(), "product"),
+                                Figures.count(result.checks().size(), "check"),
+                                scenario.notes().isEmpty()
+                                        ? ""
+                                        : ", " + Figures.count(scenario.notes().size(), "note"))));
+        List<CheckResult> missed = result.notPassed();
+        missed.stream().limit(MISSES_SHOWN).forEach(check -> lines.addAll(lines(check, palette)));
+        if (missed.size() > MISSES_SHOWN) {
+            lines.add("  and " + Figures.count(missed.size() - (long) MISSES_SHOWN, "more check")
+                    + "; the report and --verbose have them all.");
+            Causes.of(result)
+                    .forEach(group -> lines.add(printable("  %s: %s."
+                            .formatted(
+                                    group.title(), Figures.count(group.trades().size(), "trade")))));
+        }
+        return String.join("\n", lines);
+    }
+
+    private static List<String> lines(CheckResult check, Palette palette) {
+        List<String> lines = new ArrayList<>();
+        String where = check.verdict() == Verdict.PASS ? "" : " (" + check.position() + ")";
+        lines.add("  " + label(check.verdict(), palette) + "  "
+                + printable(check.title() + where + ": " + check.judgement().message()));
+        if (check.explanation() != null) {
+            lines.add("        " + printable(check.explanation().words()));
+        }
+        ConvergenceTable table = check.judgement().convergence();
+        if (table != null) {
+            lines.addAll(align(Tables.convergence(table), "        "));
+        }
+        return lines;
     }
 
     /** A line for each. */

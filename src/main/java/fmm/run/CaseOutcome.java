@@ -2,6 +2,7 @@ package fmm.run;
 
 import fmm.check.Check;
 import fmm.check.Valuation;
+import fmm.explain.Explanation;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
 import fmm.scenario.Variant;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What came of one model case. Its valuations are by trade, and then by engine. */
 record CaseOutcome(
@@ -55,6 +57,16 @@ record CaseOutcome(
                 ModelRisk.of(scenario, own, varied),
                 sketches,
                 timings);
+    }
+
+    CaseOutcome explained(Function<Check, @Nullable Explanation> explanations) {
+        return new CaseOutcome(
+                table,
+                valuations,
+                sensitivities,
+                checks.stream()
+                        .map(each -> each.with(explanations.apply(each.check())))
+                        .toList());
     }
 
     private CaseOutcome keeping(Set<Trade> kept) {

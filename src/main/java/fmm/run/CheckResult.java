@@ -3,6 +3,7 @@ package fmm.run;
 import fmm.check.Check;
 import fmm.check.Judgement;
 import fmm.check.Verdict;
+import fmm.explain.Explanation;
 import fmm.scenario.Position;
 import fmm.scenario.Variant;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,18 @@ import org.jspecify.annotations.Nullable;
  * A check and how it came out.
  *
  * @param variant the stress or the challenger that it ran under, if any
+ * @param explanation null unless it is an outside price that failed
  */
-public record CheckResult(Check check, Position position, Variant.@Nullable Label variant, Judgement judgement) {
+public record CheckResult(
+        Check check,
+        Position position,
+        Variant.@Nullable Label variant,
+        Judgement judgement,
+        @Nullable Explanation explanation) {
+    CheckResult with(@Nullable Explanation found) {
+        return new CheckResult(check, position, variant, judgement, found);
+    }
+
     public Verdict verdict() {
         return judgement.verdict();
     }

@@ -49,6 +49,18 @@ final class Judge {
         });
     }
 
+    /** By their names, for those under which its engine prices it. */
+    Map<String, Double> underChallengers(Subject subject) {
+        Map<String, Double> prices = new LinkedHashMap<>();
+        if (subject.engine().engine().usesDynamics(subject.trade().product())) {
+            challengers
+                    .getOrDefault(subject.trade(), Map.of())
+                    .forEach((name, evidence) ->
+                            prices.put(name, evidence.price(subject).value()));
+        }
+        return prices;
+    }
+
     CaseOutcome outcome(PriceTable table) {
         ModelCase modelCase = table.modelCase;
         ScenarioEvidence evidence = evidence(table);
@@ -67,7 +79,8 @@ final class Judge {
                         check.value(),
                         check.position(),
                         modelCase.label(),
-                        RefusalSite.of(check, modelCase).get(() -> check.value().judge(evidence))))
+                        RefusalSite.of(check, modelCase).get(() -> check.value().judge(evidence)),
+                        null))
                 .toList();
         List<Valuation> valuations = modelCase.trades().stream()
                 .flatMap(trade -> engines.stream().map(engine -> new Subject(trade, engine.value())))

@@ -3,6 +3,7 @@ package fmm.run;
 import fmm.calibration.Fitting;
 import fmm.check.Check;
 import fmm.check.Request;
+import fmm.engine.Execution;
 import fmm.engine.Sensitivity;
 import fmm.numerics.Lazy;
 import fmm.numerics.Workers;
@@ -150,6 +151,13 @@ final class ModelCases {
             workers.forEach(shared.length, n -> one.accept(shared[n]));
         }
         return after;
+    }
+
+    /** The same work, which tells of its progress if the trades have cases of their own. */
+    <S, T> Function<S, T> counted(String stage, Execution.Progress progress, Function<S, T> work) {
+        Tally tally = new Tally(
+                stage, cases.size(), cases.get(0).isOwn() ? scenario.trades().size() : 0, progress);
+        return state -> tally.counting(() -> work.apply(state));
     }
 
     /** The scenario without the trades that have a problem in any case. */

@@ -1,15 +1,19 @@
 package fmm.run;
 
 import fmm.calibration.Repricer;
+import fmm.check.Check;
 import fmm.engine.Execution;
 import fmm.engine.NamedEngine;
 import fmm.engine.Portfolio;
+import fmm.explain.Explanation;
 import fmm.numerics.Workers;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The one way from a scenario to its verdicts, whichever kind of file it came from. For one thread. */
 public final class Runner {
@@ -33,7 +37,7 @@ public final class Runner {
     }
 
     /**
-     * Calibrates, plans, prices and judges. A trade with a model of its own that is refused is left out, and named in the
+     * Calibrates, plans, prices, judges and explains. A trade with a model of its own that is refused is left out, and named in the
      * result's scenario.
      *
      * @throws InputException if an engine refuses a product of a shared model, or every trade
@@ -47,14 +51,21 @@ public final class Runner {
                 engines.stream().anyMatch(engine -> engine.value().engine().runsAlone());
         ModelCases cases = new ModelCases(scenario);
 
-        List<Optional<ModelCase>> fitted =
-                cases.start(workers, each -> each.calibrated(repricer(each.naming(execution))));
+        List<Optional<ModelCase>> fitted = cases.start(
+                workers,
+                cases.counted(
+                        "calibrating",
+                        execution.progress(),
+                        each -> each.calibrated(repricer(each.naming(execution)))));
         List<Optional<PricingPlan>> plans =
                 cases.step(fitted, null, each -> new PricingPlan(Admission.admit(each, engines), engines));
         List<Optional<PriceTable>> tables = cases.step(
                 plans,
                 takeTurns ? null : workers,
-                plan -> new PlanPricer(plan, jobs, injection, execution).price(miss));
+                cases.counted(
+                        "pricing",
+                        execution.progress(),
+                        plan -> new PlanPricer(plan, jobs, injection, execution).price(miss)));
         Judge judge = new Judge(
                 engines,
                 injection,
@@ -64,8 +75,20 @@ public final class Runner {
                 .flatMap(Optional::stream)
                 .toList();
 
+        // A seeded fault needs no explaining, and the many prices of a search are not worth keeping.
+        Function<Check, @Nullable Explanation> explanations = Explanations.of(
+                injection.equals(FaultInjection.NONE) ? outcomes : List.of(),
+                judge,
+                (engine, model, products) -> engine.price(model, products, execution.doing("explaining")),
+                execution);
+
         Scenario priced = cases.withoutRefused();
-        return CaseOutcome.gather(priced, outcomes, Sketches.of(priced, outcomes, jobs, execution));
+        return CaseOutcome.gather(
+                priced,
+                outcomes.stream()
+                        .map(outcome -> outcome.explained(explanations))
+                        .toList(),
+                Sketches.of(priced, outcomes, jobs, execution));
     }
 
     /** As jobs, so that a trade's calibration check finds its prices done. */

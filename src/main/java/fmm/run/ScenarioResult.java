@@ -13,6 +13,7 @@ import fmm.scenario.Variant;
 import fmm.trade.Trade;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -53,6 +54,10 @@ public record ScenarioResult(
     public Verdict verdict() {
         return Verdict.of(checks.stream().map(CheckResult::verdict))
                 .worse(scenario.isIncomplete() ? Verdict.INCONCLUSIVE : Verdict.PASS);
+    }
+
+    public Map<Subject, Valuation> valuationsBySubject() {
+        return valuations.stream().collect(Collectors.toMap(Valuation::subject, each -> each));
     }
 
     /** The prices that no check looked at. */

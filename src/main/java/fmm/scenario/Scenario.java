@@ -122,7 +122,7 @@ public record Scenario(
                         .toList(),
                 falseAlarm,
                 notes,
-                new TradeOrigins(origins.positions(), all));
+                new TradeOrigins(origins.positions(), all, origins.labels()));
     }
 
     /** Whether some of its trades could not be read or priced. */

@@ -11,8 +11,8 @@ import java.util.Objects;
  *
  * @param positions by name
  */
-public record TradeOrigins(Map<String, Position> positions, List<Problem> refusals) {
-    public static final TradeOrigins NONE = new TradeOrigins(Map.of(), List.of());
+public record TradeOrigins(Map<String, Position> positions, List<Problem> refusals, Labels labels) {
+    public static final TradeOrigins NONE = new TradeOrigins(Map.of(), List.of(), new Labels());
 
     public Position of(Trade trade) {
         return Objects.requireNonNull(positions.get(trade.name()));

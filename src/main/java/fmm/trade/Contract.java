@@ -58,11 +58,28 @@ public record Contract(
     }
 
     public Contract withoutPaymentLag() {
-        UnaryOperator<List<AccrualPeriod>> onTime =
-                leg -> leg.stream().map(period -> period.paidOn(period.end())).toList();
-        return type == ProductType.BOND
-                ? this
-                : new Contract(type, soldShort, onTime.apply(floating), onTime.apply(fixed), rate, rights, conventions);
+        UnaryOperator<AccrualPeriod> onTime = period -> period.paidOn(period.end());
+        return type == ProductType.BOND ? this : withLegs(onTime, onTime);
+    }
+
+    /** With each coupon changed. Like the next two, it keeps the words of its conventions. */
+    public Contract withLegs(UnaryOperator<AccrualPeriod> onFloating, UnaryOperator<AccrualPeriod> onFixed) {
+        return new Contract(
+                type,
+                soldShort,
+                floating.stream().map(onFloating).toList(),
+                fixed.stream().map(onFixed).toList(),
+                rate,
+                rights,
+                conventions);
+    }
+
+    public Contract with(FloatingRate other) {
+        return new Contract(type, soldShort, floating, fixed, other, rights, conventions);
+    }
+
+    public Contract with(Rights other) {
+        return new Contract(type, soldShort, floating, fixed, rate, other, conventions);
     }
 
     public boolean amortisesWithinFixedPeriods() {

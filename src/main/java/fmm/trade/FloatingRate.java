@@ -33,4 +33,8 @@ public record FloatingRate(
         Double own = fixings.get(day);
         return own != null ? own : market.rates().get(day);
     }
+
+    public FloatingRate lookingBack(int days, boolean shifted) {
+        return new FloatingRate(days, shifted, lockout, spread, looking, fixings);
+    }
 }

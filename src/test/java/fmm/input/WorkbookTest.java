@@ -123,6 +123,28 @@ class WorkbookTest {
                 .contains(message);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Notionals in USD millions, not in units of currency",
+        "USD mm, not in units of currency",
+        "Fixed leg, which leg's frequency"
+    })
+    void aTitleThatChangesTheMeaningIsNotPassedOver(String title, String message) throws IOException {
+        String rows = row(1, title)
+                + row(2, "Product", "Type", "Notional", "Length", "Strike", "Frequency")
+                + row(3, "a", "swap", "20", "2Y", "3%", "6M");
+        assertThat(Inputs.problems(book("", sheet(rows))))
+                .singleElement()
+                .asString()
+                .contains(message);
+    }
+
+    @Test
+    void aFooterIsPassedOverWithANote() throws IOException {
+        Scenario read = Inputs.read(book("", sheet(HEADER + row(4, cells()) + row(6, "Source: the desk"))));
+        assertThat(read.notes()).contains("Line 6 of b.xlsx (sheet S1) is a footer, and was passed over.");
+    }
+
     @Test
     void aTypedNumberIsNeverThousands() throws IOException {
         Workbooks.write(folder.resolve("b.xlsx"), Workbooks.parts("", sheet(HEADER + trade(2, number(0, 1.125)))));

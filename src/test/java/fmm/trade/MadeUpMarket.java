@@ -88,7 +88,8 @@ public final class MadeUpMarket {
 
     public Command validate(String rest, Object... options) {
         return Command.run(Stream.concat(
-                        Stream.of("validate", scenario(rest), "--out", folder.resolve("report")), Stream.of(options))
+                        Stream.of("validate", scenario(rest), "--verbose", "--out", folder.resolve("report")),
+                        Stream.of(options))
                 .toArray());
     }
 

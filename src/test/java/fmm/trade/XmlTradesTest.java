@@ -142,6 +142,8 @@ class XmlTradesTest {
             f-swap | </swap> ~ <earlyTerminationProvision><optionalEarlyTermination/></earlyTerminationProvision></swap> | 43 | 'earlyTerminationProvision' is refused
             f-bermudan | >false< ~ >true< | 59 | straddles
             f-bermudan | 2026-09-10 ~ 2026-09-09 | 54 | which starts no period
+            f-bermudan | (?s)<relevantU.*</relevantUnderlyingDate> ~ ~ 2026-09-10 ~ 2026-09-18 ~ >6< ~ >12< | 51 | takes effect on 2026-09-18, which starts no period
+            f-bermudan | (?s)<bermudaExercise .*</bermudaExercise> ~ <europeanExercise><expirationDate><adjustableDate><unadjustedDate>2025-09-18</unadjustedDate></adjustableDate></expirationDate></europeanExercise> ~ >6< ~ >12< | 50 | which starts no period
             f-bermudan | 2025-06-02 ~ 2025-06-18 | 49 | 'premium' is still to be paid
             """)
     void whatBearsOnThePriceAndIsNotPricedIsNamed(String trade, String edits, int line, String message) {
@@ -158,6 +160,13 @@ class XmlTradesTest {
         assertThat(substance(file, "swap")).isEqualTo(expected);
         assertThat(Inputs.read(file).notes())
                 .contains("Priced without its 'Gearings', as the scenario ignores that: swap, bermudan, cap.");
+    }
+
+    @Test
+    void oreLeavesOutAPeriodThatHasBegunAndANoteSaysSo() {
+        Path file = edited("bermudan", "2025-09-17</Ex ~ 2025-09-18</Ex ~ >6M< ~ >1Y<", "");
+        assertThat(Inputs.read(file).notes())
+                .contains("By default, exercise without a period that has just begun, as in ORE: bermudan.");
     }
 
     @Test

@@ -15,6 +15,7 @@ import fmm.input.table.trade.TradeList;
 import fmm.input.termsheet.TermSheet;
 import fmm.market.Schedule;
 import fmm.scenario.InputException;
+import fmm.scenario.Labels;
 import fmm.scenario.Problems;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -48,6 +49,7 @@ public final class ReadContext {
     private final Map<Field, Node> earlyLists = new LinkedHashMap<>();
     private final Set<Node> listsOfSteps = Collections.newSetFromMap(new IdentityHashMap<>());
     private final RefusedTrades refusedTrades = new RefusedTrades();
+    private final Labels labels = new Labels();
     private Dates.@Nullable Order dateOrder;
 
     public ReadContext(Includes includes) {
@@ -145,6 +147,10 @@ public final class ReadContext {
         return fields.optional("unit", word -> word.choice(Unit.class)).orElse(null);
     }
 
+    public Labels labels() {
+        return labels;
+    }
+
     public RefusedTrades refusedTrades() {
         return refusedTrades;
     }
@@ -211,7 +217,8 @@ public final class ReadContext {
                         unit(fields),
                         ignored(fields),
                         schedule,
-                        booked ? refusedTrades : null));
+                        booked ? refusedTrades : null,
+                        labels));
     }
 
     static List<String> ignored(Fields fields) {
@@ -227,7 +234,8 @@ public final class ReadContext {
                             "but trades from ORE or FpML have schedules of their own",
                             "Give the market an 'as-of' and no 'tenor', ahead of the trades.");
         }
-        Map<Node.Entry, TermSheet> read = new TradeFiles(fields, includes.sources(), refusedTrades).read(this::note);
+        Map<Node.Entry, TermSheet> read =
+                new TradeFiles(fields, includes.sources(), refusedTrades, labels).read(this::note);
         read.forEach((entry, sheet) -> termSheets.put(entry.value(), sheet));
         return new Node.Mapping(List.copyOf(read.keySet()), fields.position());
     }

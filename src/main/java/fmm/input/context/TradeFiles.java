@@ -13,6 +13,7 @@ import fmm.input.xml.XmlElement;
 import fmm.input.xml.XmlFile;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
+import fmm.scenario.Labels;
 import fmm.scenario.Position;
 import fmm.scenario.Problems;
 import java.nio.file.Path;
@@ -36,6 +37,7 @@ final class TradeFiles {
     private final List<String> ignored;
     private final @Nullable Field party;
     private final RefusedTrades refused;
+    private final Labels labels;
     private final Map<String, Position> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, List<String>> namesByNote = new LinkedHashMap<>();
     private final Map<Node.Entry, TermSheet> read = new LinkedHashMap<>();
@@ -50,7 +52,8 @@ final class TradeFiles {
         return String.valueOf(file.getFileName()).matches("(?i).*\\.(xml|fpml)");
     }
 
-    TradeFiles(Fields fields, Sources sources, RefusedTrades refused) {
+    TradeFiles(Fields fields, Sources sources, RefusedTrades refused, Labels labels) {
+        this.labels = labels;
         this.sources = sources;
         this.refused = refused;
         name = fields.required("file");
@@ -113,6 +116,7 @@ final class TradeFiles {
             if (!trade.name().equals("Trade") || trade.attribute("id").isEmpty()) {
                 throw trade.refuse("is not a Trade with an id", "Correct it.");
             }
+            OreTrade.labels(trade).forEach((heading, value) -> labels.put(heading, trade.attribute("id"), value));
             return OreTrade.read(trade);
         });
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ public final class FpmlDocument {
             "requestClearing",
             "nonpublicExecutionReport");
 
+    private static final Pattern EVENT = Pattern.compile(
+            "termination|terminatingEvent|amendment|increase|novation|change|optionExercise|optionExpiry|withdrawal");
+
     private final XmlElement root;
     private final Map<String, List<XmlElement>> byId;
 
@@ -38,7 +42,10 @@ public final class FpmlDocument {
                 && !root.attribute("fpmlVersion").startsWith("5")) {
             throw root.refuse("is of a version of FpML other than 5", "Export it as FpML 5.");
         }
-        if (!STATING_TRADES.contains(root.name()) || root.all("trade").isEmpty()) {
+        if (!STATING_TRADES.contains(root.name())
+                || root.all("trade").isEmpty()
+                || root.children().stream()
+                        .anyMatch(child -> EVENT.matcher(child.name()).matches())) {
             throw root.refuse(
                     "does not simply state a trade, and changes to one are not read",
                     "Export the trade as it now stands, in a dataDocument.");

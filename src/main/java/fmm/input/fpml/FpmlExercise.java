@@ -28,11 +28,11 @@ final class FpmlExercise {
         BiFunction<Integer, ReferenceData, LocalDate> from = underlying.isEmpty()
                 ? (k, calendars) -> decisions.get(k).adjusted(calendars)
                 : starts(underlying.get(), exercise, decisions, dates);
-        boolean startsPeriod = underlying.isPresent();
+        TermSheet.Entry entry = european || underlying.isPresent() ? TermSheet.Entry.ON_THE_DAY : TermSheet.Entry.AHEAD;
         Field where = underlying.orElse(stated).field();
         return calendars -> IntStream.range(0, decisions.size())
                 .mapToObj(k -> new TermSheet.Exercise(
-                        decisions.get(k).adjusted(calendars), from.apply(k, calendars), startsPeriod, where))
+                        decisions.get(k).adjusted(calendars), from.apply(k, calendars), entry, where))
                 .toList();
     }
 

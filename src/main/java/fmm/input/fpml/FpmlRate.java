@@ -136,11 +136,11 @@ final class FpmlRate {
         Stream.of("initialStub", "finalStub")
                 .flatMap(name -> stubs.all(name).stream())
                 .flatMap(stub -> stub.all("floatingRate").stream())
-                .map(rate -> rate.required("floatingRateIndex"))
-                .filter(name -> !name.text().equals(index.text()))
+                .filter(rate -> rate.children().size() > 1
+                        || !rate.required("floatingRateIndex").text().equals(index.text()))
                 .findFirst()
-                .ifPresent(name -> {
-                    throw Values.notPriced(stubs, "stubs on another rate");
+                .ifPresent(rate -> {
+                    throw Values.notPriced(stubs, "stubs with a rate or terms of their own");
                 });
     }
 }

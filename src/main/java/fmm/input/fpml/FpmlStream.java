@@ -60,6 +60,7 @@ final class FpmlStream {
 
     /** The one value of a schedule with an {@code initialValue} and steps. */
     static double constant(XmlElement schedule, ToDoubleFunction<XmlElement> reader) {
+        schedule.skip("type");
         schedule.all("step").forEach(step -> step.skip("stepDate"));
         return Values.constant(
                 Stream.concat(

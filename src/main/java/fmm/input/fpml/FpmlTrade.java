@@ -1,5 +1,6 @@
 package fmm.input.fpml;
 
+import com.opengamma.strata.basics.date.AdjustableDate;
 import fmm.input.termsheet.Clauses;
 import fmm.input.termsheet.TermSheet;
 import fmm.input.termsheet.Values;
@@ -192,9 +193,18 @@ public final class FpmlTrade {
 
     private void payments(XmlElement parent, String name) {
         for (XmlElement payment : parent.all(name)) {
-            XmlElement date = payment.required("paymentDate");
-            clauses.addPayment(
-                    payment, dates.date(date.optional("adjustableDate").orElse(date)));
+            boolean isNothing = payment.optional("paymentAmount")
+                    .flatMap(money -> money.optional("amount"))
+                    .filter(amount -> amount.number() == 0)
+                    .isPresent();
+            Optional<AdjustableDate> stated =
+                    payment.optional("adjustedPaymentDate").map(day -> AdjustableDate.of(Values.date(day.field())));
+            if (!isNothing) {
+                clauses.addPayment(payment, stated.orElseGet(() -> {
+                    XmlElement date = payment.required("paymentDate");
+                    return dates.date(date.optional("adjustableDate").orElse(date));
+                }));
+            }
             payment.skipAll();
         }
     }

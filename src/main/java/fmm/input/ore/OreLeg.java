@@ -65,6 +65,9 @@ record OreLeg(XmlElement data) {
                 .ifPresent(exchanges -> Stream.of("Initial", "Final", "Amortizing")
                         .forEach(when -> OreWords.requireOff(
                                 exchanges, "Notional" + when + "Exchange", "exchanges of notional")));
+        data.skip("NotionalPaymentLag");
+        data.optional("Indexings")
+                .ifPresent(indexings -> OreWords.requireOff(indexings, "FromAssetLeg", "indexed notionals"));
         OreWords.requireOff(data, "StrictNotionalDates", "notionals that change inside a period");
         List<XmlElement> given = items(list, "Notional");
         List<Double> amounts = given.stream().map(Values::notional).toList();

@@ -84,6 +84,11 @@ record OreSchedule(
                 .map(date -> Values.date(date.field()))
                 .orElse(end);
         requireAscending(List.of(start, first, last, end), rules);
+        Stream.of("RemoveFirstDate", "RemoveLastDate", "AdjustEndDateToPreviousMonthEnd")
+                .forEach(flag -> OreWords.requireOff(rules, flag, "such changes to a schedule"));
+        if (OreWords.ifOn(rules, "EndOfMonth").isEmpty()) {
+            rules.skip("EndOfMonthConvention");
+        }
         Rule rule = rules.optional("Rule").map(word -> Values.word(word, RULES)).orElse(Rule.FORWARD);
         XmlElement stated = rules.required("Tenor");
         Period tenor = stated.text().equals("1T") ? Period.ZERO : OreWords.period(stated);

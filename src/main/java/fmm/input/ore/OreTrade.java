@@ -14,6 +14,7 @@ import fmm.input.termsheet.Values;
 import fmm.input.xml.XmlElement;
 import java.time.LocalDate;
 import java.time.Period;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,16 @@ public final class OreTrade {
     private final Clauses clauses = new Clauses();
 
     private OreTrade() {}
+
+    /** What its envelope says, such as its counterparty. */
+    public static Map<String, String> labels(XmlElement trade) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        trade.all("Envelope").stream()
+                .flatMap(XmlElement::descendants)
+                .forEach(element ->
+                        labels.put(element.name(), element.field().node().toText()));
+        return labels;
+    }
 
     public static TermSheet read(XmlElement trade) {
         trade.remove(element -> element.name().equals("Envelope"));
@@ -136,6 +147,12 @@ public final class OreTrade {
         XmlElement option = data.required("OptionData");
         option.skip("OptionType", "PayOffAtExpiry", "AutomaticExercise");
         OreWords.requireOff(option, "MidCouponExercise", "rights to a part of a period");
+        option.optional("ExerciseFees").ifPresent(fees -> {
+            if (fees.all("ExerciseFee").stream().anyMatch(fee -> fee.number() != 0)) {
+                throw Values.notPriced(fees, "exercise fees");
+            }
+            option.remove(element -> element.name().startsWith("ExerciseFee"));
+        });
         settlement(option);
         premiums(option);
         boolean bermudan = Values.word(option.required("Style"), IS_BERMUDAN);
@@ -210,7 +227,11 @@ public final class OreTrade {
                         LocalDate decision = businessDays > 0
                                 ? days.shift(date, -businessDays)
                                 : convention.adjust(date.minus(notice), days);
-                        return new TermSheet.Exercise(decision, decision.isAfter(date) ? decision : date, false, where);
+                        return new TermSheet.Exercise(
+                                decision,
+                                decision.isAfter(date) ? decision : date,
+                                TermSheet.Entry.FROM_THE_NEXT,
+                                where);
                     })
                     .toList();
         };

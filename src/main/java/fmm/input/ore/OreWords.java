@@ -30,7 +30,8 @@ final class OreWords {
 
     private static final Map<String, DayCount> DAY_COUNTS = table(Map.of(
             "A360|Actual/360|ACT/360|Act/360", DayCounts.ACT_360,
-            "A365|A365F|Actual/365 (Fixed)|Actual/365 (fixed)|ACT/365.FIXED|ACT/365|Act/365", DayCounts.ACT_365F,
+            "A365|A365F|Actual/365|Actual/365 (Fixed)|Actual/365 (fixed)|ACT/365.FIXED|ACT/365|Act/365",
+                    DayCounts.ACT_365F,
             "T360|30/360|30/360 US|30/360 (US)|30U/360|30US/360", DayCounts.THIRTY_U_360_EOM,
             "30/360 (Bond Basis)", DayCounts.THIRTY_360_ISDA,
             "30E/360|30E/360 (Eurobond Basis)|30E/360.ICMA|30E/360 ICMA", DayCounts.THIRTY_E_360,

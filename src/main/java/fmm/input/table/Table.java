@@ -40,6 +40,7 @@ public final class Table {
     private final Source source;
     private final TableFile file;
     private final Titles titles;
+    private final @Nullable Row scaling;
     private final Row header;
     private final List<Row> rows;
     private final @Nullable DecimalMark decimal;
@@ -50,6 +51,7 @@ public final class Table {
         this.source = source;
         this.file = file;
         this.titles = titles;
+        scaling = titles.scaling().orElse(null);
         this.header = header;
         this.rows = rows;
         TableFile.Settings stated = file.settings();
@@ -208,6 +210,12 @@ public final class Table {
                     header.position(),
                     "the amounts under '" + header.cell(column) + "' are not in units of currency",
                     "Give them in full, and correct the heading.");
+        }
+        if (scaling != null) {
+            throw new InputException(
+                    scaling.position(),
+                    "this title says that the amounts are not in units of currency",
+                    "Give them in full; or, if they are, start the title with '#'.");
         }
         String cell = signed(part);
         if (!DecimalMark.isAmbiguous(cell)) {

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class TableFile {
     /** A table's header comes within this many rows, so that a wrong separator is soon given up. */
     private static final int MOST_TITLE_ROWS = 10_000;
+
+    private static final Pattern FOOTER = Pattern.compile("(?i)(sources?|notes?|disclaimer):|copyright |\u00a9");
 
     /** Recognises where a table begins. */
     public interface Start {
@@ -75,6 +78,10 @@ public final class TableFile {
 
     Settings settings() {
         return settings;
+    }
+
+    public boolean hasHeadingFor(String key) {
+        return settings.columns().containsKey(key);
     }
 
     public Consumer<String> notes() {
@@ -181,7 +188,14 @@ public final class TableFile {
         Row top = renamed(rows.get(first.getAsInt()));
         top.requireSound();
         Row header = headed ? top : new Row(top.position(), List.of());
-        List<Row> data = rows.subList(first.getAsInt() + (headed ? 1 : 0), rows.size()).stream()
+        int end = rows.size();
+        while (end > first.getAsInt() + 1
+                && rows.get(end - 1).width() == 1
+                && FOOTER.matcher(rows.get(end - 1).cell(0)).lookingAt()) {
+            notes.accept("Line %s of %s is a footer, and was passed over."
+                    .formatted(rows.get(--end).position().line(), fileName()));
+        }
+        List<Row> data = rows.subList(first.getAsInt() + (headed ? 1 : 0), end).stream()
                 .filter(row -> row.width() > 1 || !row.isComment())
                 .map(row -> row.under(header))
                 .toList();

@@ -7,12 +7,16 @@ import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The rows above a table. They are passed over, so none may be data. */
 public record Titles(List<Row> rows) {
     private static final Pattern ANY_SEPARATOR = Pattern.compile("[,;\\s]+");
+
+    private static final Pattern SCALED = Pattern.compile(
+            "\\b(millions|thousands|billions|000'?s|in (\\w{3} )?(million|thousand|billion)|(in|usd|eur|gbp|chf|jpy) ?(mm|mn|mio|mln|bn|k))\\b");
 
     private enum Shape {
         EMPTY,
@@ -68,6 +72,13 @@ public record Titles(List<Row> rows) {
             return Shape.NUMBER;
         }
         return cell.isEmpty() ? Shape.EMPTY : Periods.parse(cell).isPresent() ? Shape.PERIOD : Shape.TEXT;
+    }
+
+    /** The first that says that amounts are in thousands or millions. */
+    Optional<Row> scaling() {
+        return rows.stream()
+                .filter(row -> !row.isComment() && new Titles(List.of(row)).mention(SCALED))
+                .findFirst();
     }
 
     /** Whether any has such a word, in lower case. */

@@ -37,12 +37,18 @@ public record TermSheet(
      */
     public record Rate(RateIndex index, Field name, FloatingRate terms, boolean daysByDefault) {}
 
-    /**
-     * A right to the periods from a day on.
-     *
-     * @param startsPeriod whether that day is said to start one, and is not merely the earliest
-     */
-    public record Exercise(LocalDate decision, LocalDate from, boolean startsPeriod, Field stated) {}
+    /** A right to the periods from a day on. */
+    public record Exercise(LocalDate decision, LocalDate from, Entry entry, Field stated) {}
+
+    /** What a format says of that day. */
+    public enum Entry {
+        /** It starts a period, or comes before the first. */
+        ON_THE_DAY,
+        /** It comes shortly before one. */
+        AHEAD,
+        /** It may be any day, and a period that has begun is left out. */
+        FROM_THE_NEXT
+    }
 
     /** For a cap or a floor. */
     public static TermSheet option(boolean cap, boolean soldShort, double strike, Leg leg, Rate rate, Clauses clauses) {

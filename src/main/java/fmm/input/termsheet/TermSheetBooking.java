@@ -35,6 +35,7 @@ public final class TermSheetBooking {
     private final ReferenceData calendars;
     private final List<AccrualPeriod> floating;
     private final List<AccrualPeriod> fixed;
+    private boolean losesAPeriod;
 
     private TermSheetBooking(TermSheet sheet, DatedMarket market) {
         this.sheet = sheet;
@@ -98,7 +99,12 @@ public final class TermSheetBooking {
                 asShares.apply(fixed),
                 sheet.rate().terms(),
                 new Rights(rights, notice, calendar),
-                TermSheetWords.of(sheet, floating, fixed, rights));
+                Stream.concat(
+                                TermSheetWords.of(sheet, floating, fixed, rights).stream(),
+                                Stream.of(new Contract.Term(
+                                                "exercise", "without a period that has just begun, as in ORE", false))
+                                        .filter(term -> losesAPeriod))
+                        .toList());
     }
 
     private void requireMatchingLegs() {
@@ -157,14 +163,26 @@ public final class TermSheetBooking {
                                     .formatted(exercise.from()),
                             "Check the dates. Exercise inside a period is not priced.");
         }
-        if (exercise.startsPeriod()
-                && exercise.from().isAfter(fixed.get(0).start())
-                && !start.equals(Optional.of(exercise.from()))) {
+        boolean refused = switch (exercise.entry()) {
+            case ON_THE_DAY ->
+                exercise.from().isAfter(fixed.get(0).start()) && !start.equals(Optional.of(exercise.from()));
+            case AHEAD -> isEarlyInAPeriod(exercise.from());
+            case FROM_THE_NEXT -> false;
+        };
+        losesAPeriod |= isEarlyInAPeriod(exercise.from());
+        if (refused) {
             throw exercise.stated()
                     .refuse(
                             "takes effect on " + exercise.from() + ", which starts no period",
                             "Check the dates. Exercise inside a period is not priced.");
         }
         return start;
+    }
+
+    /** Such a day is more likely a start that adjustment has passed than notice of the next. */
+    private boolean isEarlyInAPeriod(LocalDate day) {
+        return fixed.stream()
+                .anyMatch(period -> day.isAfter(period.start())
+                        && ChronoUnit.DAYS.between(period.start(), day) < ChronoUnit.DAYS.between(day, period.end()));
     }
 }

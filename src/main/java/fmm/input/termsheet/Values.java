@@ -1,7 +1,6 @@
 package fmm.input.termsheet;
 
 import fmm.input.document.Field;
-import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.Numbers;
 import fmm.input.xml.XmlElement;
@@ -110,7 +109,9 @@ public final class Values {
         T meaning = known.get(element.text());
         if (meaning == null) {
             throw element.refuseText(
-                    "which is not read", Suggestions.among(element.text(), new TreeSet<>(known.keySet())));
+                    "which is not read",
+                    "Correct it, or value the trade apart. These are read: "
+                            + String.join(", ", new TreeSet<>(known.keySet())) + ".");
         }
         return meaning;
     }

@@ -54,7 +54,8 @@ public final class BookReader {
         Set<String> leftOut = refused.names().stream()
                 .filter(name -> !positions.containsKey(name))
                 .collect(Collectors.toSet());
-        return new Book(List.copyOf(trades), new TradeOrigins(positions, refused.problems()), leftOut);
+        return new Book(
+                List.copyOf(trades), new TradeOrigins(positions, refused.problems(), context.labels()), leftOut);
     }
 
     private static Trade read(

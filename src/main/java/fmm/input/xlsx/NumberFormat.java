@@ -24,7 +24,7 @@ record NumberFormat(Kind kind, String prefix, String unit, int paddedTo) {
 
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)");
     private static final Pattern LAYOUT = Pattern.compile("\"[^\"]*\"|\\\\.|(\\[[^\\]]*]|[_*].|;.*)");
-    private static final Pattern CURRENCY = Pattern.compile("[A-Z]{3}(?<!BPS|MIO|MLN|MTH|YRS)|kr\\.?|Fr\\.?");
+    private static final Pattern CURRENCY = Pattern.compile("USD|US|EUR|GBP|CHF|JPY|kr|Fr|SFr");
     private static final int SECONDS_IN_A_DAY = 86_400;
     private static final int LAST_SERIAL = 2_900_000;
 

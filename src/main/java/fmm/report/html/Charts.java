@@ -3,6 +3,7 @@ package fmm.report.html;
 import fmm.check.ConvergenceTable;
 import fmm.check.Valuation;
 import fmm.engine.Sketch;
+import fmm.market.DatedMarket;
 import fmm.market.Market;
 import fmm.model.Dynamics;
 import fmm.product.Option;
@@ -11,6 +12,7 @@ import fmm.product.Side;
 import fmm.product.Swaption;
 import fmm.run.RunResult;
 import fmm.run.ScenarioResult;
+import fmm.scenario.Environment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,13 +23,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /** The page's charts. */
 public final class Charts {
     private static final int MOST_SMILES = 4;
     private static final int MOST_SERIES = 4;
+
+    private static final int MOST_POINTS = 60;
 
     private Charts() {}
 
@@ -165,6 +171,50 @@ public final class Charts {
                 Scale.linear("exercise date, years", Chart.xs(series)),
                 Scale.linear("swap rate, %", Chart.ys(series)),
                 series);
+    }
+
+    /** A shared tenor's forwards, or the zero rates of booked trades' curves. */
+    public static Chart curve(Environment environment) {
+        List<Chart.Series> series = new ArrayList<>();
+        if (environment instanceof Environment.SharedTenor shared) {
+            Market market = shared.model().market();
+            series.add(thinned(
+                    "forward",
+                    IntStream.rangeClosed(1, market.tenor().periods())
+                            .mapToObj(k -> new Chart.Point(market.tenor().time(k), 100 * market.forward(k)))));
+        } else {
+            DatedMarket market = ((Environment.OwnTenors) environment).market();
+            Stream.of(market.curve(), market.discountCurve())
+                    .distinct()
+                    .forEach(curve -> series.add(thinned(
+                            series.isEmpty() ? market.index().name() : "discounting",
+                            curve.nodes().stream()
+                                    .map(node -> new Chart.Point(
+                                            market.today().time(node),
+                                            -100
+                                                    * FastMath.log(curve.discount(node))
+                                                    / market.today().time(node))))));
+        }
+        boolean forwards = environment instanceof Environment.SharedTenor;
+        return new Chart(
+                "curve",
+                "The curve",
+                forwards ? "Each period's forward rate, at its end." : "Continuously compounded zero rates, Act/365F.",
+                Scale.linear("years", DoubleStream.concat(DoubleStream.of(0), Chart.xs(series))),
+                Scale.linear("rate, %", Chart.ys(series)),
+                series);
+    }
+
+    private static Chart.Series thinned(String name, Stream<Chart.Point> points) {
+        List<Chart.Point> all = points.toList();
+        int every = 1 + all.size() / MOST_POINTS;
+        return new Chart.Series(
+                name,
+                Chart.Look.LINE,
+                IntStream.range(0, all.size())
+                        .filter(i -> i % every == 0 || i == all.size() - 1)
+                        .mapToObj(all::get)
+                        .toList());
     }
 
     public static Chart timings(RunResult run) {

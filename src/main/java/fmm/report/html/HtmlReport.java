@@ -3,10 +3,12 @@ package fmm.report.html;
 import fmm.baseline.GatedRun;
 import fmm.report.table.CheckTable;
 import fmm.run.CheckResult;
+import fmm.run.ScenarioResult;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One page with no script and no outside resource. The templates escape all text.
@@ -24,6 +26,15 @@ public record HtmlReport(GatedRun gated, String provenance) {
         StringOutput page = new StringOutput();
         TemplateEngine.createPrecompiled(ContentType.Html).render("page.jte", new HtmlReport(gated, provenance), page);
         return page.toString();
+    }
+
+    public Overview overview() {
+        List<ScenarioResult> results = gated.run().scenarios();
+        return new Overview(
+                gated.run(),
+                IntStream.range(0, results.size())
+                        .mapToObj(i -> ScenarioView.of(i, results.get(i)))
+                        .toList());
     }
 
     /** As written, unless some will be folded away. */

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,7 +66,7 @@ final class ModelRiskTables {
     }
 
     /** The book first, and then its trades by the width of their ranges. */
-    static Table ranges(ModelRisk risk) {
+    static Table ranges(ModelRisk risk, DoubleFunction<String> amount) {
         return Table.of(
                         Stream.concat(
                                         Stream.ofNullable(risk.book()),
@@ -78,13 +79,13 @@ final class ModelRiskTables {
                         range -> List.of(
                                 range.name(),
                                 range.engine(),
-                                Tables.amount(range.price(), 5),
-                                Tables.amount(range.low(), 5),
+                                amount.apply(range.price()),
+                                amount.apply(range.low()),
                                 giving(range, range.low()),
-                                Tables.amount(range.high(), 5),
+                                amount.apply(range.high()),
                                 giving(range, range.high()),
                                 share(range.high() - range.low(), range.price()),
-                                range.outside() == null ? "" : Tables.amount(range.outside(), 5),
+                                range.outside() == null ? "" : amount.apply(range.outside()),
                                 range.outside() == null ? "" : place(range, range.outside())),
                         "product",
                         "engine",
@@ -134,7 +135,7 @@ final class ModelRiskTables {
     }
 
     /** With its price under each challenger. */
-    static Table bermudans(ScenarioResult result) {
+    static Table bermudans(ScenarioResult result, DoubleFunction<String> amount) {
         List<String> challengers =
                 result.scenario().challengers().stream().map(Variant::name).toList();
         return Table.of(
@@ -146,12 +147,12 @@ final class ModelRiskTables {
                     Stream<String> own = Stream.of(
                             range.name(),
                             range.engine(),
-                            Tables.amount(range.price(), 5),
-                            Tables.amount(european, 5),
-                            Tables.amount(range.price() - european, 5),
+                            amount.apply(range.price()),
+                            amount.apply(european),
+                            amount.apply(range.price() - european),
                             share(Math.abs(range.price()) - Math.abs(european), range.price()));
                     return Stream.concat(
-                                    own, range.challengers().values().stream().map(price -> Tables.amount(price, 5)))
+                                    own, range.challengers().values().stream().map(price -> amount.apply(price)))
                             .toList();
                 },
                 Stream.concat(

@@ -16,6 +16,7 @@ import fmm.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,8 @@ import org.apache.commons.math3.util.FastMath;
 /** A scenario's market and model as they were understood, with the defaults filled in. */
 public final class ModelTables {
     private static final int LARGEST_LISTED_MATRIX = 12;
+
+    private static final Pattern PERCENTAGE = Pattern.compile("(\\d[\\d.e-]*)%");
 
     private ModelTables() {}
 
@@ -72,7 +75,9 @@ public final class ModelTables {
                                         ? ""
                                         : Figures.precise(model.market().discount(k)),
                                 rate(model.market().forward(k)),
-                                dynamics.isHullWhite() || unfitted ? "" : volatility(model.volatility(), k),
+                                dynamics.isHullWhite() || unfitted
+                                        ? ""
+                                        : onPage(volatility(model.volatility(), k), dynamics.kind()),
                                 dynamics.kind() == Dynamics.Kind.SHIFTED_LOGNORMAL && !fitsShift
                                         ? rate(dynamics.shift(k))
                                         : "",
@@ -112,6 +117,8 @@ public final class ModelTables {
 
     public static Table settings(Scenario scenario) {
         List<List<String>> rows = parameters(scenario.environment());
+        rows.replaceAll(
+                row -> List.of(row.get(0), onPage(row, scenario.environment().dynamics())));
         rows.add(List.of(
                 "false-alarm rate",
                 Figures.percent(scenario.falseAlarm()) + "; its checks come to at most "
@@ -119,10 +126,33 @@ public final class ModelTables {
         return new Table(List.of("setting", "value"), rows);
     }
 
+    private static String onPage(List<String> setting, Dynamics.Kind dynamics) {
+        if (setting.get(1).contains("[")) {
+            return "by pair of rates, as the picture shows";
+        }
+        return setting.get(0).endsWith("volatility") ? onPage(setting.get(1), dynamics) : setting.get(1);
+    }
+
+    /** A normal volatility is in basis points there, as its quotes are. Fingerprints rest on the words in percent. */
+    private static String onPage(String volatilities, Dynamics.Kind dynamics) {
+        return dynamics.isGaussian()
+                ? PERCENTAGE
+                        .matcher(volatilities)
+                        .replaceAll(found -> Figures.precise(100 * Double.parseDouble(found.group(1))) + "bp")
+                : volatilities;
+    }
+
     /** On one line. */
     public static String describe(Environment environment) {
         return parameters(environment).stream()
                 .map(row -> String.join(" ", row))
+                .collect(Collectors.joining("; "));
+    }
+
+    static String describeOnPage(Environment environment) {
+        return parameters(environment).stream()
+                .map(row -> row.get(0) + " "
+                        + (row.get(0).endsWith("volatility") ? onPage(row, environment.dynamics()) : row.get(1)))
                 .collect(Collectors.joining("; "));
     }
 

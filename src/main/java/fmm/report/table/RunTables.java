@@ -32,7 +32,10 @@ public final class RunTables {
                 miss -> List.of(
                         miss.scenario().name(),
                         miss.check().title(),
-                        miss.check().judgement().message()),
+                        miss.check().judgement().message()
+                                + (miss.check().explanation() == null
+                                        ? ""
+                                        : " " + miss.check().explanation().words())),
                 "scenario",
                 "check",
                 "finding");

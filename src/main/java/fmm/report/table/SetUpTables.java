@@ -1,7 +1,6 @@
 package fmm.report.table;
 
 import fmm.engine.NamedEngine;
-import fmm.numerics.Figures;
 import fmm.run.ScenarioResult;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
@@ -11,21 +10,6 @@ import java.util.List;
 public final class SetUpTables {
 
     private SetUpTables() {}
-
-    public static Table products(Scenario scenario) {
-        return Table.of(
-                        scenario.trades(),
-                        trade -> List.of(
-                                trade.name(),
-                                Terms.of(trade),
-                                Figures.precise(trade.notional()),
-                                Terms.defaults(trade)),
-                        "product",
-                        "terms",
-                        "notional",
-                        "left to default")
-                .compact();
-    }
 
     public static Table engines(ScenarioResult result) {
         return Table.of(
@@ -53,7 +37,7 @@ public final class SetUpTables {
     public static Table challengers(Scenario scenario) {
         return Table.of(
                 scenario.challengers(),
-                each -> List.of(each.name(), ModelTables.describe(each.environment())),
+                each -> List.of(each.name(), ModelTables.describeOnPage(each.environment())),
                 "challenger",
                 "model");
     }

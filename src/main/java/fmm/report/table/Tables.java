@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,16 +58,6 @@ public final class Tables {
         Price price = valuation.price();
         Sample sample = price.sample();
         Valuation.Implied implied = valuation.implied();
-        List<String> notes = new ArrayList<>();
-        if (!price.toleranceMet()) {
-            notes.add(TOLERANCE_MISSED);
-        }
-        if (sample != null && sample.tooFewPaid()) {
-            notes.add("only " + Figures.count(sample.payingPaths(), "path") + " paid");
-        }
-        if (unchecked.contains(valuation.subject())) {
-            notes.add("no check on this price");
-        }
         return List.of(
                 valuation.subject().trade().name(),
                 valuation.subject().engine().name(),
@@ -78,17 +69,39 @@ public final class Tables {
                         ? ""
                         : amount(price.value() + (sample.gapLiesBelow() ? -1 : 1) * sample.gap(), 5),
                 implied == null ? "" : String.format(Locale.ROOT, "%.4f%%", 100 * implied.volatility()),
-                String.join("; ", notes));
+                remarks(price, unchecked.contains(valuation.subject())));
     }
 
-    /** The further tables that this scenario has anything to put in, by title. */
+    static String remarks(Price price, boolean unchecked) {
+        List<String> notes = new ArrayList<>();
+        if (!price.toleranceMet()) {
+            notes.add(TOLERANCE_MISSED);
+        }
+        if (price.sample() != null && price.sample().tooFewPaid()) {
+            notes.add("only " + Figures.count(price.sample().payingPaths(), "path") + " paid");
+        }
+        if (unchecked) {
+            notes.add("no check on this price");
+        }
+        return String.join("; ", notes);
+    }
+
+    /** The further tables that this scenario has anything to put in, by title, for the terminal. */
     public static Map<String, Table> details(ScenarioResult result) {
+        return details(result, null);
+    }
+
+    /** @param money the page's; it has the outside prices in the trades' rows */
+    public static Map<String, Table> details(ScenarioResult result, @Nullable Money money) {
+        DoubleFunction<String> amount = money == null ? value -> amount(value, 5) : money::amount;
         Map<String, Table> tables = new LinkedHashMap<>();
         tables.put("Calibration", MarketTables.calibration(result));
         tables.put("Each trade's own fit", ModelRiskTables.fits(result));
-        tables.put("Price range among the challengers", ModelRiskTables.ranges(result.modelRisk()));
-        tables.put("Bermudans against their best Europeans", ModelRiskTables.bermudans(result));
-        tables.put("Largest differences from outside prices", MarketTables.differences(result));
+        tables.put("Price range among the challengers", ModelRiskTables.ranges(result.modelRisk(), amount));
+        tables.put("Bermudans against their best Europeans", ModelRiskTables.bermudans(result, amount));
+        if (money == null) {
+            tables.put("Largest differences from outside prices", MarketTables.differences(result));
+        }
         tables.put(
                 "Exercise",
                 new Table(
@@ -102,7 +115,7 @@ public final class Tables {
                 new Table(
                                 List.of("product", "engine", "of", "value", "error", "note"),
                                 result.sensitivities().stream()
-                                        .map(Tables::sensitivityRow)
+                                        .map(each -> sensitivityRow(each, money))
                                         .toList())
                         .compact());
         tables.put(
@@ -112,7 +125,7 @@ public final class Tables {
                                 .filter(each -> !result.scenario().stresses().isEmpty()
                                         && each.subject().engine().engine().followsModel())
                                 .toList(),
-                        stressRows(result),
+                        stressRows(result, amount),
                         "product",
                         "engine",
                         "unstressed",
@@ -124,7 +137,7 @@ public final class Tables {
         return tables;
     }
 
-    private static Function<Valuation, List<String>> stressRows(ScenarioResult result) {
+    private static Function<Valuation, List<String>> stressRows(ScenarioResult result, DoubleFunction<String> amount) {
         record Case(String stress, double value) {}
         Map<Subject, List<Case>> cases = new HashMap<>();
         result.valuations()
@@ -144,10 +157,10 @@ public final class Tables {
             return List.of(
                     valuation.subject().trade().name(),
                     valuation.subject().engine().name(),
-                    amount(valuation.price().value(), 5),
-                    amount(lowest.value(), 5),
+                    amount.apply(valuation.price().value()),
+                    amount.apply(lowest.value()),
                     lowest.stress(),
-                    amount(highest.value(), 5),
+                    amount.apply(highest.value()),
                     highest.stress());
         };
     }
@@ -184,14 +197,14 @@ public final class Tables {
                         .exercise().stream().map(date -> "T" + date).toList());
     }
 
-    private static List<String> sensitivityRow(SensitivityResult result) {
+    private static List<String> sensitivityRow(SensitivityResult result, @Nullable Money money) {
         Price value = result.value();
         return List.of(
                 result.subject().trade().name(),
                 result.subject().engine().name(),
                 result.sensitivity().label(),
-                scientific(value.value(), 5),
-                scientific(value.totalError(), 1),
+                money == null ? scientific(value.value(), 5) : money.amount(value.value()),
+                money == null ? scientific(value.totalError(), 1) : money.size(value.totalError()),
                 value.toleranceMet() ? "" : TOLERANCE_MISSED);
     }
 
@@ -216,7 +229,7 @@ public final class Tables {
     }
 
     /** A price on a real notional is easier to read in full. */
-    static String amount(double value, int decimals) {
+    private static String amount(double value, int decimals) {
         return Math.abs(value) >= 1e4 && Math.abs(value) < 1e13
                 ? String.format(Locale.ROOT, "%.2f", value)
                 : scientific(value, decimals);

@@ -12,6 +12,7 @@ import fmm.input.table.TableFile;
 import fmm.input.table.Unit;
 import fmm.market.Schedule;
 import fmm.scenario.InputException;
+import fmm.scenario.Labels;
 import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import java.util.ArrayList;
@@ -30,6 +31,8 @@ public final class TradeList {
     /** Any other column may bear on the price, and so is not passed over unasked. */
     private static final Pattern BOOKKEEPING = Pattern.compile(
             ".*(desk|book|portfolio|counterparty|cpty|client|trader|comments?|notes?|remarks?|description|status|entity|strategy|account|source|system|id|uti|name|tradedate)|ref(erence)?|product|trade|row|no|");
+
+    private static final Pattern FIXED_LEG = Pattern.compile("^fixed( leg| side)?$");
 
     private final Table table;
     private final TradeCells cells;
@@ -65,13 +68,15 @@ public final class TradeList {
      *
      * @param ignored headings that the scenario says have no bearing on the prices
      * @param bookedRows null on a shared tenor; otherwise where such rows are reported instead
+     * @param labels gains what the bookkeeping columns say
      */
     public static Node.Mapping read(
             TableFile file,
             @Nullable Unit strikeUnit,
             List<String> ignored,
             @Nullable Schedule schedule,
-            @Nullable RefusedTrades bookedRows) {
+            @Nullable RefusedTrades bookedRows,
+            Labels labels) {
         Table table = file.open(found -> found.find(
                         (row, next) ->
                                 row.width() > 1 && row.names(ProductNames.HEADINGS) && row.names(TradeColumns.TYPE),
@@ -87,7 +92,8 @@ public final class TradeList {
                     "no column is headed 'type'",
                     "Add one, with words like swaption and cap.");
         }
-        list.accountForOtherColumns(passedOver);
+        list.requireNoLegAbove();
+        list.accountForOtherColumns(passedOver).forEach(column -> list.label(column, labels));
         List<Node.Entry> trades = table.rows().stream()
                 .filter(row -> !list.isTotal(row))
                 .flatMap(row -> list.attempt(row, bookedRows).stream())
@@ -118,7 +124,30 @@ public final class TradeList {
         return total;
     }
 
-    private void accountForOtherColumns(List<String> ignored) {
+    /** In a header of two rows, the upper one may say whose frequency a column holds. */
+    private void requireNoLegAbove() {
+        if (table.titles().mention(FIXED_LEG)
+                && table.header().names(List.of("frequency"))
+                && !table.file().hasHeadingFor("frequency")
+                && !keys.containsValue("fixed-frequency")) {
+            throw new InputException(
+                    table.header().position(),
+                    "it is ambiguous which leg's frequency is meant, as a row above names the fixed leg",
+                    "Say so beside 'file', with 'columns: {fixed-frequency: Frequency}' or 'columns: {frequency: Frequency}'.");
+        }
+    }
+
+    private void label(int column, Labels labels) {
+        String heading = table.header().cell(column);
+        if (!heading.isEmpty()
+                && !PriceList.HEADINGS.contains(Headings.name(heading))
+                && !Headings.name(heading).endsWith("date")) {
+            table.rows().forEach(row -> labels.put(heading, row.cell(names.column()), row.cell(column)));
+        }
+    }
+
+    /** Returns them. */
+    private List<Integer> accountForOtherColumns(List<String> ignored) {
         List<Integer> unread = table.otherColumns(
                 column -> column == names.column() || keys.containsKey(column) || market.contains(column));
         table.noteUnread(unread);
@@ -134,6 +163,7 @@ public final class TradeList {
                                         + " To pass over it, list it under 'ignore' beside 'file'.")));
             }
         }
+        return unread;
     }
 
     private boolean isHarmless(int column) {

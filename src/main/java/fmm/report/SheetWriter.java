@@ -1,0 +1,104 @@
+package fmm.report;
+
+import fmm.numerics.Figures;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one table of a workbook cell by cell. Rows that a sheet has no room for go on a further one. */
+final class SheetWriter {
+    private static final int ROWS_IN_A_SHEET = 1_000_000;
+    private static final int ROWS_HELD = 1000;
+    private static final int LONGEST_TEXT = 16_000;
+    private static final Set<String> WIDE = Set.of("what", "detail", "likely cause", "terms", "finding");
+
+    /** A spreadsheet would turn this into the character that it names. */
+    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+    private final Workbook workbook;
+    private final String name;
+    private final List<String> header;
+    private Worksheet sheet;
+    private int sheets;
+    private int row;
+    private int column;
+
+    SheetWriter(Workbook workbook, String name, List<String> header) {
+        this.workbook = workbook;
+        this.name = name;
+        this.header = header;
+        sheet = open();
+    }
+
+    private Worksheet open() {
+        Worksheet opened = workbook.newWorksheet(++sheets == 1 ? name : name + " " + sheets);
+        for (int i = 0; i < header.size(); i++) {
+            opened.inlineString(0, i, plain(header.get(i)));
+            opened.style(0, i).bold().set();
+            opened.width(i, WIDE.contains(header.get(i)) ? 60 : 18);
+        }
+        opened.freezePane(0, 1);
+        row = 0;
+        return opened;
+    }
+
+    SheetWriter row() {
+        if (row == ROWS_IN_A_SHEET) {
+            finish();
+            sheet = open();
+        } else if (row > 0 && row % ROWS_HELD == 0) {
+            try {
+                sheet.flush();
+            } catch (IOException impossible) {
+                throw new UncheckedIOException(impossible);
+            }
+        }
+        row++;
+        column = 0;
+        return this;
+    }
+
+    private static String plain(String text) {
+        String line = TerminalReport.printable(Figures.shortened(text, LONGEST_TEXT));
+        return line.contains("_x") ? ESCAPE.matcher(line).replaceAll("_x005F_") : line;
+    }
+
+    SheetWriter text(String text) {
+        if (!text.isEmpty()) {
+            sheet.inlineString(row, column, plain(text));
+        }
+        column++;
+        return this;
+    }
+
+    SheetWriter number(@Nullable Double value, String format) {
+        if (value != null) {
+            sheet.value(row, column, value);
+            if (!format.equals("General")) {
+                sheet.style(row, column).format(format).set();
+            }
+        }
+        column++;
+        return this;
+    }
+
+    SheetWriter date(LocalDate date) {
+        sheet.value(row, column, date);
+        sheet.style(row, column++).format("yyyy-mm-dd").set();
+        return this;
+    }
+
+    void finish() {
+        try {
+            sheet.finish();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+}

@@ -31,7 +31,7 @@
   @else
   @template.table(view.checks().byKind(result.checks()), "prose checks")
     @if(!view.otherChecks().isEmpty())
-  <details class="printed"><summary>${Figures.count(view.otherChecks().size(), "check")} on no one product</summary>@template.table(view.checks().each(view.otherChecks()), "prose")</details>
+  <details class="printed"><summary>${Figures.count(view.otherChecks().size(), "check")} on the book or the model as a whole</summary>@template.table(view.checks().each(view.otherChecks()), "prose")</details>
     @endif
   @endif
   <ol class="notes aside">@for(String reason : view.checks().reasons())<li>${reason}</li>@endfor</ol>
@@ -60,7 +60,7 @@
   @endif
   <h3>Further tables</h3>
   <details class="printed"><summary>The curve</summary>@template.table(ModelTables.market(scenario.environment()))</details>
-  @for(var detail : Tables.details(result, view.money()).entrySet())
+  @for(var detail : Tables.details(result, view.money().onAll(scenario.trades())).entrySet())
   <details class="printed"><summary>${detail.getKey()}</summary>@template.table(detail.getValue())</details>
   @endfor
 </section>

@@ -3,7 +3,7 @@
 @import fmm.report.table.TradeSummary
 @param ScenarioView view
 @param TradeSummary trade
-!{var tables = view.tables(); String defaults = Terms.defaults(trade.trade());}
+!{var tables = view.tables(trade); String defaults = Terms.defaults(trade.trade());}
 <details class="${trade.isNotPassed() ? "trade missed" : "trade"}">
 <summary><span>@if(trade.verdict().isPresent())@template.verdict(trade.verdict().get())@else<span class="verdict inconclusive">unchecked</span>@endif</span><span class="name">${trade.trade().name()}</span><span>${trade.type()}</span>@for(String figure : view.figures(trade))<span class="n">${figure}</span>@endfor</summary>
 <div class="opened">

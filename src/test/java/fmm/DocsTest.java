@@ -30,12 +30,22 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"README.md, yaml, s.yaml", "docs/scenarios.md, yaml, s.yaml", "docs/gherkin.md, gherkin, f.feature"})
+    @CsvSource({"docs/scenarios.md, yaml, s.yaml", "docs/gherkin.md, gherkin, f.feature"})
     void examplesPass(String page, String language, String file) throws IOException {
         assertThat(blocks(page, language)).isNotEmpty().allSatisfy(example -> {
             Command run = Command.validate(folder, file, example);
             assertThat(run.status()).as(run.out() + run.err()).isZero();
         });
+    }
+
+    @Test
+    void theReadmesExampleFindsTheTwoWrongPrices() throws IOException {
+        Inputs.copy(Path.of("examples/book-review"), folder);
+        Command run =
+                Command.validate(folder, "s.yaml", blocks("README.md", "yaml").get(0));
+        assertThat(run.out())
+                .as(run.err())
+                .contains("FAIL  close-to: SWO-206", "FAIL  close-to: BER-403", "2 failed, 0 inconclusive");
     }
 
     /** CI builds and runs that project. */

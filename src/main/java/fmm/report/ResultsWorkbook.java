@@ -103,11 +103,12 @@ final class ResultsWorkbook {
                         .flatMap(Function.identity())
                         .toList());
         for (ScenarioResult result : results) {
-            Money money = Money.of(result.scenario());
+            Money book = Money.of(result.scenario());
             Map<String, Map<String, String>> known =
                     result.scenario().origins().labels().all();
             for (TradeSummary summary : TradeSummary.of(result)) {
                 Trade trade = summary.trade();
+                Money money = book.on(trade);
                 sheet.row()
                         .text(result.name())
                         .text(trade.name())
@@ -167,7 +168,7 @@ final class ResultsWorkbook {
                         .text(check.engineName())
                         .text(check.of())
                         .text(each.variant() == null ? "" : each.variant().name());
-                gap(sheet, Gap.of(each, valuations), money);
+                gap(sheet, Gap.of(each, valuations), money.on(each));
                 sheet.text(each.judgement().message());
             }
         }
@@ -177,8 +178,9 @@ final class ResultsWorkbook {
     private static void cashFlows(Workbook workbook, List<ScenarioResult> results) {
         SheetWriter sheet = new SheetWriter(workbook, "Cash flows", CashFlowsCsv.HEADER);
         for (ScenarioResult result : results) {
-            String format = format(Money.of(result.scenario()));
+            Money money = Money.of(result.scenario());
             for (Trade trade : result.scenario().trades()) {
+                String format = format(money.on(trade));
                 for (CashFlow flow : result.scenario()
                         .environment()
                         .bookingOf(trade)

@@ -127,7 +127,12 @@ class ChallengersTest {
     @Test
     void theGateSeesAChallengersPriceMove() {
         String rest = "engines: {pde: {method: pde}}\nchecks: [{type: band, low: 0, high: 1e6}]\n";
-        assertThat(Command.run("validate", scenario("5%", CHALLENGERS + rest), "--out", folder.resolve("before"))
+        assertThat(Command.run(
+                                "validate",
+                                "--verbose",
+                                scenario("5%", CHALLENGERS + rest),
+                                "--out",
+                                folder.resolve("before"))
                         .out())
                 .contains("Under the challenger 'fast', no check compares two engines");
 

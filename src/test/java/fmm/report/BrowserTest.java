@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Dimension;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -70,7 +71,9 @@ class BrowserTest {
 
     private void open(String scenario, int width) {
         assertThat(Command.validate(folder, "s.yaml", scenario).status()).isEqualTo(1);
-        browser.manage().window().setSize(new Dimension(width, 900));
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
         browser.get(folder.resolve("report/index.html").toUri().toString());
     }
 
@@ -82,7 +85,7 @@ class BrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1280, 760})
+    @ValueSource(ints = {1280, 760, 400})
     void thePageOpensOnWhatFailedAndDrawsEveryPictureInsideItsFrame(int width) {
         String products = """
                   high: {type: swaption, expiry: T1, end: T3, strike: 1.05 atm}
@@ -93,9 +96,13 @@ class BrowserTest {
                         + "  - {type: convergence, product: atm}\n  - {type: band, product: \"=1+1\", engine: pde, low: 1, high: 2}",
                 width);
         assertThat(browser.findElement(By.tagName("h1")).getText()).contains("fail");
-        assertThat(browser.findElement(By.id("not-passed")).getText()).contains(NAME, "band: =1+1 by pde");
-        assertThat(browser.findElement(By.id("not-passed")).getRect().getY()).isLessThan(400);
-        for (String picture : List.of("intervals", "convergence", "smile", "surface", "boundary", "timings")) {
+        assertThat(browser.findElement(By.cssSelector(".scenario h2")).getText())
+                .contains(NAME);
+        assertThat(browser.findElement(By.id("not-passed")).getText()).contains("band: =1+1 by pde");
+        assertThat(browser.findElement(By.cssSelector(".differences .strip")).getText())
+                .contains("=1+1", "fail");
+        assertThat(browser.findElement(By.id("not-passed")).getRect().getY()).isLessThan(width > 800 ? 600 : 1100);
+        for (String picture : List.of("intervals", "convergence", "smile", "surface", "curve", "boundary", "timings")) {
             assertThat(browser.findElement(By.cssSelector("svg." + picture))
                             .getRect()
                             .getHeight())
@@ -130,14 +137,37 @@ class BrowserTest {
                 checks: [{type: band, low: 0.0188525, high: 1}]
                 products:
                 """ + products, 1280);
-        assertThat(browser.findElement(By.cssSelector(".checks tbody tr")).getText())
+        assertThat(browser.findElement(By.cssSelector(".trade > summary")).getText())
                 .contains("fail", "p10000");
         assertThat(browser.findElement(By.tagName("body")).getRect().getHeight())
                 .isLessThan(10_000);
         assertThat(printedPages()).isLessThan(12);
-        browser.findElement(By.tagName("summary")).click();
-        assertThat(browser.findElement(By.cssSelector("details[open] tbody tr:last-child"))
+        browser.findElement(By.cssSelector(".more > summary")).click();
+        assertThat(browser.findElement(By.cssSelector(".further tbody tr:last-child"))
                         .getText())
-                .startsWith("p10000");
+                .contains("pass", "swap");
+        assertThat(browser.executeScript("return document.querySelectorAll('.trade, .further tbody tr').length"))
+                .isEqualTo(10_000L);
+    }
+
+    @Test
+    void aBookHasARowForEachTradeWhichOpensToItsCashFlows() {
+        open(BookReportTest.book(folder), 1280);
+
+        List<WebElement> rows = browser.findElements(By.cssSelector(".trade > summary"));
+        assertThat(rows).hasSize(4);
+        assertThat(rows.stream()
+                        .map(row -> row.findElements(By.className("n")).get(1).getRect())
+                        .map(cell -> cell.getX() + cell.getWidth())
+                        .distinct())
+                .as("prices line up on the right")
+                .hasSize(1);
+        assertThat(rows.get(0).findElement(By.className("n")).getCssValue("text-align"))
+                .isEqualTo("right");
+        assertThat(browser.findElement(By.id("causes")).getRect().getY()).isLessThan(600);
+        WebElement flows = browser.findElement(By.cssSelector(".trade table.flows"));
+        assertThat(flows.isDisplayed()).isFalse();
+        rows.get(0).click();
+        assertThat(flows.getText()).contains("fixed", "floating", "amount, USD");
     }
 }

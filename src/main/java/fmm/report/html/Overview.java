@@ -87,11 +87,12 @@ public record Overview(RunResult run, List<ScenarioView> scenarios) {
                         gaps.isEmpty() ? "every price has a check" : String.join("; ", gaps.subList(1, gaps.size()))));
     }
 
-    /** Sums over real notionals only, and none of zero. */
+    /** Sums over real notionals in a known currency only, and none of zero. */
     private String byCurrency(ToDoubleFunction<TradeSummary> amount, BiFunction<Money, Double, String> words) {
         Map<Money, Double> sums = new LinkedHashMap<>();
         scenarios.stream()
-                .filter(view -> view.money().inCents())
+                .filter(view ->
+                        view.money().inCents() && !view.money().currency().isEmpty())
                 .forEach(view -> view.trades()
                         .forEach(each -> sums.merge(view.money(), amount.applyAsDouble(each), Double::sum)));
         return sums.entrySet().stream()
@@ -124,7 +125,7 @@ public record Overview(RunResult run, List<ScenarioView> scenarios) {
 
     private Strips.Row strip(Placed placed) {
         Gap gap = placed.gap();
-        Money money = placed.scenario().money();
+        Money money = placed.scenario().money().on(gap.check());
         double share = Math.max(-FURTHEST, Math.min(FURTHEST, gap.share()));
         DoubleUnaryOperator at = value -> (value + FURTHEST) / (2 * FURTHEST);
         return new Strips.Row(
@@ -156,10 +157,16 @@ public record Overview(RunResult run, List<ScenarioView> scenarios) {
                                 scenarios.size() > 1 ? miss.view().result().name() : "",
                                 miss.check().title(),
                                 miss.gap()
-                                        .map(gap -> miss.view().money().signed(gap.amount()))
+                                        .map(gap -> miss.view()
+                                                .money()
+                                                .on(miss.check())
+                                                .signed(gap.amount()))
                                         .orElse(""),
                                 miss.gap()
-                                        .map(gap -> miss.view().money().size(gap.allowed()))
+                                        .map(gap -> miss.view()
+                                                .money()
+                                                .on(miss.check())
+                                                .size(gap.allowed()))
                                         .orElse(""),
                                 miss.gap()
                                         .map(gap -> miss.view().money().currency())

@@ -58,8 +58,8 @@ public record ScenarioView(
                         .toList());
     }
 
-    public TradeTables tables() {
-        return new TradeTables(result.scenario().environment(), money);
+    public TradeTables tables(TradeSummary trade) {
+        return new TradeTables(result.scenario().environment(), money.on(trade.trade()));
     }
 
     /** Of the figures in a trade's row. */
@@ -73,13 +73,14 @@ public record ScenarioView(
     }
 
     public List<String> figures(TradeSummary trade) {
+        Money own = money.on(trade.trade());
         Optional<Gap> gap = Optional.ofNullable(trade.gap());
         return Stream.of(
                         Stream.of(money.notional(trade.trade().notional())),
                         columns.stream().map(engine -> price(trade, engine)),
                         Stream.of(
-                                gap.map(each -> money.signed(each.amount())).orElse(""),
-                                gap.map(each -> money.size(each.allowed())).orElse("")))
+                                gap.map(each -> own.signed(each.amount())).orElse(""),
+                                gap.map(each -> own.size(each.allowed())).orElse("")))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -89,7 +90,7 @@ public record ScenarioView(
                 .filter(each -> each.subject().engine().name().equals(engine.name()))
                 .findFirst()
                 .map(each -> (trade.isChecked(each) ? "" : "\u2020")
-                        + money.amount(each.price().value()))
+                        + money.on(trade.trade()).amount(each.price().value()))
                 .orElse("");
     }
 

@@ -78,7 +78,12 @@ public record Strips(String kind, String title, String caption, List<Row> rows) 
                 "Each Bermudan's range over the challengers",
                 "\u25cf the model, %s, \u2715 the outside price. A line spans %s of the model's price on either side."
                         .formatted(legend, Figures.percent(reach)),
-                ranges.stream().map(range -> row(range, reach, view.money())).toList());
+                ranges.stream()
+                        .map(range -> row(
+                                range,
+                                reach,
+                                view.money().onAll(view.result().scenario().trades())))
+                        .toList());
     }
 
     private static Row row(ModelRisk.Range range, double reach, Money money) {

@@ -5,6 +5,7 @@ import fmm.check.Criterion;
 import fmm.check.Subject;
 import fmm.check.Valuation;
 import fmm.check.Verdict;
+import fmm.numerics.Figures;
 import fmm.run.CheckResult;
 import fmm.run.ScenarioResult;
 import java.util.Collections;
@@ -60,6 +61,7 @@ public final class CheckTable {
                         "allowed",
                         "compared",
                         "threshold",
+                        "margin",
                         "why")
                 .compact();
     }
@@ -68,15 +70,23 @@ public final class CheckTable {
         Criterion criterion = check.judgement().criterion();
         Optional<Gap> gap = gapOf(check);
         // On a real notional the sentence only repeats the amounts, less legibly.
-        boolean inWords = criterion != null && (gap.isEmpty() || !money.inCents());
+        boolean inWords =
+                criterion != null && (gap.isEmpty() || !money.on(check).inCents());
         return List.of(
                 check.title(),
-                gap.map(each -> money.signed(each.amount())).orElse(""),
-                gap.map(each -> money.size(each.allowed())).orElse(""),
+                gap.map(each -> money.on(check).signed(each.amount())).orElse(""),
+                gap.map(each -> money.on(check).size(each.allowed())).orElse(""),
                 inWords ? Objects.requireNonNull(criterion).compared() : "",
                 inWords ? Objects.requireNonNull(criterion).threshold() : "",
+                inWords ? margin(Objects.requireNonNull(criterion), check.verdict()) : "",
                 why(check),
                 check.verdict() == Verdict.PASS && criterion != null ? "" : finding(check));
+    }
+
+    private static String margin(Criterion criterion, Verdict verdict) {
+        return criterion.margin() < 0 && verdict != Verdict.PASS
+                ? "missed by " + Figures.rough(-criterion.margin())
+                : Figures.rough(Math.max(0, criterion.margin())) + " to spare";
     }
 
     /** What a reader needs beside the amounts. */
@@ -88,7 +98,7 @@ public final class CheckTable {
 
     private String why(CheckResult check) {
         Criterion criterion = check.judgement().criterion();
-        return criterion == null ? "" : "note " + (reasons.indexOf(criterion.reason()) + 1);
+        return criterion == null ? "" : "note\u00a0" + (reasons.indexOf(criterion.reason()) + 1);
     }
 
     /** A row for all of one type on one engine. */

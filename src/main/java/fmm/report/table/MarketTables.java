@@ -56,7 +56,7 @@ final class MarketTables {
                                             .orElse(""),
                                     convention.show(quote.market()),
                                     convention.show(quote.model()),
-                                    signed(100 * (quote.model() / quote.market() - 1)) + "%",
+                                    signed(Math.rint(1e6 * (quote.model() / quote.market() - 1)) / 1e4) + "%",
                                     check.check().engineName(),
                                     quote.origin().split(" ", 2)[0]);
                         },

@@ -2,9 +2,12 @@ package fmm.report.table;
 
 import fmm.market.Schedule;
 import fmm.numerics.Figures;
+import fmm.run.CheckResult;
 import fmm.scenario.Scenario;
+import fmm.trade.Trade;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 
 /**
  * How one scenario's amounts are written on the page.
@@ -20,6 +23,20 @@ public record Money(String currency, boolean inCents) {
         return new Money(
                 schedule == null ? "" : schedule.index().currency(),
                 scenario.trades().stream().anyMatch(trade -> trade.notional() >= SMALLEST_REAL_NOTIONAL));
+    }
+
+    /** For one trade, whose notional may be far smaller than others'. */
+    public Money on(Trade trade) {
+        return new Money(currency, trade.notional() >= SMALLEST_REAL_NOTIONAL);
+    }
+
+    public Money on(CheckResult result) {
+        return result.check().trade().map(this::on).orElse(this);
+    }
+
+    /** For a table of several, in which none may be rounded away. */
+    public Money onAll(List<Trade> trades) {
+        return new Money(currency, trades.stream().allMatch(trade -> on(trade).inCents()));
     }
 
     public String amount(double value) {

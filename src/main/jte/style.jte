@@ -32,6 +32,8 @@ figure.strips { width: auto; }
 .band { top: 0; bottom: 0; background: #cfe0f3; border: solid #6d9fd4; border-width: 0 1px; box-sizing: border-box; }
 .bar { top: 42%; height: 16%; background: #1b2430; }
 .mark { transform: translateX(-50%); line-height: 1.2rem; font-size: .8rem; }
+.ranges .line { margin: .5rem 0; }
+.mark.outside { top: -.7rem; }
 .heat td, .heat th { text-align: center; padding: .2rem .4rem; border: 1px solid #fff; font-size: .78rem; font-variant-numeric: tabular-nums; }
 .trades { font-size: .86rem; min-width: calc(20rem + var(--figures) * 6.6rem); }
 .trades .heading, .trade > summary { display: grid; grid-template-columns: 7.4rem minmax(6rem, 1.3fr) 4.6rem repeat(var(--figures), minmax(6rem, 1fr)); column-gap: .5rem; padding: .22rem 0; border-bottom: 1px solid #e4e8ed; color: inherit; break-inside: avoid; }
@@ -86,7 +88,13 @@ svg.intervals { min-width: 640px; }
   .strip .line { grid-column: 1 / 3; order: 3; margin: 0 .4rem; }
   .strip .name { grid-column: 1 / 3; }
   .strip .n { text-align: left; }
-  table.prose td { min-width: 5rem; }
+  table.prose:not(.legend, .checks) tr { display: flex; flex-wrap: wrap; border-bottom: 1px solid #e4e8ed; }
+  table.prose:not(.checks) :is(td, th) { border: 0; min-width: 0; overflow-wrap: anywhere; }
+  table.prose:not(.checks) td:empty, table.totals :is(td, th):nth-child(4), table.totals :is(td, th):nth-child(6) { display: none; }
+  table.totals td, table.totals th { min-width: 0; padding-right: .4rem; font-size: .78rem; }
+  .trades { min-width: 0; }
+  .trades .heading, .trade > summary { grid-template-columns: 7.4rem minmax(0, 1fr) auto; }
+  :is(.trades .heading, .trade > summary) > :nth-child(n + 3):not(:nth-last-child(2)) { display: none; }
 }
 @page { margin: 14mm; }
 @media print {
@@ -97,6 +105,8 @@ svg.intervals { min-width: 640px; }
   tr, li { break-inside: avoid; }
   figure { width: 47%; }
   figure.full { width: 100%; }
+  .study { flex-wrap: nowrap; }
+  .study figure { flex: none; }
   .scenario + .scenario { break-before: page; border: 0; margin: 0; }
   .scroll { overflow: visible; }
   table.figures td:not(.n) { white-space: normal; }

@@ -3,6 +3,7 @@ package fmm.archive;
 import fmm.baseline.GatedRun;
 import fmm.gherkin.CucumberOutput;
 import fmm.input.document.Sources;
+import fmm.numerics.Workers;
 import fmm.report.Provenance;
 import fmm.report.ReportFiles;
 import fmm.run.SourceNames;
@@ -36,7 +37,9 @@ public record Publication(
             inputs.putAll(baseline.sources().files());
         }
         content.addInputs(inputs, suite.names());
-        ReportFiles.of(gated, provenance).forEach(content::addOutput);
+        try (Workers workers = new Workers(threads)) {
+            ReportFiles.of(gated, provenance, workers).forEach(content::addOutput);
+        }
         // These take a second pass over the steps, which a user's own might not bear.
         if (suite.extensions().glue().isStandard()) {
             CucumberOutput cucumber = CucumberOutput.of(suite.features(), Sources.of(inputs), gated.run());

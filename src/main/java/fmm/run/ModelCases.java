@@ -18,6 +18,7 @@ import fmm.trade.Trade;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,9 @@ final class ModelCases {
      * @param isOwn whether it is one trade's, whose refusal leaves the others to be priced
      */
     private record Pending(boolean isOwn, List<Trade> trades, Supplier<ModelCase> maker) {}
+
+    /** The golden section of all ints, whose multiples spread evenly as they overflow. */
+    private static final int GOLDEN_STEP = 0x9E3779B9;
 
     private final Scenario scenario;
     private final List<Pending> cases = new ArrayList<>();
@@ -147,7 +151,13 @@ final class ModelCases {
         IntPredicate beside = i -> workers != null && cases.get(i).isOwn();
         IntStream.range(0, cases.size()).filter(beside.negate()).forEach(one);
         if (workers != null) {
-            int[] shared = IntStream.range(0, cases.size()).filter(beside).toArray();
+            // Books come sorted by type. Taken in a well-mixed order, the time so far says how much is left.
+            int[] shared = IntStream.range(0, cases.size())
+                    .filter(beside)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(i -> i * GOLDEN_STEP))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
             workers.forEach(shared.length, n -> one.accept(shared[n]));
         }
         return after;

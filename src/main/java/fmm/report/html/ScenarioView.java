@@ -36,6 +36,7 @@ public record ScenarioView(
     /** More are listed by kind. */
     public static final int CHECKS_LISTED = 12;
 
+    private static final int TRADES_PRINTED_OPEN = 5;
     private static final int MOST_COLUMNS = 6;
 
     static ScenarioView of(int number, ScenarioResult result) {
@@ -56,6 +57,15 @@ public record ScenarioView(
                         .map(Located::value)
                         .limit(MOST_COLUMNS)
                         .toList());
+    }
+
+    /** A few that did not pass; more would bury the rest of a printout. */
+    public boolean printsOpen(TradeSummary trade) {
+        return trade.isNotPassed()
+                && trades.stream()
+                        .filter(TradeSummary::isNotPassed)
+                        .limit(TRADES_PRINTED_OPEN)
+                        .anyMatch(each -> each.trade().equals(trade.trade()));
     }
 
     public TradeTables tables(TradeSummary trade) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Strips(String kind, String title, String caption, List<Row> rows) {
     private static final List<String> SYMBOLS = List.of("\u25a0", "\u25b2", "\u25c6", "\u25bc");
+    public static final String OUTSIDE = "\u2715";
     private static final int MOST_RANGES = 20;
 
     /**
@@ -94,7 +95,7 @@ public record Strips(String kind, String title, String caption, List<Row> rows) 
         IntStream.range(0, Math.min(prices.size(), SYMBOLS.size()))
                 .forEach(i -> marks.add(Mark.at(at.applyAsDouble(prices.get(i)), SYMBOLS.get(i))));
         if (range.outside() != null) {
-            marks.add(Mark.at(at.applyAsDouble(range.outside()), "\u2715"));
+            marks.add(Mark.at(at.applyAsDouble(range.outside()), OUTSIDE));
         }
         return new Row(
                 range.name(),

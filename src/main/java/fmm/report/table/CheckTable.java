@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -78,15 +79,19 @@ public final class CheckTable {
                 gap.map(each -> money.on(check).size(each.allowed())).orElse(""),
                 inWords ? Objects.requireNonNull(criterion).compared() : "",
                 inWords ? Objects.requireNonNull(criterion).threshold() : "",
-                inWords ? margin(Objects.requireNonNull(criterion), check.verdict()) : "",
+                inWords ? margin(Objects.requireNonNull(criterion), check) : "",
                 why(check),
                 check.verdict() == Verdict.PASS && criterion != null ? "" : finding(check));
     }
 
-    private static String margin(Criterion criterion, Verdict verdict) {
-        return criterion.margin() < 0 && verdict != Verdict.PASS
-                ? "missed by " + Figures.rough(-criterion.margin())
-                : Figures.rough(Math.max(0, criterion.margin())) + " to spare";
+    /** A volatility's is a share of its allowance, as the bare decimal would be a third unit for it. */
+    private static String margin(Criterion criterion, CheckResult check) {
+        boolean missed = criterion.margin() < 0 && check.verdict() != Verdict.PASS;
+        DoubleUnaryOperator size = value -> missed ? -value : Math.max(0, value);
+        String words = check.check().of().endsWith("volatility")
+                ? Figures.percent(size.applyAsDouble(criterion.spare()))
+                : Figures.rough(size.applyAsDouble(criterion.margin()));
+        return missed ? "missed by " + words : words + " to spare";
     }
 
     /** What a reader needs beside the amounts. */

@@ -218,7 +218,7 @@ public final class Draft {
                 .flatMap(market -> new Problems()
                         .attempt(() -> MarketReader.isForBookedTrades(context.peekAt(new Field("market", market)))))
                 .orElse(false);
-        return context.productsSoFar(section, booked);
+        return context.lists().productsSoFar(section, booked);
     }
 
     /** @param types null for all */

@@ -50,12 +50,12 @@ record PricedParts(
         Optional<Environment.SharedTenor> model = problems.attempt(
                 () -> ModelReader.read(context.section(fields.required("model")), market, context, problems::isEmpty));
         Schedule schedule = market.tenor().schedule();
-        problems.check(() -> context.confirmEarlyLists(schedule, false));
+        problems.check(() -> context.lists().confirmEarlyLists(schedule, false));
         Times times = new Times(market.tenor(), context.dateOrder());
         Set<String> refused = new HashSet<>();
         Map<String, Position> positions = new HashMap<>();
         List<Trade> trades = problems.attempt(() -> NamedSection.readEach(
-                        context.products(fields.required("products"), schedule, false),
+                        context.lists().products(fields.required("products"), schedule, false),
                         MOST_PRODUCTS,
                         trade -> {
                             positions.put(trade.name(), trade.position());
@@ -67,7 +67,7 @@ record PricedParts(
                 model.orElseGet(() -> new Environment.SharedTenor(STAND_IN.on(market))),
                 model.isPresent(),
                 trades,
-                new TradeOrigins(positions, List.of(), context.labels()),
+                new TradeOrigins(positions, List.of(), context.lists().labels()),
                 refused);
     }
 
@@ -75,9 +75,9 @@ record PricedParts(
         Optional<Environment.OwnTenors> model =
                 problems.attempt(() -> TemplateReader.read(context.section(fields.required("model")), market, context));
         Environment.OwnTenors environment = model.orElseGet(() -> new Environment.OwnTenors(market, STAND_IN, null));
-        problems.check(() -> context.confirmEarlyLists(market.today(), true));
+        problems.check(() -> context.lists().confirmEarlyLists(market.today(), true));
         List<Field> entries = problems.attempt(() -> NamedSection.entries(
-                        context.products(fields.required("products"), market.today(), true), MOST_PRODUCTS))
+                        context.lists().products(fields.required("products"), market.today(), true), MOST_PRODUCTS))
                 .orElse(List.of());
         BookReader.Book book = BookReader.read(entries, environment, context);
         if (book.trades().isEmpty()) {

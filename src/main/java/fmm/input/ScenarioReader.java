@@ -134,7 +134,7 @@ public final class ScenarioReader {
         Optional<Scenario> scenario = parts.flatMap(
                 read -> problems.attempt(() -> new BodyReader(fields, read, context, problems).read(heading)));
         if (!problems.isEmpty()) {
-            context.refusedTrades().problems().forEach(problems::add);
+            context.lists().refusedTrades().problems().forEach(problems::add);
         }
         problems.throwIfAny();
         return scenario.orElseThrow();

@@ -4,8 +4,12 @@ import fmm.numerics.Figures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes one table of a workbook cell by cell. Rows that a sheet has no room for go on a further one. */
 final class SheetWriter {
     private static final int ROWS_IN_A_SHEET = 1_000_000;
+    private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
     private static final int ROWS_HELD = 1000;
     private static final int LONGEST_TEXT = 16_000;
     private static final Set<String> WIDE = Set.of("what", "detail", "likely cause", "terms", "finding");
@@ -24,6 +29,11 @@ final class SheetWriter {
     private final Workbook workbook;
     private final String name;
     private final List<String> header;
+
+    /** A format, from a row on. Setting it cell by cell takes as long as all the rest. */
+    private record Run(int firstRow, String format) {}
+
+    private final Map<Integer, Run> runs = new HashMap<>();
     private Worksheet sheet;
     private int sheets;
     private int row;
@@ -54,6 +64,7 @@ final class SheetWriter {
             sheet = open();
         } else if (row > 0 && row % ROWS_HELD == 0) {
             try {
+                endRuns();
                 sheet.flush();
             } catch (IOException impossible) {
                 throw new UncheckedIOException(impossible);
@@ -65,7 +76,7 @@ final class SheetWriter {
     }
 
     private static String plain(String text) {
-        String line = TerminalReport.printable(Figures.shortened(text, LONGEST_TEXT));
+        String line = Figures.shortened(text, LONGEST_TEXT);
         return line.contains("_x") ? ESCAPE.matcher(line).replaceAll("_x005F_") : line;
     }
 
@@ -80,22 +91,46 @@ final class SheetWriter {
     SheetWriter number(@Nullable Double value, String format) {
         if (value != null) {
             sheet.value(row, column, value);
-            if (!format.equals("General")) {
-                sheet.style(row, column).format(format).set();
-            }
+            format(format);
         }
         column++;
         return this;
     }
 
     SheetWriter date(LocalDate date) {
-        sheet.value(row, column, date);
-        sheet.style(row, column++).format("yyyy-mm-dd").set();
+        sheet.value(row, column, ChronoUnit.DAYS.between(EPOCH, date));
+        format("yyyy-mm-dd");
+        column++;
         return this;
+    }
+
+    private void format(String format) {
+        Run run = runs.get(column);
+        if (run == null || !run.format().equals(format)) {
+            if (run != null) {
+                apply(run, column, row - 1);
+            }
+            runs.put(column, new Run(row, format));
+        }
+    }
+
+    private void endRuns() {
+        new TreeMap<>(runs).forEach((place, run) -> apply(run, place, row));
+        runs.clear();
+    }
+
+    private void apply(Run run, int place, int lastRow) {
+        if (!run.format().equals("General")) {
+            sheet.range(run.firstRow(), place, lastRow, place)
+                    .style()
+                    .format(run.format())
+                    .set();
+        }
     }
 
     void finish() {
         try {
+            endRuns();
             sheet.finish();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fmm.Command;
+import fmm.input.xlsx.Workbook;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -86,6 +90,15 @@ class ReportTest {
                 .isEqualTo("inconclusive");
         assertThat(((Element) root.getElementsByTagName("testsuite").item(0)).getAttribute("name"))
                 .endsWith(NAME);
+    }
+
+    @Test
+    void theWorkbookHoldsTheSameText() throws IOException {
+        Path file = folder.resolve("report/results.xlsx");
+        Workbook workbook = new Workbook(Files.readAllBytes(file), file);
+        List<String> cells = new ArrayList<>();
+        workbook.read(workbook.sheets().get(1), line -> cells.addAll(line.cells()));
+        assertThat(cells).contains(NAME, "<b>");
     }
 
     @Test

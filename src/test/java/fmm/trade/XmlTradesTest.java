@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fmm.Command;
 import fmm.Inputs;
+import fmm.market.RateIndex;
 import fmm.scenario.Scenario;
 import fmm.suite.Suite;
 import java.nio.file.Path;
@@ -167,6 +168,20 @@ class XmlTradesTest {
         Path file = edited("bermudan", "2025-09-17</Ex ~ 2025-09-18</Ex ~ >6M< ~ >1Y<", "");
         assertThat(Inputs.read(file).notes())
                 .contains("By default, exercise without a period that has just begun, as in ORE: bermudan.");
+    }
+
+    /** New York's banks are open on Good Friday, when there is no SOFR. */
+    @Test
+    void fedFundsHasItsOwnFixingsAndCalendar() {
+        market = new MadeUpMarket(folder, RateIndex.FEDFUNDS, LocalDate.of(2025, 6, 16), false, 0, 1);
+        String fixings = Inputs.text(folder.resolve("fixings.csv"));
+        List<Object> expected = byHand("type: swap, SWAP, start: 2025-03-17, stub: short-final");
+        String edits = "USD-SOFR< ~ USD-FedFunds< ~ US-SOFR ~ US-FED ~ 2025-09-17</St ~ 2025-03-17</St";
+        Command.write(folder, "fixings.csv", fixings.replace(",", ",EFFR,").replace("Date,EFFR", "Date,Rate Type"));
+        assertThat(substance(edited("swap", edits, ""), "swap")).isEqualTo(expected);
+        Command.write(folder, "fixings.csv", fixings.replaceFirst("2025-04-18,.*", ""));
+        assertThat(Inputs.problems(edited("swap", edits, "")))
+                .anyMatch(problem -> problem.contains("FEDFUNDS fixing of 2025-04-18"));
     }
 
     @Test

@@ -5,23 +5,15 @@ import fmm.engine.external.PlugInEngine;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
-import fmm.input.document.RefusedTrades;
 import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
 import fmm.input.table.TableFile;
 import fmm.input.table.Unit;
-import fmm.input.table.trade.TradeList;
-import fmm.input.termsheet.TermSheet;
-import fmm.market.Schedule;
-import fmm.scenario.InputException;
-import fmm.scenario.Labels;
-import fmm.scenario.Problems;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,15 +37,16 @@ public final class ReadContext {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, PlugInEngine> pricers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final IdentityHashMap<Node, OwnCheck.Rule> rules = new IdentityHashMap<>();
-    private final IdentityHashMap<Node, TermSheet> termSheets = new IdentityHashMap<>();
-    private final Map<Field, Node> earlyLists = new LinkedHashMap<>();
     private final Set<Node> listsOfSteps = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final RefusedTrades refusedTrades = new RefusedTrades();
-    private final Labels labels = new Labels();
+    private final ProductLists lists = new ProductLists(this);
     private Dates.@Nullable Order dateOrder;
 
     public ReadContext(Includes includes) {
         this.includes = includes;
+    }
+
+    public ProductLists lists() {
+        return lists;
     }
 
     public Includes includes() {
@@ -147,14 +140,6 @@ public final class ReadContext {
         return fields.optional("unit", word -> word.choice(Unit.class)).orElse(null);
     }
 
-    public Labels labels() {
-        return labels;
-    }
-
-    public RefusedTrades refusedTrades() {
-        return refusedTrades;
-    }
-
     /** Marks a list of products that a step made up, and in which the user named none. */
     public void markImplied(Node products) {
         listsOfSteps.add(products);
@@ -162,86 +147,5 @@ public final class ReadContext {
 
     public boolean isImplied(Node products) {
         return listsOfSteps.contains(products);
-    }
-
-    /**
-     * For steps, which need the trades' names before the market has been read.
-     *
-     * @param booked whether the market so far has dates and no tenor
-     */
-    public Field productsSoFar(Field section, boolean booked) {
-        Field read = productsOrAllProblems(section, null, booked);
-        earlyLists.put(section, read.node());
-        return read;
-    }
-
-    /** Holds the lists that steps have read against the market. */
-    public void confirmEarlyLists(@Nullable Schedule schedule, boolean booked) {
-        earlyLists.forEach((list, early) -> {
-            Set<Node.Entry> before =
-                    Set.copyOf(list.part(list.name(), early).mapping().entries());
-            if (!before.containsAll(
-                    productsOrAllProblems(list, schedule, booked).mapping().entries())) {
-                throw new InputException(
-                        list.position(),
-                        "these trades were read for another kind of market than the scenario ends up with",
-                        "Put the steps for the market before this one.");
-            }
-        });
-    }
-
-    private Field productsOrAllProblems(Field section, @Nullable Schedule schedule, boolean booked) {
-        Problems problems = new Problems();
-        Optional<Field> read =
-                problems.attempt(() -> products(new Field(section.name(), section.node(), problems), schedule, booked));
-        problems.throwIfAny();
-        return section.part(section.name(), read.orElseThrow().node());
-    }
-
-    /** The {@code products} written in place, or those of the trade list that they name. */
-    public Field products(Field section, @Nullable Schedule schedule, boolean booked) {
-        Field named = section.isList() ? section : section.underKey("file");
-        if (named.peek("file").filter(file -> !file.isMapping()).isEmpty()) {
-            return section;
-        }
-        if (TradeFiles.areAt(named.member("file"), includes.sources())) {
-            return section.part(
-                    section.name(), tradeFiles(named.fields("trades in XML", "file", "ignore", "party"), booked));
-        }
-        Fields fields =
-                named.fields("a list of trades", "file", "sheet", "unit", "ignore", "columns", "decimal", "date-order");
-        return section.part(
-                section.name(),
-                TradeList.read(
-                        table(fields, TradeList.keys()),
-                        unit(fields),
-                        ignored(fields),
-                        schedule,
-                        booked ? refusedTrades : null,
-                        labels));
-    }
-
-    static List<String> ignored(Fields fields) {
-        return fields.optional("ignore").map(Field::oneOrMore).orElse(List.of()).stream()
-                .map(Field::text)
-                .toList();
-    }
-
-    private Node tradeFiles(Fields fields, boolean booked) {
-        if (!booked) {
-            throw fields.required("file")
-                    .refuseText(
-                            "but trades from ORE or FpML have schedules of their own",
-                            "Give the market an 'as-of' and no 'tenor', ahead of the trades.");
-        }
-        Map<Node.Entry, TermSheet> read =
-                new TradeFiles(fields, includes.sources(), refusedTrades, labels).read(this::note);
-        read.forEach((entry, sheet) -> termSheets.put(entry.value(), sheet));
-        return new Node.Mapping(List.copyOf(read.keySet()), fields.position());
-    }
-
-    /** For that very node, if it stands for a trade of an XML file. */
-    public Optional<TermSheet> termSheet(Node product) {
-        return Optional.ofNullable(termSheets.get(product));
     }
 }

@@ -57,7 +57,7 @@ final class TradeFiles {
         this.sources = sources;
         this.refused = refused;
         name = fields.required("file");
-        ignored = ReadContext.ignored(fields);
+        ignored = ProductLists.ignored(fields);
         party = fields.optional("party").orElse(null);
     }
 

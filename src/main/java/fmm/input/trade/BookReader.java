@@ -29,7 +29,7 @@ public final class BookReader {
     private BookReader() {}
 
     public static Book read(List<Field> entries, Environment.OwnTenors environment, ReadContext context) {
-        RefusedTrades refused = context.refusedTrades();
+        RefusedTrades refused = context.lists().refusedTrades();
         // A step may have taken a row from a list before the market showed it to be of another currency or day.
         Set<Position> refusedRows =
                 refused.problems().stream().map(Problem::position).collect(Collectors.toSet());
@@ -55,7 +55,9 @@ public final class BookReader {
                 .filter(name -> !positions.containsKey(name))
                 .collect(Collectors.toSet());
         return new Book(
-                List.copyOf(trades), new TradeOrigins(positions, refused.problems(), context.labels()), leftOut);
+                List.copyOf(trades),
+                new TradeOrigins(positions, refused.problems(), context.lists().labels()),
+                leftOut);
     }
 
     private static Trade read(
@@ -65,7 +67,8 @@ public final class BookReader {
             ReadContext context,
             Map<Contract.Term, Contract.Term> seen) {
         try {
-            return context.termSheet(field.node())
+            return context.lists()
+                    .termSheet(field.node())
                     .map(sheet ->
                             TermSheetBooking.trade(field.name(), sheet, environment.market(), environment.template()))
                     .orElseGet(() -> BookedTradeReader.read(field, problems, environment, context.dateOrder(), seen));

@@ -33,31 +33,25 @@ public final class Explainer {
 
     private final Mismatch mismatch;
     private final Revaluation revaluation;
+    private final List<Explanation.Lead> signOrScale;
 
     public Explainer(Mismatch mismatch, Repricer repricer) {
         this.mismatch = mismatch;
         revaluation = new Revaluation(mismatch, repricer);
+        signOrScale = signOrScale(mismatch);
     }
 
     /** Whether a search takes a dozen grids or more. */
     public boolean isSlow() {
-        return signOrScale().isEmpty() && revaluation.isSlow();
-    }
-
-    /** Without pricing anything. */
-    public Explanation withoutSearch() {
-        return new Explanation(signOrScale(), null, false);
+        return signOrScale.isEmpty() && revaluation.isSlow();
     }
 
     public Explanation search() {
-        List<Explanation.Lead> leads = signOrScale();
-        if (leads.isEmpty()) {
-            leads = fitting(effects());
-        }
+        List<Explanation.Lead> leads = signOrScale.isEmpty() ? fitting(effects()) : signOrScale;
         return new Explanation(leads, leads.isEmpty() ? revaluation.moveFor(mismatch.difference()) : null, true);
     }
 
-    private List<Explanation.Lead> signOrScale() {
+    private static List<Explanation.Lead> signOrScale(Mismatch mismatch) {
         List<Explanation.Lead> all = new ArrayList<>();
         BiConsumer<String, Double> scaled = (detail, factor) -> all.add(new Explanation.Lead(
                 factor < 0 ? Cause.SIGN : Cause.SCALE, detail, mismatch.outside() / factor - mismatch.ours()));

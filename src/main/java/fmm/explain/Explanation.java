@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param searched false if the scenario had too many such trades for this one to be priced again
  */
 public record Explanation(List<Lead> leads, @Nullable Move move, boolean searched) {
+    public static final Explanation NOT_SEARCHED = new Explanation(List.of(), null, false);
+
     /**
      * @param detail the mistake, to follow "priced with"
      * @param residual what is left of the outside price less ours, in money

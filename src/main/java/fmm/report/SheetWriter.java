@@ -1,5 +1,6 @@
 package fmm.report;
 
+import fmm.input.grammar.Dates;
 import fmm.numerics.Figures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes one table of a workbook cell by cell. Rows that a sheet has no room for go on a further one. */
 final class SheetWriter {
     private static final int ROWS_IN_A_SHEET = 1_000_000;
-    private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
     private static final int ROWS_HELD = 1000;
     private static final int LONGEST_TEXT = 16_000;
     private static final Set<String> WIDE = Set.of("what", "detail", "likely cause", "terms", "finding");
@@ -98,7 +98,7 @@ final class SheetWriter {
     }
 
     SheetWriter date(LocalDate date) {
-        sheet.value(row, column, ChronoUnit.DAYS.between(EPOCH, date));
+        sheet.value(row, column, ChronoUnit.DAYS.between(Dates.SERIAL_ORIGIN, date));
         format("yyyy-mm-dd");
         column++;
         return this;

@@ -50,7 +50,7 @@ final class Explanations {
             boolean isBermudan = each.mismatch().reference().subject().trade().product() instanceof Bermudan;
             boolean afforded =
                     !explainer.isSlow() || (isBermudan ? ++bermudans <= MOST_BERMUDANS : ++others <= MOST_OTHER_SLOW);
-            work.add(afforded ? explainer::search : explainer::withoutSearch);
+            work.add(afforded ? explainer::search : () -> Explanation.NOT_SEARCHED);
         }
         Tally tally = new Tally("explaining", work.size(), work.size(), execution.progress());
         List<Explanation> found = execution.workers().map(work.size(), i -> tally.counting(work.get(i)));

@@ -1,9 +1,12 @@
 package fmm.trade;
 
+import com.opengamma.strata.basics.date.DayCount;
+import com.opengamma.strata.basics.schedule.SchedulePeriod;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * One coupon's dates, after adjustment.
@@ -19,6 +22,14 @@ public record AccrualPeriod(LocalDate start, LocalDate end, LocalDate payment, d
         start = DATES.computeIfAbsent(start, Function.identity());
         end = DATES.computeIfAbsent(end, Function.identity());
         payment = DATES.computeIfAbsent(payment, Function.identity());
+    }
+
+    /** @param payment from the period's end */
+    public static AccrualPeriod of(
+            SchedulePeriod dates, UnaryOperator<LocalDate> payment, DayCount dayCount, double notional) {
+        LocalDate start = dates.getStartDate();
+        LocalDate end = dates.getEndDate();
+        return new AccrualPeriod(start, end, payment.apply(end), dayCount.yearFraction(start, end), notional);
     }
 
     public AccrualPeriod paidOn(LocalDate other) {

@@ -78,16 +78,8 @@ public record RollRules(
     /** @param notional by period, as a share of the trade's */
     public List<AccrualPeriod> leg(List<SchedulePeriod> periods, DayCount dayCount, IntToDoubleFunction notional) {
         return IntStream.range(0, periods.size())
-                .mapToObj(i -> {
-                    LocalDate from = periods.get(i).getStartDate();
-                    LocalDate to = periods.get(i).getEndDate();
-                    return new AccrualPeriod(
-                            from,
-                            to,
-                            calendar.shift(to, paymentLag),
-                            dayCount.yearFraction(from, to),
-                            notional.applyAsDouble(i));
-                })
+                .mapToObj(i -> AccrualPeriod.of(
+                        periods.get(i), end -> calendar.shift(end, paymentLag), dayCount, notional.applyAsDouble(i)))
                 .toList();
     }
 }

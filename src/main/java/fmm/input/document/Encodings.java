@@ -28,13 +28,26 @@ public final class Encodings {
 
     private Encodings() {}
 
+    /** Whether the bytes are of a workbook, or of something that is often saved in place of one. */
+    public static boolean isSpreadsheet(byte[] bytes) {
+        return start(bytes).equals("504b0304") || isOldSpreadsheet(bytes);
+    }
+
+    public static boolean isOldSpreadsheet(byte[] bytes) {
+        return start(bytes).equals("d0cf11e0");
+    }
+
+    private static String start(byte[] bytes) {
+        return HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    }
+
     static String decode(byte[] bytes, Path file) {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        if (start.equals("504b0304") || start.equals("d0cf11e0")) {
+        if (isSpreadsheet(bytes)) {
             throw new InputException(Position.of(file), "this is a spreadsheet or an archive, and not text", REMEDY);
         }
-        String text =
-                wideCharset(start).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes, file));
+        String text = wideCharset(start(bytes))
+                .map(charset -> new String(bytes, charset))
+                .orElseGet(() -> narrow(bytes, file));
         int unreadable = text.indexOf('\0');
         if (unreadable >= 0) {
             throw new InputException(

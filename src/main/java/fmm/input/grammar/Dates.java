@@ -1,6 +1,8 @@
 package fmm.input.grammar;
 
 import fmm.input.document.Field;
+import fmm.market.Calendars;
+import fmm.market.RateIndex;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -34,7 +36,9 @@ public final class Dates {
     /** A spreadsheet's count of days, from 1954 to 2099. */
     private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})(?:[.,]0+)?");
 
-    private static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
+    /** Day zero of a spreadsheet. */
+    public static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
+
     private static final int MONTHS = 12;
 
     private Dates() {}
@@ -99,6 +103,16 @@ public final class Dates {
                                     : ""),
                     "Check its day and month.");
         }
+    }
+
+    /** A trade's date that the field led to, if its holidays are known. */
+    public static LocalDate covered(Field field, LocalDate date) {
+        if (!Calendars.cover(date)) {
+            throw field.refuseText(
+                    "which the holiday calendars do not cover",
+                    "Keep to the years from %s to %s.".formatted(RateIndex.FIRST_YEAR, RateIndex.LAST_YEAR));
+        }
+        return date;
     }
 
     private static Order orderOf(MatchResult date, Field field) {

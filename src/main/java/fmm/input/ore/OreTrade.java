@@ -92,11 +92,10 @@ public final class OreTrade {
                         && only.isOfType("Floating")
                         && OreWords.ifOn(only.floatingData(), "NakedOption").isPresent()
                 ? option(only, only.floatingData(), only.isPaid())
-                : swap(data);
+                : swap(data, legs);
     }
 
-    private TermSheet swap(XmlElement data) {
-        List<OreLeg> legs = legs(data);
+    private TermSheet swap(XmlElement data, List<OreLeg> legs) {
         List<OreLeg> fixed = legs.stream().filter(leg -> leg.isOfType("Fixed")).toList();
         if (legs.size() != 2 || fixed.size() != 1) {
             throw data.refuse("is not one fixed leg against one floating leg", "Value the trade apart.");
@@ -143,7 +142,7 @@ public final class OreTrade {
     }
 
     private TermSheet swaption(XmlElement data) {
-        TermSheet swap = swap(data);
+        TermSheet swap = swap(data, legs(data));
         XmlElement option = data.required("OptionData");
         option.skip("OptionType", "PayOffAtExpiry", "AutomaticExercise");
         OreWords.requireOff(option, "MidCouponExercise", "rights to a part of a period");

@@ -1,5 +1,6 @@
 package fmm.input.table;
 
+import fmm.input.document.Encodings;
 import fmm.input.document.Field;
 import fmm.input.document.Sources;
 import fmm.input.document.Suggestions;
@@ -96,7 +97,7 @@ public final class TableFile {
     }
 
     public boolean isWorkbook() {
-        return Workbook.isSpreadsheet(sources.bytes(name.path(), name.position()));
+        return Encodings.isSpreadsheet(sources.bytes(name.path(), name.position()));
     }
 
     /** For a file without the table. An error cell may be what hides it, and is then the better news. */

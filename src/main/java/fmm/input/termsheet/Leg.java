@@ -89,16 +89,8 @@ public record Leg(
         List<SchedulePeriod> dates = periods.on(calendars);
         List<Double> amounts = notionals.apply(dates);
         return IntStream.range(0, dates.size())
-                .mapToObj(i -> {
-                    LocalDate start = dates.get(i).getStartDate();
-                    LocalDate end = dates.get(i).getEndDate();
-                    return new AccrualPeriod(
-                            start,
-                            end,
-                            payment.after(end, calendars),
-                            dayCount.yearFraction(start, end),
-                            amounts.get(i));
-                })
+                .mapToObj(i ->
+                        AccrualPeriod.of(dates.get(i), end -> payment.after(end, calendars), dayCount, amounts.get(i)))
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import fmm.input.document.Field;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.Numbers;
 import fmm.input.xml.XmlElement;
-import fmm.market.Calendars;
 import fmm.market.RateIndex;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
@@ -55,12 +54,7 @@ public final class Values {
         LocalDate date = Dates.read(
                 field.withText(field.text().replaceFirst("(?<=^\\d{4}-\\d\\d-\\d\\d)(Z|[+-]\\d\\d:\\d\\d)$", "")),
                 Dates.Order.DAY_FIRST);
-        if (!Calendars.cover(date)) {
-            throw field.refuseText(
-                    "which the holiday calendars do not cover",
-                    "Keep to the years from %s to %s.".formatted(RateIndex.FIRST_YEAR, RateIndex.LAST_YEAR));
-        }
-        return date;
+        return Dates.covered(field, date);
     }
 
     public static double rate(XmlElement element) {

@@ -8,7 +8,6 @@ import fmm.input.document.Fields;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.Periods;
 import fmm.market.Calendars;
-import fmm.market.RateIndex;
 import fmm.market.Schedule;
 import java.time.LocalDate;
 import java.time.Period;
@@ -52,7 +51,8 @@ record TradeDates(
         if (field.text().equalsIgnoreCase("spot")) {
             return spotFrom(today.asOf());
         }
-        return covered(field, Dates.looksLikeOne(field.text()) ? Dates.read(field, order) : origin.plus(period(field)));
+        return Dates.covered(
+                field, Dates.looksLikeOne(field.text()) ? Dates.read(field, order) : origin.plus(period(field)));
     }
 
     private static Period period(Field field) {
@@ -63,22 +63,13 @@ record TradeDates(
                         "Write it like 2030-06-18, 18M or 5Y."));
     }
 
-    private static LocalDate covered(Field field, LocalDate date) {
-        if (!Calendars.cover(date)) {
-            throw field.refuseText(
-                    "which the holiday calendars do not cover",
-                    "Keep to the years from %s to %s.".formatted(RateIndex.FIRST_YEAR, RateIndex.LAST_YEAR));
-        }
-        return date;
-    }
-
     /** @param date unadjusted */
     record End(LocalDate date, @Nullable Integer rollDay) {}
 
     End end(LocalDate start, boolean endOfMonth) {
         Field given = fields.either("end", "length");
         boolean isLength = given.name().equals("length");
-        LocalDate end = isLength ? covered(given, start.plus(period(given))) : fromSpot(given);
+        LocalDate end = isLength ? Dates.covered(given, start.plus(period(given))) : fromSpot(given);
         boolean wholeMonths = !Dates.looksLikeOne(given.text())
                 && !given.text().equalsIgnoreCase("spot")
                 && period(given).equals(period(given).withDays(0));

@@ -2,6 +2,7 @@ package fmm.input.xlsx;
 
 import fmm.input.document.Encodings;
 import fmm.input.document.Sources;
+import fmm.input.grammar.Dates;
 import fmm.input.xml.XmlCursor;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
@@ -11,7 +12,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,21 +49,8 @@ public final class Workbook {
     private boolean uncalculated;
     private long characters;
 
-    /** Whether the bytes are of a workbook, or of something that is often saved in place of one. */
-    public static boolean isSpreadsheet(byte[] bytes) {
-        return startsWith(bytes, "504b0304") || isOldFormat(bytes);
-    }
-
-    private static boolean isOldFormat(byte[] bytes) {
-        return startsWith(bytes, "d0cf11e0");
-    }
-
-    private static boolean startsWith(byte[] bytes, String hex) {
-        return HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)).equals(hex);
-    }
-
     public Workbook(byte[] bytes, Path file) {
-        if (isOldFormat(bytes)) {
+        if (Encodings.isOldSpreadsheet(bytes)) {
             throw new InputException(
                     new Position(file, 1), "this workbook is in the old .xls format, or has a password", SAVE_AGAIN);
         }
@@ -213,6 +200,6 @@ public final class Workbook {
     }
 
     LocalDate epoch() {
-        return countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        return countsFrom1904 ? LocalDate.of(1904, 1, 1) : Dates.SERIAL_ORIGIN;
     }
 }

@@ -74,17 +74,13 @@ public record Strips(String kind, String title, String caption, List<Row> rows) 
         String legend = IntStream.range(0, Math.min(names.size(), SYMBOLS.size()))
                 .mapToObj(i -> SYMBOLS.get(i) + " " + names.get(i))
                 .collect(Collectors.joining(", "));
+        Money money = view.money().onAll(view.result().scenario().trades());
         return new Strips(
                 "ranges",
                 "Each Bermudan's range over the challengers",
                 "\u25cf the model, %s, \u2715 the outside price. A line spans %s of the model's price on either side."
                         .formatted(legend, Figures.percent(reach)),
-                ranges.stream()
-                        .map(range -> row(
-                                range,
-                                reach,
-                                view.money().onAll(view.result().scenario().trades())))
-                        .toList());
+                ranges.stream().map(range -> row(range, reach, money)).toList());
     }
 
     private static Row row(ModelRisk.Range range, double reach, Money money) {

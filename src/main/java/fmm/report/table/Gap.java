@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param isOutside whether it is somebody else's price against ours
  */
 public record Gap(CheckResult check, double amount, double allowed, boolean isOutside) {
-    /** Those that did not pass first, and then by how much of their allowance they take. */
+    /** Those that did not pass first, by their amounts; then the others, by how much of their allowance they take. */
     public static final Comparator<Gap> WORST_FIRST = Comparator.comparing(
                     (Gap gap) -> gap.check().verdict())
             .thenComparingDouble(gap -> Math.abs(gap.check().verdict() == Verdict.PASS ? gap.share() : gap.amount()))

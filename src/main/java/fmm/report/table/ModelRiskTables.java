@@ -152,7 +152,7 @@ final class ModelRiskTables {
                             amount.apply(range.price() - european),
                             share(Math.abs(range.price()) - Math.abs(european), range.price()));
                     return Stream.concat(
-                                    own, range.challengers().values().stream().map(price -> amount.apply(price)))
+                                    own, range.challengers().values().stream().map(amount::apply))
                             .toList();
                 },
                 Stream.concat(

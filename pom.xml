@@ -566,6 +566,9 @@
       <properties>
         <fmm.build.directory>${project.basedir}/target/benchmark</fmm.build.directory>
         <fmm.test.sources>${project.basedir}/src/benchmark/java</fmm.test.sources>
+        <fmm.parts>all</fmm.parts>
+        <fmm.book>../shared/books/make-book</fmm.book>
+        <fmm.python>/usr/bin/python3</fmm.python>
       </properties>
       <dependencies>
         <dependency>
@@ -604,9 +607,12 @@
               <classpathScope>test</classpathScope>
               <arguments>
                 <argument>@${project.basedir}/config/jvm.options</argument>
+                <argument>-Dfmm.book=${fmm.book}</argument>
+                <argument>-Dfmm.python=${fmm.python}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>fmm.benchmark.Benchmarks</argument>
+                <argument>${fmm.parts}</argument>
               </arguments>
             </configuration>
           </plugin>

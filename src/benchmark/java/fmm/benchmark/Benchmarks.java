@@ -2,12 +2,14 @@ package fmm.benchmark;
 
 import fmm.numerics.kernel.KernelBenchmark;
 import fmm.numerics.kernel.Kernels;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -22,7 +24,37 @@ public final class Benchmarks {
 
     private Benchmarks() {}
 
-    public static void main(String[] arguments) throws RunnerException {
+    private enum Part {
+        KERNELS,
+        PDE,
+        MONTE_CARLO,
+        PAPER,
+        HULL_WHITE,
+        BOOK
+    }
+
+    /** @param arguments one list of parts, such as {@code pde,hull-white}, or {@code all} */
+    public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
+        Launcher.TODAY.built();
+        List<Part> parts = arguments[0].equals("all")
+                ? List.of(Part.values())
+                : Pattern.compile(",")
+                        .splitAsStream(arguments[0])
+                        .map(name -> Part.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
+                        .toList();
+        for (Part part : parts) {
+            switch (part) {
+                case KERNELS -> kernels();
+                case PDE -> BermudanRuns.grids();
+                case MONTE_CARLO -> BermudanRuns.simulations();
+                case PAPER -> PaperRuns.run();
+                case HULL_WHITE -> HullWhiteRace.run();
+                case BOOK -> BookRuns.run();
+            }
+        }
+    }
+
+    private static void kernels() throws RunnerException {
         Map<String, Double> nanoseconds = new HashMap<>();
         run(KernelBenchmark.class, 500, nanoseconds);
         run(EngineBenchmark.class, 2000, nanoseconds);
@@ -70,7 +102,7 @@ public final class Benchmarks {
         }
     }
 
-    private static void print(String format, Object... values) {
+    static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -9,6 +9,7 @@ import java.io.Console;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,20 +18,6 @@ import picocli.CommandLine.Command;
 @Command(
         name = "fmm",
         description = "Validates prices of overnight-rate derivatives under the generalized Forward Market Model.",
-        subcommands = {
-            InitCommand.class,
-            LintCommand.class,
-            ValidateCommand.class,
-            PriceCommand.class,
-            DiffCommand.class,
-            ApproveCommand.class,
-            ReplayCommand.class,
-            MutateCommand.class,
-            StepsCommand.class,
-            SchemaCommand.class,
-            CompletionCommand.class,
-            CommandLine.HelpCommand.class
-        },
         footerHeading = Subcommand.EXAMPLES,
         footer = {"  fmm init demo && fmm validate demo", "  fmm validate --help"},
         mixinStandardHelpOptions = true,
@@ -44,6 +31,20 @@ import picocli.CommandLine.Command;
             "3:internal error, or Java could not start"
         })
 public final class Main {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
+            InitCommand.class,
+            LintCommand.class,
+            ValidateCommand.class,
+            PriceCommand.class,
+            DiffCommand.class,
+            ApproveCommand.class,
+            ReplayCommand.class,
+            MutateCommand.class,
+            StepsCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class,
+            CommandLine.HelpCommand.class);
+
     private final Palette palette;
 
     private Main(Palette palette) {
@@ -87,7 +88,7 @@ public final class Main {
     /** Returns the exit status. */
     public static int run(PrintWriter out, PrintWriter err, Palette palette, String... arguments) {
         try {
-            return new CommandLine(new Main(palette))
+            return commandLine(palette, arguments)
                     .setColorScheme(CommandLine.Help.defaultColorScheme(
                             palette == Palette.COLOURED ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                     .setParameterExceptionHandler((misuse, given) -> explain(misuse, given.length == 0, err))
@@ -104,6 +105,18 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a subcommand's options takes a while, so the two that are run most often leave the others unread. */
+    static CommandLine commandLine(Palette palette, String... arguments) {
+        List<Class<?>> needed = switch (arguments.length == 0 ? "" : arguments[0]) {
+            case "price" -> List.of(PriceCommand.class);
+            case "validate" -> List.of(ValidateCommand.class);
+            default -> SUBCOMMANDS;
+        };
+        CommandLine line = new CommandLine(new Main(palette));
+        needed.forEach(line::addSubcommand);
+        return line;
     }
 
     private static int explain(CommandLine.ParameterException misuse, boolean bare, PrintWriter err) {

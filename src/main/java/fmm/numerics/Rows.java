@@ -34,4 +34,25 @@ public final class Rows {
         Arrays.setAll(product, row -> dot(matrix[row], vector));
         return product;
     }
+
+    /** {@code outer inner outer'}, for a symmetric inner matrix. */
+    public static double[][] sandwich(double[][] outer, double[][] inner) {
+        double[][] product = new double[outer.length][];
+        for (int a = 0; a < outer.length; a++) {
+            double[] half = new double[inner.length];
+            for (int k = 0; k < inner.length; k++) {
+                if (outer[a][k] != 0) {
+                    add(outer[a][k], inner[k], half);
+                }
+            }
+            product[a] = times(outer, half);
+        }
+        return product;
+    }
+
+    public static double[] scaled(double factor, double[] row) {
+        double[] product = new double[row.length];
+        add(factor, row, product);
+        return product;
+    }
 }

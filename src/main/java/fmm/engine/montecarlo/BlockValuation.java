@@ -3,12 +3,15 @@ package fmm.engine.montecarlo;
 import fmm.numerics.Rows;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Follows one block of paths through time, under each leg of a stencil, and collects the payoffs' rows. */
 final class BlockValuation {
     private final Book book;
     private final List<List<PathStep>> plan;
     private final List<Paths> paths;
+    /** By leg and product. */
+    private final List<List<Payoff>> payoffs;
     /** By leg, row and path. */
     private final double[][][] rows;
     /** The same arrays by leg, product, row of that product and path. */
@@ -20,9 +23,16 @@ final class BlockValuation {
     BlockValuation(Book book, List<List<PathStep>> plan) {
         this.book = book;
         this.plan = plan;
-        paths = book.stencil().legs().stream()
-                .map(leg ->
-                        new Paths(leg.model(), book.lastRate(), book.stepping().scheme()))
+        paths = IntStream.range(0, plan.size())
+                .mapToObj(leg -> new Paths(
+                        book.stencil().legs().get(leg).model(),
+                        book.lastRate(),
+                        book.stepping().scheme(),
+                        plan.get(leg)))
+                .toList();
+        payoffs = paths.stream()
+                .map(each ->
+                        book.payoffs().stream().map(payoff -> payoff.on(each)).toList())
                 .toList();
         rows = new double[paths.size()][book.payoffRows()][Paths.BLOCK];
         rowsByProduct = new double[paths.size()][book.payoffs().size()][][];
@@ -39,7 +49,9 @@ final class BlockValuation {
 
     void exerciseAs(BlockValuation leader) {
         for (int leg = 0; leg < rows.length; leg++) {
-            paths.get(leg).exerciseAs(leader.paths.get(leg));
+            for (int p = 0; p < book.payoffs().size(); p++) {
+                payoffs.get(leg).get(p).exerciseAs(leader.payoffs.get(leg).get(p));
+            }
         }
     }
 
@@ -80,7 +92,7 @@ final class BlockValuation {
 
     private void observe(int leg, int date) {
         for (int p = 0; p < book.payoffs().size(); p++) {
-            book.payoffs().get(p).observe(date, paths.get(leg), rowsByProduct[leg][p]);
+            payoffs.get(leg).get(p).observe(date, paths.get(leg), rowsByProduct[leg][p]);
         }
     }
 

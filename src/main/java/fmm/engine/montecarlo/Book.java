@@ -64,7 +64,7 @@ final class Book {
                                 settings.bermudan().training(),
                                 settings.seed(),
                                 workers),
-                        !values.stencil().isPrice()));
+                        settings.hedges() || !values.stencil().isPrice()));
     }
 
     BumpStencil stencil() {
@@ -106,6 +106,10 @@ final class Book {
 
     int rowOf(Product product) {
         return firstRow(Objects.requireNonNull(places.get(product)));
+    }
+
+    int plainRowOf(Product product) {
+        return rowOf(product) + payoffOf(product).plainRow();
     }
 
     int rowOf(int portfolio) {

@@ -35,8 +35,7 @@ final class CevMotion extends Motion {
     }
 
     @Override
-    void start(double value, long key) {
-        Arrays.fill(state, value);
+    void start(long key) {
         Arrays.setAll(luck, i -> Hashing.uniform(key, i));
         blendBondVolatility(0, state);
     }

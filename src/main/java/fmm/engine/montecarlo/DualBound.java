@@ -40,7 +40,8 @@ final class DualBound {
                 stencil.isPrice() ? StepPlanner.Factoring.TRIANGULAR : StepPlanner.Factoring.SYMMETRIC;
         legs = stencil.legs().stream()
                 .map(leg -> Route.of(leg.model(), rule.terms(), settings.stepping(), steps, factoring))
-                .map(route -> new Regrets(route, rule, paths.inner(), settings.seed(), execution.workers()))
+                .map(route -> new Regrets(
+                        route, rule, paths.inner(), stencil.isPrice(), settings.seed(), execution.workers()))
                 .toList();
     }
 

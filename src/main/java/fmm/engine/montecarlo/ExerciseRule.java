@@ -4,12 +4,12 @@ import fmm.product.Bermudan;
 import java.util.List;
 
 /**
- * When to exercise a Bermudan: when the swap is worth something and waiting is expected to gain nothing.
+ * When to exercise a Bermudan, and how to hedge it until then.
  *
- * @param gainsFromWaiting for each exercise date but the last, in cash on that date
+ * @param fits one for each wait
  */
-record ExerciseRule(Bermudan terms, List<Regression> gainsFromWaiting) {
-    static boolean exercises(double swapValue, double gainFromWaiting) {
-        return swapValue > 0 && gainFromWaiting <= 0;
+record ExerciseRule(Bermudan terms, List<Wait> waits, List<LocalFit> fits) {
+    static boolean exercises(double swapValue, double valueOfWaiting) {
+        return swapValue > 0 && valueOfWaiting <= swapValue;
     }
 }

@@ -1,7 +1,6 @@
 package fmm.engine.montecarlo;
 
 import fmm.numerics.kernel.Kernels;
-import java.util.Arrays;
 
 /** The state is the shifted rate. */
 final class LognormalMotion extends Motion {
@@ -22,8 +21,7 @@ final class LognormalMotion extends Motion {
     }
 
     @Override
-    void start(double value, long key) {
-        Arrays.fill(state, value);
+    void start(long key) {
         blendBondVolatility(0, state);
     }
 

@@ -1,5 +1,6 @@
 package fmm.engine.montecarlo;
 
+import fmm.numerics.LeastSquares;
 import fmm.numerics.Rows;
 import fmm.numerics.Workers;
 import java.util.ArrayList;
@@ -8,92 +9,133 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Fits an exercise rule backwards in time, on paths of its own that are then thrown away.
- *
- * <p>It regresses the gain from waiting and not the value of waiting. A swap's value is a martingale once
- * its payments are counted, so waiting costs exactly the payments missed until exercise, and the whole
- * remaining swap if exercise never comes. That target has far less noise than the option's payoff.
+ * Fits an exercise rule backwards in time, on paths of its own that are then thrown away. Each fit also gives a hedge, whose
+ * gains are taken off the values that the earlier dates are fitted to. Those then have far less noise than the payoff.
  */
 final class LongstaffSchwartz {
-    /** For each path and exercise date. */
-    static final int BYTES_KEPT = (Regression.VARIABLES + 3) * Double.BYTES;
+    private static final int BLOCKS_PER_TASK = 8;
+    /** The knots need only be near their quantiles. */
+    private static final int SHARE_SORTED = 4;
 
-    /** What the paths showed on one exercise date, by path; money is over the bank account. */
-    private static final class Observed {
-        final double[][] variables;
-        final double[] swap;
-        final double[] bankAccount;
-        final double[] paymentsSinceLast;
+    private final Route route;
+    private final int paths;
+    private final Workers workers;
+    private final List<Wait> waits;
+    /** By wait and block. */
+    private final TrainingBlock[][] observed;
+    /** By block and path, over the bank account: the hedged value at the end of the wait that is being fitted. */
+    private final double[][] values;
 
-        Observed(int paths) {
-            variables = new double[Regression.VARIABLES][paths];
-            swap = new double[paths];
-            bankAccount = new double[paths];
-            paymentsSinceLast = new double[paths];
-        }
+    private LongstaffSchwartz(Route route, int paths, Workers workers) {
+        this.route = route;
+        this.paths = paths;
+        this.workers = workers;
+        waits = Wait.of(route.model(), route.terms());
+        values = new double[(paths + Paths.BLOCK - 1) / Paths.BLOCK][Paths.BLOCK];
+        observed = new TrainingBlock[waits.size()][values.length];
     }
-
-    private LongstaffSchwartz() {}
 
     static ExerciseRule fit(Route route, int paths, long seed, Workers workers) {
-        List<Observed> dates = route.terms().exercise().stream()
-                .map(date -> new Observed(paths))
-                .toList();
-        workers.forEach((paths + Paths.BLOCK - 1) / Paths.BLOCK, block -> simulate(route, block, seed, dates));
+        return new LongstaffSchwartz(route, paths, workers).fit(seed);
+    }
 
-        double[] lastSwap = dates.get(dates.size() - 1).swap;
-        double[] gain = Arrays.stream(lastSwap).map(swap -> Math.max(-swap, 0)).toArray();
-        List<Regression> fits = new ArrayList<>();
-        for (int index = dates.size() - 2; index >= 0; index--) {
-            Observed now = dates.get(index);
-            Rows.add(-1, dates.get(index + 1).paymentsSinceLast, gain);
-            Regression fit = regress(now, gain);
-            double[] expected = fit.predict(now.variables);
-            Arrays.setAll(gain, i -> ExerciseRule.exercises(now.swap[i], expected[i]) ? 0 : gain[i]);
+    private ExerciseRule fit(long seed) {
+        int tasks = (values.length + BLOCKS_PER_TASK - 1) / BLOCKS_PER_TASK;
+        workers.forEach(tasks, task -> simulate(task, seed));
+        List<LocalFit> fits = new ArrayList<>();
+        for (int index = waits.size() - 1; index >= 0; index--) {
+            TrainingBlock[] blocks = observed[index];
+            double[] knots = knots(blocks);
+            List<LeastSquares[]> sums = workers.map(tasks, task -> gather(task, blocks, knots));
+            LocalFit fit = new LocalFit(
+                    knots,
+                    IntStream.range(0, knots.length)
+                            .mapToObj(knot -> solve(sums, knot))
+                            .toList());
             fits.add(0, fit);
+            if (index > 0) {
+                workers.forEach(tasks, task -> stepBack(task, blocks, fit));
+            }
         }
-        return new ExerciseRule(route.terms(), fits);
+        return new ExerciseRule(route.terms(), waits, fits);
     }
 
-    /** Only the sign of the fit matters, so a second pass gives most weight to the paths near the boundary. */
-    private static Regression regress(Observed now, double[] gain) {
-        double[] targets = new double[gain.length];
-        Rows.addProduct(1, gain, now.bankAccount, targets);
-        double[] weights = Arrays.stream(now.swap).map(swap -> swap > 0 ? 1 : 0).toArray();
-        Regression first = new Regression(now.variables, targets, weights);
-        double[] expected = first.predict(now.variables);
-        double[] sizes = IntStream.range(0, gain.length)
-                .filter(i -> weights[i] > 0)
-                .mapToDouble(i -> Math.abs(expected[i]))
-                .sorted()
+    private int[] blocksOf(int task) {
+        return IntStream.range(task * BLOCKS_PER_TASK, Math.min(values.length, (task + 1) * BLOCKS_PER_TASK))
                 .toArray();
-        double near = sizes.length == 0 ? 0 : sizes[sizes.length / 2];
-        if (near == 0) {
-            return first;
-        }
-        Arrays.setAll(weights, i -> weights[i] / (1 + expected[i] / near * (expected[i] / near)));
-        return new Regression(now.variables, targets, weights);
     }
 
-    private static void simulate(Route route, int block, long seed, List<Observed> dates) {
-        Paths paths = route.newPaths();
-        Normals normals = new PseudoRandomNormals(
-                RandomStream.TRAINING.key(seed), route.terms().end());
-        paths.startToday(normals.startBlock(block));
-        int offset = block * Paths.BLOCK;
-        int count = Math.min(Paths.BLOCK, dates.get(0).swap.length - offset);
-        for (int index = 0; index < dates.size(); index++) {
-            Observed now = dates.get(index);
-            double[] payments = new double[Paths.BLOCK];
-            route.travelTo(index, paths, normals, payments);
-            System.arraycopy(payments, 0, now.paymentsSinceLast, offset, count);
-            System.arraycopy(route.swapValue(paths), 0, now.swap, offset, count);
-            System.arraycopy(paths.bankAccount(), 0, now.bankAccount, offset, count);
-            if (index < dates.size() - 1) {
-                double[][] variables = paths.decisions().variables(route.terms(), index);
-                for (int v = 0; v < variables.length; v++) {
-                    System.arraycopy(variables[v], 0, now.variables[v], offset, count);
+    private void simulate(int task, long seed) {
+        Paths training = route.newPaths();
+        WaitObserver observer = new WaitObserver(training, route.terms(), waits);
+        Normals normals = route.normals(RandomStream.TRAINING.key(seed));
+        for (int block : blocksOf(task)) {
+            training.startToday(normals.startBlock(block));
+            for (int index = 0; index < waits.size(); index++) {
+                observer.start(index);
+                route.travelTo(index, training, normals);
+                observer.end(index);
+                observed[index][block] = new TrainingBlock(observer.regressors);
+            }
+            double[] swap = route.swapValue(training);
+            Arrays.setAll(values[block], i -> Math.max(swap[i], 0));
+        }
+    }
+
+    private double[] knots(TrainingBlock[] blocks) {
+        Regressors regressors = new Regressors();
+        int sorted = (blocks.length + SHARE_SORTED - 1) / SHARE_SORTED;
+        double[] levels = new double[sorted * Paths.BLOCK];
+        for (int block = 0; block < sorted; block++) {
+            blocks[block].restore(regressors);
+            System.arraycopy(regressors.level, 0, levels, block * Paths.BLOCK, Paths.BLOCK);
+        }
+        return LocalFit.knots(levels, paths);
+    }
+
+    /** By knot. A path counts as much as its cash is worth today. */
+    private LeastSquares[] gather(int task, TrainingBlock[] blocks, double[] knots) {
+        LeastSquares[] sums = new LeastSquares[knots.length];
+        Arrays.setAll(sums, knot -> new LeastSquares(Regressors.COUNT));
+        Regressors regressors = new Regressors();
+        double[] point = new double[Regressors.COUNT + 1];
+        for (int block : blocksOf(task)) {
+            blocks[block].restore(regressors);
+            for (int i = 0; i < Math.min(Paths.BLOCK, paths - block * Paths.BLOCK); i++) {
+                for (int term = 0; term < Regressors.COUNT; term++) {
+                    point[term] = regressors.rows[term][i];
                 }
+                point[Regressors.COUNT] = values[block][i] / regressors.discount[i];
+                LocalFit.add(knots, regressors.level[i], regressors.discount[i], point, sums);
+            }
+        }
+        return sums;
+    }
+
+    private static LeastSquares.Fit solve(List<LeastSquares[]> byTask, int knot) {
+        LeastSquares all = new LeastSquares(Regressors.COUNT);
+        byTask.forEach(sums -> all.add(sums[knot]));
+        return all.solve();
+    }
+
+    /** To the start of a wait, where the holder chooses. */
+    private void stepBack(int task, TrainingBlock[] blocks, LocalFit fit) {
+        Regressors regressors = new Regressors();
+        LocalFit.Reader reader = new LocalFit.Reader(regressors);
+        double[] waiting = new double[Paths.BLOCK];
+        double[] hedge = new double[Paths.BLOCK];
+        double[] swap = new double[Paths.BLOCK];
+        for (int block : blocksOf(task)) {
+            blocks[block].restore(regressors);
+            reader.value(fit, waiting);
+            reader.hedge(fit, hedge);
+            Arrays.fill(swap, 0);
+            for (int term = Regressors.PARTS; term <= Regressors.FORGONE; term++) {
+                Rows.addProduct(1, regressors.discount, regressors.rows[term], swap);
+            }
+            double[] value = values[block];
+            for (int i = 0; i < value.length; i++) {
+                value[i] = ExerciseRule.exercises(swap[i], waiting[i]) ? swap[i] : value[i] - hedge[i];
             }
         }
     }

@@ -12,6 +12,7 @@ import fmm.engine.SamplingEngine;
 import fmm.engine.Sensitivity;
 import fmm.engine.Shortfall;
 import fmm.engine.Tolerance;
+import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.numerics.Figures;
 import fmm.numerics.Hashing;
@@ -106,8 +107,46 @@ public record MonteCarloEngine(
         return leftOpen && model.dynamics().isHullWhite() && scheme == Scheme.PREDICTOR_CORRECTOR ? 1 : firstSteps();
     }
 
+    /** One is worth a try unless rates can be absorbed, whose bias falls too irregularly to be judged from so few. */
+    int fewestSteps(Model model) {
+        boolean leftOpen = steps == null || open.steps();
+        return leftOpen
+                        && scheme == Scheme.PREDICTOR_CORRECTOR
+                        && model.dynamics().kind() != Dynamics.Kind.CEV
+                ? 1
+                : firstSteps(model);
+    }
+
+    /** From which an engine that chooses its steps starts. They are dear for a Bermudan, whose hedge removes most of their bias. */
+    int startingSteps(SimulatedValues values) {
+        return values.allHaveBermudans() ? fewestSteps(values.model()) : firstSteps(values.model());
+    }
+
+    /** Given paths value a Bermudan's plain payoff, so that their number means what it does for any other product. */
+    boolean hedges() {
+        return tolerance != null || sizesItself();
+    }
+
+    private boolean choosesSampling() {
+        return open.sampling() && sampling == Sampling.PSEUDO_RANDOM;
+    }
+
+    /** The same with more paths for a Bermudan's rule and upper bound, where they were left to it. */
+    MonteCarloEngine withRaisedBermudanPaths() {
+        return with(sampling, bermudan.raised(open));
+    }
+
     @Override
     public String describe() {
+        if (choosesSampling()) {
+            return "Monte Carlo: scrambled Sobol, as precise as %s, %s%s a period, %s, seed %s; more if its checks need it"
+                    .formatted(
+                            Figures.count(paths, "pseudo-random path"),
+                            open.steps() ? "up to " : "",
+                            Figures.count(firstSteps(), "step"),
+                            schemeName(),
+                            seed);
+        }
         return "Monte Carlo: %s, %s, %s a period, %s, seed %s%s"
                 .formatted(
                         tolerance == null
@@ -115,9 +154,13 @@ public record MonteCarloEngine(
                                 : "tolerance " + Figures.rough(tolerance.relative()),
                         sampling == Sampling.SOBOL ? "scrambled Sobol" : "pseudo-random",
                         Figures.count(firstSteps(), "step") + (steps == null ? " or more" : ""),
-                        scheme == Scheme.LOG_EULER ? "log-Euler" : "predictor-corrector",
+                        schemeName(),
                         seed,
                         sizesItself() ? "; more if its checks need it" : "");
+    }
+
+    private String schemeName() {
+        return scheme == Scheme.LOG_EULER ? "log-Euler" : "predictor-corrector";
     }
 
     /** The shorter of two runs on one seed is the start of the longer. */
@@ -135,14 +178,14 @@ public record MonteCarloEngine(
         double rateSteps = firstSteps(model) * (product.end() * (product.end() + 1.0) / 2);
         // The plans of whole and half steps each hold two matrices a step.
         double bytes = 4 * rateSteps * product.end() * Double.BYTES;
-        if (sampling == Sampling.SOBOL) {
+        if (sampling == Sampling.SOBOL || choosesSampling()) {
             bytes += rateSteps
                     * Paths.BLOCK
                     * Double.BYTES
                     * Runtime.getRuntime().availableProcessors();
         }
         if (product instanceof Bermudan terms) {
-            bytes += bermudan.training() * (terms.exercise().size() + 5.0) * LongstaffSchwartz.BYTES_KEPT;
+            bytes += bermudan.training() * (terms.exercise().size() + 5.0) * TrainingBlock.BYTES;
         }
         Memory.require(
                 bytes, "the simulation", "Use fewer steps" + (product instanceof Bermudan ? " or training-paths" : ""));
@@ -164,6 +207,9 @@ public record MonteCarloEngine(
                 model, portfolios, sensitivity, SimulatedValues.BERMUDAN_BUMP, BumpStencil.FINE_BUMP);
         if (tolerance != null) {
             return new ToTolerance(this, tolerance, values, execution).prices();
+        }
+        if (choosesSampling()) {
+            return new FirstRun(this, values, execution).prices();
         }
         Simulation run =
                 new Simulation(this, firstSteps(model), values, RandomStream.PRICING, execution).extendedTo(paths);
@@ -224,7 +270,9 @@ public record MonteCarloEngine(
                     execution);
             replicates.extendTo((long) size * runs);
             scatters.add(new Scatter(
-                    size, replicates.moments(0).standardError() * Math.sqrt(runs), replicates.paying(0) / runs));
+                    size,
+                    replicates.moments(0).standardError() * Math.sqrt(runs),
+                    replicates.paying(book.plainRowOf(product)) / runs));
         }
         return scatters;
     }

@@ -30,8 +30,8 @@ abstract class Motion {
 
     abstract double stateOf(double rate);
 
-    /** Puts every path in one state; {@code key} seeds any randomness besides the driver's. */
-    abstract void start(double value, long key);
+    /** Once the state is set; {@code key} seeds any randomness besides the driver's. */
+    abstract void start(long key);
 
     /** By path; valid until the next step. */
     abstract double[] rates();

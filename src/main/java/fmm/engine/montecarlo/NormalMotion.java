@@ -1,7 +1,5 @@
 package fmm.engine.montecarlo;
 
-import java.util.Arrays;
-
 /** The state is the rate. */
 final class NormalMotion extends Motion {
     NormalMotion(double accrual) {
@@ -14,9 +12,10 @@ final class NormalMotion extends Motion {
     }
 
     @Override
-    void start(double value, long key) {
-        Arrays.fill(state, value);
-        Arrays.fill(bondVolatility, accrual / (1 + accrual * value));
+    void start(long key) {
+        for (int i = 0; i < state.length; i++) {
+            bondVolatility[i] = accrual / (1 + accrual * state[i]);
+        }
     }
 
     @Override

@@ -2,7 +2,7 @@ package fmm.engine.montecarlo;
 
 /**
  * Which of a simulation's settings were left to it, so that it may change them when its checks need a smaller error.
- * Without the paths it changes none.
+ * A tolerance may change a Bermudan's paths too.
  *
  * @param budget rates times steps times paths; a count, not a time, so that results do not depend on the machine
  */

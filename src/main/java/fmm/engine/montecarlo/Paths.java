@@ -2,10 +2,10 @@ package fmm.engine.montecarlo;
 
 import fmm.model.Model;
 import fmm.numerics.Hashing;
-import fmm.numerics.Lazy;
+import fmm.numerics.Rows;
 import fmm.numerics.kernel.Kernels;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A block of paths under the risk-neutral measure, stepped side by side. Each thread needs its own. */
@@ -22,13 +22,17 @@ final class Paths {
     private final double[][] bondVolatilities;
     private final double[][] shocks;
     private final Swaps swaps;
-    private Supplier<Decisions> decisions = Lazy.of(() -> new Decisions(this));
+    private final List<PathStep> plan;
     private final double[] bankAccount = new double[BLOCK];
     private final double[] move = new double[BLOCK];
     private final double[] weights;
     private boolean shocked;
+    /** By rate and path, the sum of its shocks; none unless they are tracked. */
+    private double[][] drivers = {};
 
-    Paths(Model model, int lastRate, Scheme scheme) {
+    /** @param plan the steps that they will take */
+    Paths(Model model, int lastRate, Scheme scheme, List<PathStep> plan) {
+        this.plan = plan;
         corrects = scheme == Scheme.PREDICTOR_CORRECTOR;
         motions = IntStream.rangeClosed(1, lastRate)
                 .mapToObj(k -> Motion.of(model, k))
@@ -46,18 +50,40 @@ final class Paths {
     /** @param key seeds the draws that decide absorption between two steps */
     void startToday(long key) {
         for (int k = 0; k < motions.length; k++) {
-            motions[k].start(todaysStates[k], Hashing.at(key, k));
+            Arrays.fill(motions[k].state, todaysStates[k]);
+            motions[k].start(Hashing.at(key, k));
         }
         Arrays.fill(bankAccount, 1);
-        swaps.reach(0);
+        restart(0);
     }
 
-    /** Sets every path to where one path of another block is. */
-    void startFrom(Paths other, int path, long key) {
-        for (int k = 0; k < motions.length; k++) {
-            motions[k].start(other.motions[k].state[path], Hashing.at(key, k));
+    /**
+     * Sets the paths to where some of another block's are on a tenor date.
+     *
+     * @param origins by path; if there are too few, the last is repeated
+     */
+    void startFrom(Paths other, int[] origins, int date, long key) {
+        for (int k = date; k < motions.length; k++) {
+            gather(other.motions[k].state, origins, motions[k].state);
+            motions[k].start(Hashing.at(key, k));
         }
-        Arrays.fill(bankAccount, other.bankAccount[path]);
+        gather(other.bankAccount, origins, bankAccount);
+        restart(date);
+    }
+
+    private static void gather(double[] from, int[] origins, double[] to) {
+        for (int i = 0; i < origins.length; i++) {
+            to[i] = from[origins[i]];
+        }
+        Arrays.fill(to, origins.length, to.length, to[origins.length - 1]);
+    }
+
+    /** Clearing the drivers keeps a block's rounding apart from the blocks that its thread ran before. */
+    private void restart(int date) {
+        for (int k = date; k < drivers.length; k++) {
+            Arrays.fill(drivers[k], 0);
+        }
+        swaps.reach(date);
     }
 
     /** Valid on a tenor date that the paths have started on today or advanced to. */
@@ -65,14 +91,27 @@ final class Paths {
         return swaps;
     }
 
-    /** Likewise. */
-    Decisions decisions() {
-        return decisions.get();
+    /** Before the first step, or before they are started again. */
+    void trackDrivers() {
+        drivers = drivers.length > 0 ? drivers : new double[motions.length][BLOCK];
     }
 
-    /** From now on it takes the decisions of other paths, which must reach each date first. */
-    void exerciseAs(Paths leader) {
-        decisions = leader::decisions;
+    /** By path, a weighted sum of all the noise so far of the rates after a date. It is exactly normal, with a mean of zero. */
+    void drivers(int date, double[] exposures, double[] out) {
+        KERNELS.combine(exposures, drivers, date, exposures.length, ZEROS, out);
+    }
+
+    /** Of the change in that sum from an earlier date up to its own. */
+    double variance(int from, int date, double[] exposures) {
+        double variance = 0;
+        for (PathStep step : plan) {
+            if (step.period > from && step.period <= date) {
+                double[] byRate = new double[step.covariance.length];
+                System.arraycopy(exposures, 0, byRate, date + 1 - step.period, exposures.length);
+                variance += Rows.dot(byRate, Rows.times(step.covariance, byRate));
+            }
+        }
+        return variance;
     }
 
     /** By path; not to be changed. */
@@ -116,6 +155,9 @@ final class Paths {
         }
         for (int k = motions.length - 1; k >= first; k--) {
             motions[k].advance(move(step, k), step.covariance[k - first][k - first]);
+        }
+        for (int k = first; k < drivers.length; k++) {
+            Rows.add(1, shocks[k], drivers[k]);
         }
         shocked = false;
         if (step.endsPeriod) {

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /**
  * Each product's payoff on simulated paths.
  *
- * @param hedged whether Bermudans are {@link HedgedExercise}s
+ * @param hedged whether a Bermudan is valued less the gains of its hedge
  */
 record Payoffs(Function<Bermudan, ExerciseRule> rules, boolean hedged) implements Product.Visitor<Payoff> {
     @Override
@@ -28,7 +28,7 @@ record Payoffs(Function<Bermudan, ExerciseRule> rules, boolean hedged) implement
 
     @Override
     public Payoff bermudan(Bermudan bermudan) {
-        return hedged ? new HedgedExercise(rules.apply(bermudan)) : new Exercises(rules.apply(bermudan));
+        return new BermudanPayoff(rules.apply(bermudan), hedged);
     }
 
     @Override
@@ -76,42 +76,6 @@ record Payoffs(Function<Bermudan, ExerciseRule> rules, boolean hedged) implement
         public void observe(int date, Paths paths, double[][] rows) {
             if (date == terms.expiry()) {
                 addPositivePart(paths.swaps().value(terms.end(), terms.side(), terms.strike()), rows[0]);
-            }
-        }
-    }
-
-    /** A Bermudan's payoff. */
-    interface Exercisable extends Payoff {
-        ExerciseRule rule();
-
-        @Override
-        default int lastDate() {
-            return rule().terms().lastFixing();
-        }
-    }
-
-    /** Row 1 + n is one on the paths that exercise on the n-th exercise date. */
-    private record Exercises(ExerciseRule rule) implements Exercisable {
-        @Override
-        public int rows() {
-            return 1 + rule.terms().exercise().size();
-        }
-
-        @Override
-        public void observe(int date, Paths paths, double[][] rows) {
-            Bermudan terms = rule.terms();
-            int index = terms.exercise().indexOf(date);
-            if (index < 0) {
-                return;
-            }
-            boolean[] exercises = paths.decisions().exercises(rule, index);
-            double[] swap = paths.swaps().value(terms.end(), terms.side(), terms.strike());
-            for (int i = 0; i < Paths.BLOCK; i++) {
-                // The rule exercises only for a gain, so a path that has paid nothing is still alive.
-                if (exercises[i] && rows[0][i] == 0) {
-                    rows[0][i] = swap[i];
-                    rows[1 + index][i] = 1;
-                }
             }
         }
     }

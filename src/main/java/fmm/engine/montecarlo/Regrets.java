@@ -1,114 +1,144 @@
 package fmm.engine.montecarlo;
 
+import fmm.numerics.Hashing;
 import fmm.numerics.Workers;
-import fmm.product.Bermudan;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 
 /**
  * What a holder who could see the future would gain over an exercise rule, path by path, after paying the martingale of
- * the rule's own value. Noise in the inner paths only raises it.
+ * the rule's own value. Noise in the inner paths only raises it, so few are spent where the choice is plain.
  */
 final class Regrets {
-    private static final int PATHS_PER_TASK = 16;
+    private static final int FEWEST_INNER_PATHS = 4;
+    /** A choice is plain if it is this many standard errors from being regretted. */
+    private static final double PLAIN = 5;
+
+    /** @param origins by inner path, the outer one that it starts from */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Batch(long number, int[] origins) {}
 
     private final Route route;
     private final ExerciseRule rule;
     private final int innerPaths;
+    private final boolean thins;
     private final long seed;
     private final Workers workers;
-    private final AtomicLong work = new AtomicLong();
+    private final Queue<InnerPaths> idle = new ConcurrentLinkedQueue<>();
+    private long work;
 
-    Regrets(Route route, ExerciseRule rule, int innerPaths, long seed, Workers workers) {
+    /** @param thins false to give every node all its inner paths, on numbers that are the same under nearby models */
+    Regrets(Route route, ExerciseRule rule, int innerPaths, boolean thins, long seed, Workers workers) {
         this.route = route;
         this.rule = rule;
         this.innerPaths = innerPaths;
+        this.thins = thins;
         this.seed = seed;
         this.workers = workers;
     }
 
-    /** Rates times steps on the inner paths so far. */
+    /** Rates times steps on the inner paths so far, had none stopped early. */
     long work() {
-        return work.get();
+        return work;
     }
 
     /** By outer path: the most that any date would gain over the rule. */
     double[] of(int block, int count) {
         Paths outer = route.newPaths();
-        Normals normals = new PseudoRandomNormals(
-                RandomStream.DUAL_OUTER.key(seed), route.terms().end());
+        Holder holder = new Holder(outer, rule, false);
+        Normals normals = route.normals(RandomStream.DUAL_OUTER.key(seed));
         outer.startToday(normals.startBlock(block));
         double[] regrets = new double[count];
         // The sum of the gains from waiting on the dates where the rule exercised; it offsets the martingale.
         double[] forgone = new double[count];
         int dates = route.terms().exercise().size();
-        for (int date = 0; date < dates - 1; date++) {
-            int index = date;
-            route.travelTo(index, outer, normals, new double[Paths.BLOCK]);
-            boolean[] exercises = outer.decisions().exercises(rule, index);
-            double[] swap = route.swapValue(outer).clone();
-            // Exercising for a loss is never best, so those dates need no inner paths.
-            int[] gaining =
-                    IntStream.range(0, count).filter(path -> swap[path] > 0).toArray();
-            workers.forEach((gaining.length + PATHS_PER_TASK - 1) / PATHS_PER_TASK, task -> {
-                InnerPaths inner = new InnerPaths();
-                for (int n = task * PATHS_PER_TASK; n < Math.min(gaining.length, (task + 1) * PATHS_PER_TASK); n++) {
-                    int path = gaining[n];
-                    double waiting = inner.gainFromWaiting(
-                            outer, path, index, ((long) block * Paths.BLOCK + path) * dates + index);
-                    regrets[path] = Math.max(regrets[path], forgone[path] - (exercises[path] ? 0 : waiting));
-                    forgone[path] += exercises[path] ? waiting : 0;
+        for (int index = 0; index < dates - 1; index++) {
+            route.travelTo(index, outer, normals);
+            holder.reach(index);
+            int[] counts = innerCounts(holder, index, forgone);
+            double[] sums = sums(outer, index, batches(holder, counts), (long) block * dates + index);
+            for (int path = 0; path < count; path++) {
+                if (counts[path] > 0) {
+                    double gain = sums[path] / counts[path] - holder.swap[path];
+                    regrets[path] = Math.max(regrets[path], forgone[path] - (holder.exercises[path] ? 0 : gain));
+                    forgone[path] += holder.exercises[path] ? gain : 0;
                 }
-            });
+            }
         }
         Arrays.setAll(regrets, path -> Math.max(regrets[path], forgone[path]));
         return regrets;
     }
 
-    /** One thread's nested simulation. */
-    private final class InnerPaths {
-        private final Paths paths = route.newPaths();
-        private final Normals normals = new PseudoRandomNormals(
-                RandomStream.DUAL_INNER.key(seed), route.terms().end());
-        private final double[] payments = new double[Paths.BLOCK];
-        private final boolean[] stopped = new boolean[Paths.BLOCK];
-
-        /** The rule's value from the next exercise date on, less the swap's now; see {@link LongstaffSchwartz}. */
-        double gainFromWaiting(Paths outer, int path, int index, long node) {
-            int blocks = (innerPaths + Paths.BLOCK - 1) / Paths.BLOCK;
-            double sum = 0;
-            for (int block = 0; block < blocks; block++) {
-                paths.startFrom(outer, path, normals.startBlock(node * blocks + block));
-                sum -= missed(index, Math.min(Paths.BLOCK, innerPaths - block * Paths.BLOCK));
-            }
-            return sum / innerPaths;
+    /** By outer path. They rest on nothing that these inner paths will show, so their mean stays unbiased. */
+    private int[] innerCounts(Holder holder, int index, double[] forgone) {
+        double[] deviation = holder.deviation(index);
+        int[] counts = new int[forgone.length];
+        for (int path = 0; path < counts.length; path++) {
+            double margin = Math.abs(holder.valueOfWaiting[path] - holder.swap[path]) + Math.max(0, -forgone[path]);
+            double ratio = PLAIN * deviation[path] / margin;
+            int needed = thins ? Math.max(FEWEST_INNER_PATHS, (int) (ratio * ratio)) : innerPaths;
+            // Exercising for a loss is never best, so those dates need no inner paths.
+            counts[path] = holder.swap[path] > 0 ? Math.min(innerPaths, needed) : 0;
         }
+        return counts;
+    }
 
-        private double missed(int after, int count) {
-            Bermudan terms = route.terms();
-            Arrays.fill(payments, 0);
-            Arrays.fill(stopped, false);
-            double sum = 0;
-            int alive = count;
-            for (int index = after + 1; alive > 0; index++) {
-                route.travelTo(index, paths, normals, payments);
-                int date = terms.exercise().get(index);
-                work.addAndGet((long) (date - terms.exercise().get(index - 1))
-                        * route.stepsPerPeriod()
-                        * (terms.end() - date + 1)
-                        * Paths.BLOCK);
-                boolean[] exercises = paths.decisions().exercises(rule, index);
-                double[] swap = route.swapValue(paths);
-                for (int i = 0; i < count; i++) {
-                    if (!stopped[i] && (exercises[i] || date == terms.lastFixing())) {
-                        sum += payments[i] + (exercises[i] ? 0 : swap[i]);
-                        stopped[i] = true;
-                        alive--;
-                    }
-                }
+    private List<Batch> batches(Holder holder, int[] counts) {
+        List<Batch> batches = new ArrayList<>();
+        if (thins) {
+            // Paths that will soon be exercised share their blocks, which then end early.
+            int[] origins = IntStream.range(0, counts.length)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(path -> holder.valueOfWaiting[path] - holder.swap[path]))
+                    .flatMapToInt(path -> Arrays.stream(repeated(path, counts[path])))
+                    .toArray();
+            addInBlocks(origins, 0, batches);
+        } else {
+            for (int path = 0; path < counts.length; path++) {
+                addInBlocks(repeated(path, counts[path]), (long) path * innerPaths, batches);
             }
-            return sum;
         }
+        return batches;
+    }
+
+    private static int[] repeated(int path, int count) {
+        int[] origins = new int[count];
+        Arrays.fill(origins, path);
+        return origins;
+    }
+
+    private static void addInBlocks(int[] origins, long firstNumber, List<Batch> batches) {
+        for (int from = 0; from < origins.length; from += Paths.BLOCK) {
+            batches.add(new Batch(
+                    firstNumber + from,
+                    Arrays.copyOfRange(origins, from, Math.min(origins.length, from + Paths.BLOCK))));
+        }
+    }
+
+    /** By outer path, the sum of its inner paths' values. */
+    private double[] sums(Paths outer, int index, List<Batch> batches, long node) {
+        List<double[]> values = workers.map(batches.size(), n -> {
+            InnerPaths inner = Objects.requireNonNullElseGet(idle.poll(), () -> new InnerPaths(route, rule, seed));
+            Batch batch = batches.get(n);
+            double[] found = inner.valueOfWaiting(
+                    outer, batch.origins(), index, Hashing.at(Hashing.at(seed, node), batch.number()));
+            idle.add(inner);
+            return found;
+        });
+        double[] sums = new double[Paths.BLOCK];
+        for (int n = 0; n < batches.size(); n++) {
+            int[] origins = batches.get(n).origins();
+            for (int i = 0; i < origins.length; i++) {
+                sums[origins[i]] += values.get(n)[i];
+            }
+        }
+        work += batches.size() * route.rateStepsAfter(index) * Paths.BLOCK;
+        return sums;
     }
 }

@@ -76,4 +76,9 @@ final class Replicates {
                 .mapToLong(replicate -> replicate[row].paying())
                 .sum();
     }
+
+    /** Of the single paths of all replicates together. */
+    Moments ofPaths(int row) {
+        return Arrays.stream(tallies).map(replicate -> replicate[row].moments()).reduce(Moments.NONE, Moments::plus);
+    }
 }

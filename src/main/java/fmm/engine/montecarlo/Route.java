@@ -1,7 +1,6 @@
 package fmm.engine.montecarlo;
 
 import fmm.model.Model;
-import fmm.numerics.Rows;
 import fmm.product.Bermudan;
 import java.util.List;
 
@@ -15,28 +14,28 @@ record Route(Model model, Bermudan terms, Scheme scheme, int stepsPerPeriod, Lis
     }
 
     Paths newPaths() {
-        return new Paths(model, terms.end(), scheme);
+        return new Paths(model, terms.end(), scheme, steps);
     }
 
-    /** Advances the paths between two dates, and adds the swap's payments on the way to {@code payments}. */
-    private void travel(Paths paths, Normals normals, int from, int to, double[] payments) {
-        for (PathStep step : steps.subList(from * stepsPerPeriod, to * stepsPerPeriod)) {
-            paths.addShocks(step, step, normals.next(step.factors));
-            paths.advance(step);
-            if (step.endsPeriod) {
-                Rows.add(1, paths.swaps().payment(terms.side(), terms.strike()), payments);
-            }
-        }
+    Normals normals(long key) {
+        return new PseudoRandomNormals(key, terms.end());
     }
 
     /** Advances the paths to an exercise date from the one before it, or from today. */
-    void travelTo(int index, Paths paths, Normals normals, double[] payments) {
-        travel(
-                paths,
-                normals,
-                index == 0 ? 0 : terms.exercise().get(index - 1),
-                terms.exercise().get(index),
-                payments);
+    void travelTo(int index, Paths paths, Normals normals) {
+        int from = index == 0 ? 0 : terms.exercise().get(index - 1);
+        for (PathStep step :
+                steps.subList(from * stepsPerPeriod, terms.exercise().get(index) * stepsPerPeriod)) {
+            paths.addShocks(step, step, normals.next(step.factors));
+            paths.advance(step);
+        }
+    }
+
+    /** On one path from an exercise date to the last. */
+    long rateStepsAfter(int index) {
+        return steps.subList(terms.exercise().get(index) * stepsPerPeriod, steps.size()).stream()
+                .mapToLong(step -> step.scale.length)
+                .sum();
     }
 
     /** By path, valid until the paths' swaps are next used. */

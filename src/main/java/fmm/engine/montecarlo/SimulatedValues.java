@@ -42,6 +42,11 @@ record SimulatedValues(
         return new SimulatedValues(model, portfolios, sensitivity, stencil);
     }
 
+    boolean allHaveBermudans() {
+        return portfolios.stream()
+                .allMatch(portfolio -> bermudans(portfolio).findAny().isPresent());
+    }
+
     private static Stream<Bermudan> bermudans(Portfolio portfolio) {
         return portfolio.products().stream().filter(Bermudan.class::isInstance).map(Bermudan.class::cast);
     }

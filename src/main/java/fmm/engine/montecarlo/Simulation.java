@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Simulation {
     /** Enough for their mean to be near normal, although the error of one scrambling is skewed. */
     private static final int SCRAMBLINGS = 64;
+    /**
+     * The variance of 64 exponential variables, which those errors can resemble, is as uncertain as that of 16 normal ones. An
+     * engine that chose Sobol points by itself allows for that, which matters at the confidence that a large book asks for.
+     */
+    private static final int CAUTIOUS_DEGREES_OF_FREEDOM = 15;
     /** Against one for another rate's step. */
     private static final int CEV_WORK = 2;
 
@@ -65,6 +70,14 @@ final class Simulation {
         return replicates.moments(row(p)).mean();
     }
 
+    /** The standard error that so many pseudo-random paths would have, without any hedge. */
+    double plainError(int p, long paths) {
+        Portfolio portfolio = values.portfolios().get(p);
+        Moments single = replicates.ofPaths(
+                portfolio.isOneProduct() ? book.plainRowOf(portfolio.products().get(0)) : row(p));
+        return single.standardError() * Math.sqrt((double) single.count() / (double) paths);
+    }
+
     /** Whether so many paths, with so many times the steps, stay within the budget. */
     boolean affords(double paths, int stepFactor) {
         int lastDate = book.lastDate();
@@ -94,7 +107,7 @@ final class Simulation {
         Moments moments = replicates.moments(row(p));
         List<Product> products = values.portfolios().get(p).products();
         long paying = products.stream()
-                .mapToLong(product -> replicates.paying(book.rowOf(product)))
+                .mapToLong(product -> replicates.paying(book.plainRowOf(product)))
                 .max()
                 .orElseThrow();
         boolean certain = products.stream()
@@ -103,7 +116,7 @@ final class Simulation {
         double bump = exercise == null ? book.stencil().bumpError(moments.mean()) : 0;
         return new Sample(
                 moments.standardError(),
-                moments.count() - 1.0,
+                settings.open().sampling() ? CAUTIOUS_DEGREES_OF_FREEDOM : moments.count() - 1.0,
                 paths(),
                 paying,
                 certain,
@@ -119,11 +132,11 @@ final class Simulation {
     DualBound.@Nullable Gap gap(int p, double wanted) {
         Portfolio portfolio = values.portfolios().get(p);
         if (!portfolio.isOneProduct()
-                || !(book.payoffOf(portfolio.products().get(0)) instanceof Payoffs.Exercisable exercisable)) {
+                || !(book.payoffOf(portfolio.products().get(0)) instanceof BermudanPayoff bermudan)) {
             return null;
         }
         return gaps.computeIfAbsent(
-                p, key -> new DualBound(settings, steps, values, exercisable.rule(), execution).gap(wanted));
+                p, key -> new DualBound(settings, steps, values, bermudan.rule, execution).gap(wanted));
     }
 
     /** Its tolerance counts as met. */
@@ -135,7 +148,7 @@ final class Simulation {
         }
         work += String.format(
                 Locale.ROOT,
-                "; %,d training, %,d dual and %,d inner paths",
+                "; %,d training, %,d dual and up to %,d inner paths",
                 settings.bermudan().training(),
                 gap.paths(),
                 settings.bermudan().inner());

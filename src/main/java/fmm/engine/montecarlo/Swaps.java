@@ -46,16 +46,6 @@ final class Swaps {
         return result;
     }
 
-    /** The par rate of the swap between two dates that are not in the past. */
-    void rate(int start, int end, double[] out) {
-        extendTo(end);
-        for (int i = 0; i < out.length; i++) {
-            // Rates high enough to discount the whole swap to nothing leave 0 / 0.
-            out[i] = (floatingLegs[end][i] - floatingLegs[start][i])
-                    / Math.max(annuities[end][i] - annuities[start][i], 1e-100);
-        }
-    }
-
     /** The exchange of the period that has just ended. */
     double[] payment(Side side, double strike) {
         double factor = side.sign() * paths.accrual(date);

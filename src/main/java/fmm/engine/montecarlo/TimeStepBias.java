@@ -1,5 +1,6 @@
 package fmm.engine.montecarlo;
 
+import fmm.engine.Sample;
 import fmm.numerics.Moments;
 import fmm.numerics.Rows;
 import fmm.numerics.Workers;
@@ -35,6 +36,11 @@ final class TimeStepBias {
         Moments gap = gaps[row].moments();
         // At first order the bias is twice the gap, and at second order less. The gap's own noise counts too.
         return 2 * (Math.abs(gap.mean()) + gap.standardError());
+    }
+
+    /** Whether enough paths paid for the estimate to mean anything. */
+    boolean isSeen(int row) {
+        return gaps[row].paying() >= Sample.ENOUGH_PAYING_PATHS;
     }
 
     boolean isMostlyNoise(int row) {

@@ -24,8 +24,6 @@ final class ToGoals {
     /** Likewise for the standard error of that gap. */
     private static final double GAP_NOISE_SHARE = 0.05;
 
-    private static final int MOST_TRAINING_PATHS = 262_144;
-    private static final int MOST_INNER_PATHS = 4096;
     /** No affordable run narrows an error by more. */
     private static final double HOPELESS = 3000;
 
@@ -62,7 +60,7 @@ final class ToGoals {
     }
 
     List<Price> prices() {
-        Simulation run = withSmallBias(settings.firstSteps(values.model()));
+        Simulation run = withSmallBias(settings.startingSteps(values));
         while (hasWideGap(run) && raiseBermudanPaths()) {
             run = withSmallBias(run.steps);
         }
@@ -78,7 +76,12 @@ final class ToGoals {
 
     /** The power of two above the first run's. */
     private long firstPaths() {
-        return 2 * Long.highestOneBit(settings.paths());
+        return 2
+                * Long.highestOneBit(shortfalls.stream()
+                        .mapToLong(each ->
+                                Objects.requireNonNull(each.pilot().sample()).paths())
+                        .max()
+                        .orElseThrow());
     }
 
     private double aim(int p) {
@@ -94,7 +97,7 @@ final class ToGoals {
                     .map(run::row)
                     .toArray();
             boolean noisy = Arrays.stream(biased).anyMatch(run.bias::isMostlyNoise);
-            if (noisy && run.bias.paths() < firstPaths() / 2 && run.affords(4.0 * (double) run.bias.paths(), 3)) {
+            if (noisy && run.bias.paths() < settings.paths() / 2 && run.affords(4.0 * (double) run.bias.paths(), 3)) {
                 run.bias.extend();
             } else if (biased.length > 0
                     && settings.open().steps()
@@ -118,14 +121,9 @@ final class ToGoals {
 
     /** False if they cannot be raised. */
     private boolean raiseBermudanPaths() {
-        BermudanPaths before = settings.bermudan();
-        OpenSettings open = settings.open();
-        BermudanPaths raised = new BermudanPaths(
-                open.trainingPaths() ? MOST_TRAINING_PATHS : before.training(),
-                before.dual(),
-                open.innerPaths() ? Math.min(MOST_INNER_PATHS, 4 * before.inner()) : before.inner());
-        settings = settings.with(settings.sampling(), raised);
-        return !raised.equals(before);
+        MonteCarloEngine before = settings;
+        settings = before.withRaisedBermudanPaths();
+        return !settings.equals(before);
     }
 
     private boolean canGainBySampling(Simulation run) {

@@ -7,11 +7,14 @@ import fmm.engine.pde.claim.Claim;
 import fmm.engine.pde.claim.ClaimSum;
 import fmm.engine.pde.claim.Discretisation;
 import fmm.engine.pde.claim.SingleGrid;
-import fmm.engine.pde.principal.Combination;
+import fmm.engine.pde.combination.Combination;
+import fmm.engine.pde.combination.Components;
 import fmm.engine.pde.principal.LiveRates;
+import fmm.engine.pde.principal.PrincipalComponents;
 import fmm.engine.pde.principal.PrincipalGrid;
 import fmm.engine.pde.shortrate.Romberg;
 import fmm.engine.pde.shortrate.ShortRateGrid;
+import fmm.engine.pde.turning.TurningComponents;
 import fmm.engine.pde.unrotated.AbsorptionCorrection;
 import fmm.engine.pde.unrotated.BasketGrids;
 import fmm.engine.pde.unrotated.Corrected;
@@ -26,6 +29,11 @@ import java.util.function.Supplier;
 record GridChoice(PdeEngine engine, Execution execution) {
     private static final int MOST_ABSORBED_ON_OWN_AXES = 2;
     private static final int MOST_QUIET_ON_OWN_AXES = 4;
+    /** Beyond this a polynomial follows the kinks so badly that its error cannot be told. */
+    private static final double MOST_OBLIQUE_ON_TURNING_AXES = 4;
+
+    private static final int MOST_EUROPEAN_RATES_ON_TURNING_AXES = 5;
+    private static final double LAST_DIGITS = 1e-5;
 
     Approximation approximate(BumpStencil stencil, Claim claim) {
         Model model = stencil.base();
@@ -64,8 +72,30 @@ record GridChoice(PdeEngine engine, Execution execution) {
 
     private Approximation onGrids(Discretisation problem, BumpStencil stencil) {
         return engine.combines()
-                ? new Combination(((PrincipalGrid) problem).rates(), stencil, leastSteps(), execution)
+                ? new Combination(components(((PrincipalGrid) problem).rates(), stencil), execution)
                 : new SingleGrid(problem, stencil, engine.startingResolution(problem), execution);
+    }
+
+    private Components components(LiveRates rates, BumpStencil stencil) {
+        if (suitsTurningAxes(rates)) {
+            TurningComponents turning = new TurningComponents(rates, stencil, leastSteps(), execution.workers());
+            if (turning.obliqueness() <= MOST_OBLIQUE_ON_TURNING_AXES) {
+                return turning;
+            }
+        }
+        return new PrincipalComponents(rates, stencil, leastSteps(), execution.workers());
+    }
+
+    /** A European has nothing to turn, but polynomials reach its last digits far sooner than finite differences do. */
+    private boolean suitsTurningAxes(LiveRates rates) {
+        Claim claim = rates.claim;
+        boolean lastDigits = rates.size() > 1
+                && rates.size() <= MOST_EUROPEAN_RATES_ON_TURNING_AXES
+                && engine.toleranceFor(rates.model, claim).relative() < LAST_DIGITS;
+        return (claim.dates().size() > 1 || lastDigits)
+                && !rates.hasVaryingSlopes()
+                && !rates.hasQuietPeriods()
+                && !rates.axes.isHedged();
     }
 
     private int leastSteps() {

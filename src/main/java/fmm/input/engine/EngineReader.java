@@ -179,11 +179,12 @@ public final class EngineReader {
 
     private static OpenSettings openSettings(Fields fields) {
         Predicate<String> open = key -> fields.optional(key).isEmpty();
-        return open.test("paths") && open.test("tolerance")
+        boolean sizesItself = open.test("paths") && open.test("tolerance");
+        return open.test("paths")
                 ? new OpenSettings(
-                        true,
-                        open.test("steps"),
-                        open.test("sampling"),
+                        sizesItself,
+                        sizesItself && open.test("steps"),
+                        sizesItself && open.test("sampling"),
                         open.test("training-paths"),
                         open.test("inner-paths"),
                         OpenSettings.ALL.budget())

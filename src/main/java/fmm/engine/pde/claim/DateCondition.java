@@ -3,6 +3,7 @@ package fmm.engine.pde.claim;
 import fmm.engine.Flaw;
 import fmm.engine.pde.scheme.KinkSmoothing;
 import fmm.market.Market;
+import fmm.market.PeriodTerms;
 import fmm.numerics.Rows;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,17 +38,41 @@ public final class DateCondition {
         int firstRate = claim.firstLiveRate();
         if (date < claim.lastDate()) {
             double accrual = market.tenor().accrual(date + 1);
-            Arrays.setAll(held, i -> held[i] / (1 + accrual * levels[date + 1 - firstRate][i]));
+            discount(0, 0, accrual, levels[date + 1 - firstRate], held);
         }
         if (!claim.dates().contains(date)) {
             return;
         }
-        Arrays.setAll(gain, i -> claim.exerciseValue(market, date, k -> levels[k - firstRate][i]) - held[i]);
+        exerciseValues(market, date, levels, gain);
+        Rows.add(-1, held, gain);
         if (claim.kind() == Claim.Kind.OPTION) {
             BitSet nodes = exercised.computeIfAbsent(new Place(date, line), place -> KinkSmoothing.positive(gain));
             KinkSmoothing.addPart(gain, nodes, held, smooths);
         } else {
             Rows.add(1, gain, held);
+        }
+    }
+
+    /** {@link Claim#exerciseValue} along a line. */
+    private void exerciseValues(Market market, int date, double[][] levels, double[] out) {
+        Arrays.fill(out, claim.kind() == Claim.Kind.BOND ? 1 : 0);
+        for (int k = claim.lastRate(); k >= claim.firstRateOn(date); k--) {
+            double accrual = market.tenor().accrual(k);
+            double size = claim.kind() == Claim.Kind.BOND ? 0 : claim.side().sign() * accrual;
+            PeriodTerms terms = market.termsOf(k);
+            discount(
+                    size * terms.weight(),
+                    size * terms.payment(0, claim.strike()),
+                    k > date ? accrual : 0,
+                    levels[k - claim.firstLiveRate()],
+                    out);
+        }
+    }
+
+    /** Adds a payment that is linear in a rate, and discounts by that rate. */
+    private static void discount(double slope, double constant, double accrual, double[] rate, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (values[i] + (slope * rate[i] + constant)) / (1 + accrual * rate[i]);
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Notes, during a solve on one or two principal axes, the swap rate at which exercise starts to pay. */
-final class ExerciseBoundary implements PrincipalSolve.Watcher {
+final class ExerciseBoundary implements Watcher {
     private static final double DEVIATIONS_OF_SLOPE = 2;
 
     private final LiveRates rates;

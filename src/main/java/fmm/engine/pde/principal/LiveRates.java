@@ -39,7 +39,7 @@ public final class LiveRates {
     public final Model model;
     public final Claim claim;
     public final Flaw flaw;
-    final Covariance covariance;
+    public final Covariance covariance;
     public final PrincipalAxes axes;
     private final List<Lamperti> coordinates;
     private final Map<Integer, Supplier<DriftTable>> tables;
@@ -165,17 +165,21 @@ public final class LiveRates {
 
     /** To first order, and averaged over the swaps that the claim can enter. */
     private static double exposure(Model model, Claim claim, int rate) {
-        Market market = model.market();
         double swaps = (double) claim.dates().stream()
                 .filter(date -> claim.firstRateOn(date) <= rate)
                 .count();
+        return swaps / claim.dates().size() * exposure(model, rate);
+    }
+
+    /** The derivative in a rate's y of any swap that it is in, to first order. */
+    public double exposure(int index) {
+        return exposure(model, rate(index));
+    }
+
+    private static double exposure(Model model, int rate) {
+        Market market = model.market();
         double diffusion = model.dynamics().diffusion(rate, market.forward(rate));
-        return swaps
-                / claim.dates().size()
-                * model.tenor().accrual(rate)
-                * market.discount(rate)
-                * diffusion
-                * weight(model, rate);
+        return model.tenor().accrual(rate) * market.discount(rate) * diffusion * weight(model, rate);
     }
 
     private static double weight(Model model, int rate) {
@@ -209,11 +213,11 @@ public final class LiveRates {
     }
 
     /** Today's y, by rate. */
-    double[] today() {
+    public double[] today() {
         return today.clone();
     }
 
-    double todaysBondVolatility(int index) {
+    public double todaysBondVolatility(int index) {
         return todaysBondVolatility[index];
     }
 
@@ -221,7 +225,7 @@ public final class LiveRates {
         return todaysDiffusionSlope[index];
     }
 
-    boolean hasVaryingSlopes() {
+    public boolean hasVaryingSlopes() {
         return !tables.isEmpty();
     }
 
@@ -232,8 +236,13 @@ public final class LiveRates {
 
     /** How far exponential growth in the rates shifts, along an axis, the region that matters to a price. */
     double tilt(int axis) {
+        return tilt(axes.loading(axis));
+    }
+
+    /** Likewise along any loading. */
+    public double tilt(double[] loading) {
         return IntStream.range(0, size())
-                .mapToDouble(k -> Math.abs(axes.loading(axis)[k]) * todaysDiffusionSlope(k))
+                .mapToDouble(k -> Math.abs(loading[k]) * todaysDiffusionSlope(k))
                 .max()
                 .orElse(0);
     }

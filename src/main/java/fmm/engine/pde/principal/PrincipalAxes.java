@@ -19,6 +19,7 @@ public final class PrincipalAxes {
     private final double[][] loadings;
     private final double[][] duals;
     private final double valueScale;
+    private final boolean hedged;
 
     /**
      * @param covariance of y at the last date; not all zero
@@ -35,15 +36,16 @@ public final class PrincipalAxes {
             undiversified += exposure[k] * Math.sqrt(covariance[k][k]);
         }
         valueScale = undiversified;
-        boolean hedged = Rows.dot(root, Rows.times(weighted, root)) < HEDGED_VARIANCE * undiversified * undiversified;
-        double[] normal = hedged ? new Spectrum(weighted).vector(0) : scaled(1 / Math.sqrt(Rows.dot(root, root)), root);
+        hedged = Rows.dot(root, Rows.times(weighted, root)) < HEDGED_VARIANCE * undiversified * undiversified;
+        double[] normal =
+                hedged ? new Spectrum(weighted).vector(0) : Rows.scaled(1 / Math.sqrt(Rows.dot(root, root)), root);
         double[] regression = Rows.times(weighted, normal);
         double deviation = Math.sqrt(Rows.dot(normal, regression));
 
         loadings = new double[size][];
         duals = new double[size][];
-        loadings[0] = scaled(1 / deviation, regression);
-        duals[0] = scaled(1 / deviation, normal);
+        loadings[0] = Rows.scaled(1 / deviation, regression);
+        duals[0] = Rows.scaled(1 / deviation, normal);
         // The residual is zero along the normal; a negative eigenvalue there sorts that direction last.
         for (int k = 0; k < size; k++) {
             Rows.add(-loadings[0][k], loadings[0], weighted[k]);
@@ -53,8 +55,8 @@ public final class PrincipalAxes {
         for (int a = 1; a < size; a++) {
             double scale = Math.max(Math.sqrt(Math.max(residual.value(a - 1), 0)), SMALLEST_RELATIVE_SCALE * deviation);
             double[] direction = residual.vector(a - 1);
-            loadings[a] = scaled(scale, direction);
-            duals[a] = scaled(1 / scale, direction);
+            loadings[a] = Rows.scaled(scale, direction);
+            duals[a] = Rows.scaled(1 / scale, direction);
             Rows.add(-Rows.dot(duals[a], loadings[0]), duals[0], duals[a]);
         }
         for (int a = 0; a < size; a++) {
@@ -80,7 +82,12 @@ public final class PrincipalAxes {
         return valueScale;
     }
 
-    private static double[] scaled(double factor, double[] vector) {
-        return Arrays.stream(vector).map(x -> factor * x).toArray();
+    Frame on(int[] active) {
+        return new Frame(loadings, duals).on(active);
+    }
+
+    /** Whether correlations cancel nearly all of the swap's variance. */
+    public boolean isHedged() {
+        return hedged;
     }
 }

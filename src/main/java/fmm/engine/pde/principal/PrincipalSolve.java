@@ -1,6 +1,5 @@
 package fmm.engine.pde.principal;
 
-import fmm.engine.pde.claim.Claim;
 import fmm.engine.pde.claim.DateCondition;
 import fmm.engine.pde.scheme.AmfrW1;
 import fmm.engine.pde.scheme.Coefficients;
@@ -20,29 +19,20 @@ final class PrincipalSolve {
     /** Three nodes this far apart can match a normal distribution up to its fifth moment. */
     static final double THREE_POINT_SPACING = Math.sqrt(3);
 
-    /** Sees each line on each exercise date, from any thread. */
-    interface Watcher {
-        /**
-         * @param levels by live rate and node
-         * @param gain by node, what exercising is worth less what holding on is
-         */
-        void atExercise(int date, int line, double[][] levels, double[] gain);
-    }
-
     private final LiveRates rates;
-    private final int[] active;
+    private final Frame frame;
     private final Grid grid;
     private final RateField field;
     private final double[][] values;
     private DateCondition condition;
-    private Watcher watcher = (date, line, levels, gain) -> {};
+    private Watcher watcher = Watcher.NONE;
 
     /** @param active the principal axis behind each axis of the grid, starting with 0 */
     PrincipalSolve(LiveRates rates, int[] active, Grid grid) {
         this.rates = rates;
-        this.active = active;
+        frame = rates.axes.on(active);
         this.grid = grid;
-        field = new RateField(rates, active, grid);
+        field = new RateField(rates, frame, grid);
         values = grid.newValues();
         condition = new DateCondition(rates.claim, rates.flaw);
     }
@@ -60,7 +50,7 @@ final class PrincipalSolve {
 
     Solution run(List<TimeGrid.Step> times, double nuOverTheta, DoubleConsumer progress) {
         List<ProjectedStep> steps = times.stream()
-                .map(step -> new ProjectedStep(rates, active, step))
+                .map(step -> new ProjectedStep(rates, frame, step))
                 .toList();
         double[] mean = rates.today();
         steps.forEach(step -> Rows.add(1, step.meanMove, mean));
@@ -71,7 +61,7 @@ final class PrincipalSolve {
         for (int n = steps.size() - 1; n >= 0; n--) {
             int date = times.get(n).endDate;
             if (date >= rates.claim.firstDate()) {
-                reachDate(date, mean);
+                field.reachDate(date, mean, condition, values, watcher);
             }
             ProjectedStep step = steps.get(n);
             Rows.add(-0.5, step.meanMove, mean);
@@ -88,12 +78,12 @@ final class PrincipalSolve {
             Rows.add(-0.5, step.meanMove, mean);
             progress.accept(1 - (double) n / steps.size());
         }
-        double[] oneDeviation = new double[active.length];
+        double[] oneDeviation = new double[frame.size()];
         Arrays.fill(oneDeviation, 1);
         return new Solution(
                 grid,
                 values,
-                new double[active.length],
+                new double[frame.size()],
                 oneDeviation,
                 rates.model.market().discount(rates.claim.firstDate()));
     }
@@ -103,7 +93,7 @@ final class PrincipalSolve {
      * match keeps the variance right at all times, and ends on the Gauss-Hermite weights.
      */
     private void compensateThreePointAxes(List<ProjectedStep> steps) {
-        for (int a = 1; a < active.length; a++) {
+        for (int a = 1; a < frame.size(); a++) {
             if (grid.axis(a).size() == 3) {
                 double spacingSquared = grid.axis(a).nodes[2] * grid.axis(a).nodes[2];
                 double room = spacingSquared;
@@ -114,25 +104,5 @@ final class PrincipalSolve {
                 }
             }
         }
-    }
-
-    private void reachDate(int date, double[] mean) {
-        Claim claim = rates.claim;
-
-        int firstRate = claim.firstLiveRate();
-        grid.share(grid.lines(), (share, from, to) -> {
-            double[][] levels = new double[rates.size()][grid.lineLength()];
-            double[] gain = new double[grid.lineLength()];
-            for (int line = from; line < to; line++) {
-
-                for (int k = claim.firstRateOn(date) - firstRate; k < rates.size(); k++) {
-                    field.levels(k, line, mean, levels[k]);
-                }
-                condition.apply(rates.model.market(), date, line, levels, values[line], gain);
-                if (claim.dates().contains(date)) {
-                    watcher.atExercise(date, line, levels, gain);
-                }
-            }
-        });
     }
 }

@@ -1,5 +1,7 @@
 package fmm.engine.pde.principal;
 
+import fmm.engine.pde.claim.Claim;
+import fmm.engine.pde.claim.DateCondition;
 import fmm.engine.pde.claim.Lamperti;
 import fmm.engine.pde.scheme.Coefficients;
 import fmm.engine.pde.scheme.Grid;
@@ -8,8 +10,8 @@ import fmm.numerics.Rows;
 import fmm.numerics.kernel.Kernels;
 import java.util.Arrays;
 
-/** The live rates, and the drift that follows from them, at the nodes of a grid on principal axes. */
-final class RateField {
+/** The live rates, and the drift that follows from them, at the nodes of a grid on some axes. */
+public final class RateField {
     private final LiveRates rates;
     private final Grid grid;
     /** By rate and node: the part of y that comes from axis 0. */
@@ -27,23 +29,23 @@ final class RateField {
 
     private final double[][][] diffusionSlopes;
 
-    RateField(LiveRates rates, int[] active, Grid grid) {
+    public RateField(LiveRates rates, Frame frame, Grid grid) {
         this.rates = rates;
         this.grid = grid;
         alongLine = new double[rates.size()][grid.lineLength()];
         growthAlongLine = new double[rates.size()][];
         for (int k = 0; k < rates.size(); k++) {
-            Rows.add(rates.axes.loading(0)[k], grid.axis(0).nodes, alongLine[k]);
+            Rows.add(frame.loading(0)[k], grid.axis(0).nodes, alongLine[k]);
             growthAlongLine[k] = alongLine[k].clone();
             Kernels.BEST.exp(growthAlongLine[k]);
         }
         acrossLines = new double[grid.lines()][rates.size()];
         for (int line = 0; line < grid.lines(); line++) {
-            for (int a = 1; a < active.length; a++) {
-                Rows.add(grid.coordinate(line, a), rates.axes.loading(active[a]), acrossLines[line]);
+            for (int a = 1; a < frame.size(); a++) {
+                Rows.add(grid.coordinate(line, a), frame.loading(a), acrossLines[line]);
             }
         }
-        drift = new double[active.length][grid.lines()][grid.lineLength()];
+        drift = new double[frame.size()][grid.lines()][grid.lineLength()];
         tabulated = new Coefficients.Tabulated(drift);
         bondVolatilities = new double[grid.shares()][rates.size()][grid.lineLength()];
         diffusionSlopes = new double[grid.shares()][rates.hasVaryingSlopes() ? rates.size() : 0][grid.lineLength()];
@@ -66,7 +68,7 @@ final class RateField {
     }
 
     /** Valid until the next call. */
-    Coefficients.Drift drift(ProjectedStep step, double[] mean) {
+    public Coefficients.Drift drift(ProjectedStep step, double[] mean) {
         grid.share(grid.lines(), (share, from, to) -> {
             double[][] slopes = diffusionSlopes[share];
             int first = slopes.length == 0 ? step.firstDrifting : 0;
@@ -136,5 +138,23 @@ final class RateField {
         for (int i = 0; i < out.length; i++) {
             out[i] = accrual / (1 + accrual * Math.max(offset + along[i], lowest));
         }
+    }
+
+    /** Discounts the values to a tenor date and lets the holder choose, with the mean path at {@code mean}. */
+    public void reachDate(int date, double[] mean, DateCondition condition, double[][] values, Watcher watcher) {
+        Claim claim = rates.claim;
+        grid.share(grid.lines(), (share, from, to) -> {
+            double[][] levels = bondVolatilities[share];
+            double[] gain = new double[grid.lineLength()];
+            for (int line = from; line < to; line++) {
+                for (int k = claim.firstRateOn(date) - claim.firstLiveRate(); k < rates.size(); k++) {
+                    levels(k, line, mean, levels[k]);
+                }
+                condition.apply(rates.model.market(), date, line, levels, values[line], gain);
+                if (claim.dates().contains(date)) {
+                    watcher.atExercise(date, line, levels, gain);
+                }
+            }
+        });
     }
 }

@@ -4,6 +4,7 @@ import fmm.market.Tenor;
 import fmm.numerics.Rows;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +21,11 @@ public final class TimeGrid {
         /** Of the live rates' drivers, over the step. */
         public final double[][] covariance;
 
-        Step(int endDate, int numeraireDate, double[][] covariance) {
+        /** Of its stretch's time. */
+        public final double share;
+
+        Step(int endDate, int numeraireDate, double[][] covariance, double share) {
+            this.share = share;
             this.endDate = endDate;
             this.numeraireDate = numeraireDate;
             this.covariance = covariance;
@@ -49,12 +54,18 @@ public final class TimeGrid {
      */
     public static List<Step> byVariance(
             LiveRates rates, LiveRates nearby, double stepsPerDeviation, int leastPerPeriod, int multiple) {
+        return byStretch(rates, nearby, (start, end) -> {
+            int steps = (int) Math.ceil(stepsPerDeviation * Math.sqrt(share(rates, start, end)) - 1e-9);
+            return multiple * Math.max(Math.max(2, steps), leastPerPeriod * (end - start));
+        });
+    }
+
+    /** @param steps for the stretch between two dates */
+    public static List<Step> byStretch(LiveRates rates, LiveRates nearby, IntBinaryOperator steps) {
         List<Step> grid = new ArrayList<>();
         int start = 0;
         for (int end : stretchEnds(rates)) {
-            int steps = (int) Math.ceil(stepsPerDeviation * Math.sqrt(share(rates, start, end)) - 1e-9);
-            addStretch(
-                    nearby, start, end, multiple * Math.max(Math.max(2, steps), leastPerPeriod * (end - start)), grid);
+            addStretch(nearby, start, end, steps.applyAsInt(start, end), grid);
             start = end;
         }
         return grid;
@@ -82,7 +93,11 @@ public final class TimeGrid {
         for (double left = steps; left >= 1; left--) {
             double from = endTime - length * (left * left) / steps / steps;
             double to = endTime - length * ((left - 1) * (left - 1)) / steps / steps;
-            grid.add(new Step(left == 1 ? end : NO_DATE, numeraireDate, rates.covariance.between(from, to)));
+            grid.add(new Step(
+                    left == 1 ? end : NO_DATE,
+                    numeraireDate,
+                    rates.covariance.between(from, to),
+                    (2 * left - 1) / steps / steps));
         }
     }
 }

@@ -19,7 +19,7 @@ public final class AmfrW1 {
     public static final int ARRAYS = 3;
 
     private static final double SECOND_ORDER_THETA = 0.5;
-    private static final double DAMPING_THETA = 1;
+    static final double DAMPING_THETA = 1;
     private static final double[] PLUS = {1};
 
     private final Grid grid;
@@ -33,13 +33,17 @@ public final class AmfrW1 {
     private final Workspace[] workspaces;
 
     public AmfrW1(Grid grid, double nuOverTheta, Flaw flaw) {
-        usualTheta = flaw == Flaw.FIRST_ORDER_STEPS ? DAMPING_THETA : SECOND_ORDER_THETA;
+        usualTheta = theta(flaw);
         this.grid = grid;
         this.nuOverTheta = nuOverTheta;
         stage = grid.newValues();
         increment = grid.newValues();
         workspaces = new Workspace[grid.shares()];
         Arrays.setAll(workspaces, Workspace::new);
+    }
+
+    static double theta(Flaw flaw) {
+        return flaw == Flaw.FIRST_ORDER_STEPS ? DAMPING_THETA : SECOND_ORDER_THETA;
     }
 
     /**

@@ -1,6 +1,5 @@
-package fmm.engine.pde.principal;
+package fmm.engine.pde.combination;
 
-import fmm.engine.BumpStencil;
 import fmm.engine.Execution;
 import fmm.engine.pde.claim.Approximation;
 import fmm.numerics.Figures;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The dimension-adaptive sparse grid combination of Gerstner and Griebel. An index gives each axis a
+ * The dimension-adaptive sparse grid combination of Gerstner and Griebel. An index gives each direction a
  * level, and its surplus is what those levels add to all lower ones. The value is the sum of the
  * surpluses found so far. Those on the frontier, beyond which nothing is known, make up the error.
  */
@@ -28,38 +27,30 @@ public final class Combination implements Approximation {
     private static final double WORK_BUDGET = 3e9;
 
     private static final double MOST_NODES = 3e6;
-    /** A surplus that falls faster than this from one level to the next may be small by luck. */
-    private static final double FASTEST_TRUSTED_FALL = 16;
     /** So many times every surplus directly below it. */
     private static final double OUTLIER = 2;
     /** Refining stops when the error is this near to the part of it that cannot be reduced. */
     private static final double LASTING_MARGIN = 1.25;
 
-    private final LiveRates rates;
-    private final BumpStencil stencil;
-    private final ComponentGrids grids;
+    private final Components grids;
+    private final SolvedComponents solved;
     private final Execution execution;
     private final Map<List<Integer>, Double> surpluses = new LinkedHashMap<>();
     private final Map<List<Integer>, Double> frontier = new LinkedHashMap<>();
     private final Set<List<Integer>> unaffordable = new LinkedHashSet<>();
-    /** Whether surpluses may hardly fall from one level to the next. */
-    private final boolean slow;
-
     private double work;
 
-    public Combination(LiveRates rates, BumpStencil stencil, int leastStepsPerPeriod, Execution execution) {
-        this.rates = rates;
-        this.stencil = stencil;
-        slow = rates.hasQuietPeriods();
+    public Combination(Components grids, Execution execution) {
+        this.grids = grids;
         this.execution = execution;
-        grids = new ComponentGrids(rates, stencil, leastStepsPerPeriod, execution);
-        List<Integer> origin = Collections.nCopies(rates.size(), 0);
-        grids.solve(List.of(origin));
+        solved = new SolvedComponents(grids, execution);
+        List<Integer> origin = Collections.nCopies(grids.directions(), 0);
+        solved.solve(List.of(origin));
         include(origin);
         expand(origin);
-        // One surplus can vanish by luck, so the two strongest axes are never judged on one.
-        for (int axis = 0; axis < Math.min(2, rates.size()); axis++) {
-            expand(shifted(origin, axis, 1));
+        // One surplus can vanish by luck, so the two first directions are never judged on one.
+        for (int direction = 0; direction < Math.min(2, grids.directions()); direction++) {
+            expand(shifted(origin, direction, 1));
         }
     }
 
@@ -70,7 +61,7 @@ public final class Combination implements Approximation {
 
     @Override
     public double error() {
-        return doubt(frontier.keySet()) + PrincipalGrid.irreducibleError(rates, stencil, value());
+        return doubt(frontier.keySet()) + grids.irreducibleError(value());
     }
 
     /** A few doubts add up. Hundreds partly cancel, and count as their net effect plus twice their spread. */
@@ -82,8 +73,8 @@ public final class Combination implements Approximation {
 
     @Override
     public String work() {
-        return "a combination of " + Figures.count(grids.solved(), "grid") + " on "
-                + Figures.count(rates.size(), "live rate");
+        return "a combination of " + Figures.count(solved.count(), "grid") + " on "
+                + Figures.count(grids.liveRates(), "live rate");
     }
 
     @Override
@@ -92,7 +83,7 @@ public final class Combination implements Approximation {
                 .filter(entry -> !unaffordable.contains(entry.getKey()))
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
-        double lasting = doubt(unaffordable) + PrincipalGrid.irreducibleError(rates, stencil, value());
+        double lasting = doubt(unaffordable) + grids.irreducibleError(value());
         if (worst.isEmpty() || !(error() > LASTING_MARGIN * lasting)) {
             return false;
         }
@@ -103,16 +94,17 @@ public final class Combination implements Approximation {
     private void expand(List<Integer> index) {
         Set<List<Integer>> next = new LinkedHashSet<>();
         boolean outlier = isOutlier(index);
-        for (int axis = 0; axis < index.size(); axis++) {
-            List<Integer> candidate = shifted(index, axis, 1);
-            if (isAdmissible(candidate) || (outlier && index.get(axis) > 0)) {
+        for (int direction = 0; direction < index.size(); direction++) {
+            List<Integer> candidate = shifted(index, direction, 1);
+            if (isAdmissible(candidate) || (outlier && index.get(direction) > 0)) {
                 addWithAllBelow(candidate, next);
             }
         }
         List<List<Integer>> needed = next.stream()
                 .flatMap(candidate -> surplusWeights(candidate).keySet().stream())
+                .map(grids::canonical)
                 .distinct()
-                .filter(component -> !grids.isSolved(component))
+                .filter(component -> !solved.has(component))
                 .toList();
         double cost = sum(needed.stream().map(grids::work));
         if (work + cost > WORK_BUDGET || needed.stream().anyMatch(component -> grids.nodes(component) > MOST_NODES)) {
@@ -120,7 +112,7 @@ public final class Combination implements Approximation {
             return;
         }
         work += cost;
-        grids.solve(needed);
+        solved.solve(needed);
         frontier.remove(index);
         next.forEach(this::include);
         execution.progress().report("PDE, share of its work limit", work / WORK_BUDGET);
@@ -134,8 +126,8 @@ public final class Combination implements Approximation {
 
     private static Stream<List<Integer>> below(List<Integer> index) {
         return IntStream.range(0, index.size())
-                .filter(axis -> index.get(axis) > 0)
-                .mapToObj(axis -> shifted(index, axis, -1));
+                .filter(direction -> index.get(direction) > 0)
+                .mapToObj(direction -> shifted(index, direction, -1));
     }
 
     /** Those that are not known yet, lowest first. */
@@ -155,34 +147,34 @@ public final class Combination implements Approximation {
     }
 
     private void include(List<Integer> index) {
-        double surplus =
-                sum(surplusWeights(index).entrySet().stream().map(e -> e.getValue() * grids.price(e.getKey())));
-        // Three nodes can miss as much of an axis's effect as they find.
-        double doubt = Math.abs(surplus) * (index.subList(1, index.size()).contains(1) ? 2 : 1);
-        for (int axis = 0; axis < index.size(); axis++) {
-            if (index.get(axis) >= 2) {
-                double before = Objects.requireNonNull(surpluses.get(shifted(index, axis, -1)));
-                doubt = Math.max(doubt, Math.abs(before) / (slow ? 1 : FASTEST_TRUSTED_FALL));
+        double surplus = sum(surplusWeights(index).entrySet().stream()
+                .map(e -> e.getValue() * solved.value(grids.canonical(e.getKey()))));
+        double doubt = Math.abs(surplus) * grids.caution(index);
+        for (int direction = 0; direction < index.size(); direction++) {
+            if (index.get(direction) >= 2) {
+                double before = Objects.requireNonNull(surpluses.get(shifted(index, direction, -1)));
+                doubt = Math.max(doubt, Math.abs(before) / grids.fastestTrustedFall(direction));
             }
         }
         surpluses.put(index, surplus);
-        frontier.put(index, slow ? 2 * doubt : doubt);
+        frontier.put(index, doubt);
     }
 
-    /** The product, over the axes, of the rule at the index's level less the rule one level down. */
-    private static Map<List<Integer>, Double> surplusWeights(List<Integer> index) {
+    /** The product, over the directions, of the rule at the index's level less the rule one level down. */
+    private Map<List<Integer>, Double> surplusWeights(List<Integer> index) {
         Map<List<Integer>, Double> weights = Map.of(Collections.nCopies(index.size(), 0), 1.0);
-        for (int axis = 0; axis < index.size(); axis++) {
-            if (index.get(axis) == 0) {
+        for (int direction = 0; direction < index.size(); direction++) {
+            if (index.get(direction) == 0) {
                 continue;
             }
-            Map<Integer, Double> difference = new TreeMap<>(ComponentGrids.rule(axis, index.get(axis)));
-            ComponentGrids.rule(axis, index.get(axis) - 1)
+            Map<Integer, Double> difference = new TreeMap<>(grids.rule(direction, index.get(direction)));
+            grids.rule(direction, index.get(direction) - 1)
                     .forEach((mesh, w) -> difference.merge(mesh, -w, Double::sum));
             Map<List<Integer>, Double> product = new LinkedHashMap<>();
             for (Map.Entry<List<Integer>, Double> partial : weights.entrySet()) {
                 for (Map.Entry<Integer, Double> mesh : difference.entrySet()) {
-                    product.put(shifted(partial.getKey(), axis, mesh.getKey()), partial.getValue() * mesh.getValue());
+                    product.put(
+                            shifted(partial.getKey(), direction, mesh.getKey()), partial.getValue() * mesh.getValue());
                 }
             }
             weights = product;
@@ -190,9 +182,9 @@ public final class Combination implements Approximation {
         return weights;
     }
 
-    private static List<Integer> shifted(List<Integer> index, int axis, int change) {
+    private static List<Integer> shifted(List<Integer> index, int direction, int change) {
         List<Integer> copy = new ArrayList<>(index);
-        copy.set(axis, copy.get(axis) + change);
+        copy.set(direction, copy.get(direction) + change);
         return copy;
     }
 

@@ -1,30 +1,24 @@
 package fmm.engine.pde.principal;
 
 import fmm.engine.BumpStencil;
-import fmm.engine.Execution;
 import fmm.engine.Flaw;
-import fmm.engine.Memo;
 import fmm.engine.pde.claim.Claim;
 import fmm.engine.pde.claim.DateCondition;
+import fmm.engine.pde.combination.Components;
 import fmm.engine.pde.scheme.Axis;
 import fmm.engine.pde.scheme.Grid;
-import fmm.numerics.Lagrange;
 import fmm.numerics.Workers;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * The anisotropic grids that a {@link Combination} is made of, each solved once. A component names one
- * mesh for each principal axis. On axis 0, mesh m halves the spacing and the time step m times. On
- * the others, mesh 0 is frozen, mesh 1 has three nodes, and later ones are ever finer.
+ * Component grids on fixed principal axes. On axis 0, mesh m halves the spacing and the time step m times. On the others,
+ * mesh 0 is frozen, mesh 1 has three nodes, and later ones are ever finer.
  */
-final class ComponentGrids {
+public final class PrincipalComponents implements Components {
     private static final double COARSEST_FIRST_SPACING = 0.3;
     private static final double FINEST_STARTING_SPACING = 0.06;
     /** In standard deviations of the move between exercise dates; any coarser, and one kink is still rough at the next. */
@@ -35,28 +29,27 @@ final class ComponentGrids {
     /** Against one for each axis. */
     private static final double CEV_WORK = 6;
 
-    private static final double WORK_WORTH_KEEPING = 2e5;
+    private static final double FASTEST_TRUSTED_FALL = 16;
     private static final int FIRST_EXTRAPOLATED_MESH = 2;
-    private static final int EXTRAPOLATION_TERMS = 3;
 
     private final LiveRates rates;
     private final BumpStencil stencil;
     private final List<LiveRates> legs;
     private final int leastStepsPerPeriod;
     private final Workers workers;
-    private final Memo memo;
     private final double firstHalfWidth;
     private final int coarsestIntervals;
     private final Map<Integer, List<List<TimeGrid.Step>>> timeGrids = new ConcurrentHashMap<>();
-    private final Map<List<Integer>, Double> prices = new HashMap<>();
+    /** Surpluses may then hardly fall from one level to the next. */
+    private final boolean quiet;
 
-    ComponentGrids(LiveRates rates, BumpStencil stencil, int leastStepsPerPeriod, Execution execution) {
+    public PrincipalComponents(LiveRates rates, BumpStencil stencil, int leastStepsPerPeriod, Workers workers) {
         this.stencil = stencil;
         legs = stencil.legs().stream().map(leg -> rates.under(leg.model())).toList();
         this.rates = rates;
         this.leastStepsPerPeriod = leastStepsPerPeriod;
-        workers = execution.workers();
-        memo = execution.memo();
+        this.workers = workers;
+        quiet = rates.hasQuietPeriods();
         firstHalfWidth = PrincipalGrid.halfWidth(rates, 0);
         // The coarsest grid must see the diffusion between exercise dates, and the growth of the rates.
         double spacing = Math.min(COARSEST_FIRST_SPACING, COARSEST_FIRST_SPACING / rates.tilt(0));
@@ -68,23 +61,19 @@ final class ComponentGrids {
         coarsestIntervals = 2 * (int) Math.ceil(firstHalfWidth / Math.max(spacing, FINEST_STARTING_SPACING));
     }
 
-    /** The weight of each mesh in an axis's best estimate at a level: extrapolation in the square of the spacing. */
-    static Map<Integer, Double> rule(int axis, int level) {
-        if (axis > 0 && level < FIRST_EXTRAPOLATED_MESH) {
-            return Map.of(level, 1.0);
+    @Override
+    public int directions() {
+        return rates.size();
+    }
+
+    @Override
+    public Map<Integer, Double> rule(int axis, int level) {
+        if (axis == 0) {
+            return Components.extrapolation(0, level, mesh -> Math.scalb(1.0, -mesh));
         }
-        int finest = axis == 0 ? level : level + 1;
-        int coarsest = Math.max(axis == 0 ? 0 : FIRST_EXTRAPOLATED_MESH, finest - EXTRAPOLATION_TERMS + 1);
-        double[] squares = IntStream.rangeClosed(coarsest, finest)
-                .mapToDouble(mesh -> axis == 0 ? Math.scalb(1.0, -mesh) : spacing(mesh))
-                .map(spacing -> spacing * spacing)
-                .toArray();
-        double[] weights = Lagrange.weights(squares, 0);
-        Map<Integer, Double> rule = new TreeMap<>();
-        for (int i = 0; i < weights.length; i++) {
-            rule.put(coarsest + i, weights[i]);
-        }
-        return rule;
+        return level < FIRST_EXTRAPOLATED_MESH
+                ? Map.of(level, 1.0)
+                : Components.extrapolation(FIRST_EXTRAPOLATED_MESH, level + 1, PrincipalComponents::spacing);
     }
 
     /** 1.5, 1, 0.75, 0.5, ... standard deviations. */
@@ -92,49 +81,50 @@ final class ComponentGrids {
         return Math.scalb(mesh % 2 == 0 ? 3.0 : 2.0, -(mesh / 2));
     }
 
-    int solved() {
-        return prices.size();
+    @Override
+    public double fastestTrustedFall(int axis) {
+        return quiet ? 0.5 : FASTEST_TRUSTED_FALL;
     }
 
-    boolean isSolved(List<Integer> component) {
-        return prices.containsKey(component);
+    @Override
+    public double caution(List<Integer> index) {
+        // Three nodes can miss as much of an axis's effect as they find.
+        return (index.subList(1, index.size()).contains(1) ? 2 : 1) * (quiet ? 2 : 1);
     }
 
-    double price(List<Integer> component) {
-        return Objects.requireNonNull(prices.get(component));
+    @Override
+    public int liveRates() {
+        return rates.size();
     }
 
-    void solve(List<List<Integer>> components) {
-        List<Double> results = workers.map(components.size(), i -> recall(components.get(i)));
-        for (int i = 0; i < components.size(); i++) {
-            prices.put(components.get(i), results.get(i));
-        }
+    @Override
+    public double irreducibleError(double value) {
+        return PrincipalGrid.irreducibleError(rates, stencil, value);
     }
 
-    double nodes(List<Integer> component) {
+    @Override
+    public double nodes(List<Integer> component) {
         return Arrays.stream(active(component))
                 .mapToDouble(a -> intervals(a, component.get(a)) + 1)
                 .reduce(1, (a, b) -> a * b);
     }
 
-    /** In node-steps, weighted by what each axis and rate adds to one. */
-    double work(List<Integer> component) {
+    @Override
+    public double work(List<Integer> component) {
         double steps = Math.scalb((double) timeGrids(0).get(0).size(), component.get(0));
         double forRates = rates.hasVaryingSlopes() ? Math.max(CEV_WORK, rates.size()) : rates.size() / 8.0;
         return nodes(component) * steps * (active(component).length + forRates) * legs.size();
     }
 
-    private record Key(BumpStencil stencil, Claim claim, Flaw flaw, int leastStepsPerPeriod, List<Integer> component) {}
+    private record Key(BumpStencil stencil, Claim claim, Flaw flaw, int leastStepsPerPeriod) {}
 
-    private double recall(List<Integer> component) {
-        return work(component) < WORK_WORTH_KEEPING
-                ? solveOne(component)
-                : memo.get(
-                        new Key(stencil, rates.claim, rates.flaw, leastStepsPerPeriod, component),
-                        () -> solveOne(component));
+    @Override
+    public Record key() {
+        return new Key(stencil, rates.claim, rates.flaw, leastStepsPerPeriod);
     }
 
-    private double solveOne(List<Integer> component) {
+    @Override
+    public double solve(List<Integer> component) {
         int[] active = active(component);
         List<Axis> axes =
                 Arrays.stream(active).mapToObj(a -> axis(a, component.get(a))).toList();

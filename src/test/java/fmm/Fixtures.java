@@ -6,6 +6,7 @@ import fmm.engine.Price;
 import fmm.engine.Tolerance;
 import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
+import fmm.engine.montecarlo.OpenSettings;
 import fmm.engine.montecarlo.Sampling;
 import fmm.engine.montecarlo.Scheme;
 import fmm.engine.pde.PdeEngine;
@@ -81,5 +82,24 @@ public final class Fixtures {
     public static MonteCarloEngine sobol(long paths, int steps, long seed) {
         return new MonteCarloEngine(
                 paths, null, steps, seed, Scheme.PREDICTOR_CORRECTOR, Sampling.SOBOL, BermudanPaths.DEFAULT);
+    }
+
+    /** As a scenario gets it that gives only these two. */
+    public static MonteCarloEngine simulationTo(double tolerance, long seed) {
+        return new MonteCarloEngine(
+                        1,
+                        new Tolerance(tolerance),
+                        null,
+                        seed,
+                        Scheme.PREDICTOR_CORRECTOR,
+                        Sampling.PSEUDO_RANDOM,
+                        BermudanPaths.DEFAULT)
+                .with(new OpenSettings(false, false, false, true, true, OpenSettings.ALL.budget()));
+    }
+
+    /** As a scenario gets it that gives only this. */
+    public static MonteCarloEngine defaultSimulation(long seed) {
+        return monteCarlo(MonteCarloEngine.DEFAULT.paths(), 4, seed, Scheme.PREDICTOR_CORRECTOR)
+                .with(OpenSettings.ALL);
     }
 }

@@ -5,14 +5,19 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** The normal equations of a weighted regression whose first term is the constant. */
 public final class LeastSquares {
     private static final int POINTS_PER_TERM = 10;
     /** Of each term's variance. It keeps terms that nearly repeat each other from getting huge opposite coefficients. */
     private static final double RIDGE = 1e-6;
+    /** A term is a repeat if those before it leave no more than this of its variance. */
+    private static final double REPEAT = 10 * RIDGE;
     /** Of a term's mean square: a variance below this is rounding. */
     private static final double NOISE = 1e-11;
+    /** So is one below this, in a term that is a difference of numbers up to one. */
+    private static final double LEAST_VARIANCE = 1e-24;
 
     /** @param deviation of the residuals */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -47,7 +52,7 @@ public final class LeastSquares {
         squaredWeights += other.squaredWeights;
     }
 
-    /** Terms that do not vary get no coefficient, nor do the later ones if there are too few points. */
+    /** Terms that do not vary or that repeat earlier ones get no coefficient, nor do the later ones if there are too few points. */
     public Fit solve() {
         int terms = sums.length - 1;
         double[] coefficients = new double[terms];
@@ -55,23 +60,15 @@ public final class LeastSquares {
         if (!(squaredWeights > 0)) {
             return new Fit(coefficients, 0);
         }
-        int[] kept = IntStream.range(1, terms)
-                .filter(t -> covariance(t, t) > NOISE * sums[t][t] / weight)
+        int[] kept = withoutRepeats(IntStream.range(1, terms)
+                .filter(t -> covariance(t, t) > NOISE * sums[t][t] / weight + LEAST_VARIANCE)
                 .limit((long) (weight * weight / squaredWeights / POINTS_PER_TERM))
-                .toArray();
-        double[][] matrix = new double[kept.length][kept.length];
-        double[] withTarget = new double[kept.length];
-        for (int a = 0; a < kept.length; a++) {
-            withTarget[a] = covariance(terms, kept[a]);
-            for (int b = 0; b <= a; b++) {
-                matrix[a][b] = covariance(kept[a], kept[b]);
-                matrix[b][a] = matrix[a][b];
-            }
-            matrix[a][a] += RIDGE * matrix[a][a] + NOISE * sums[kept[a]][kept[a]] / weight;
-        }
+                .toArray());
+        double[] withTarget =
+                Arrays.stream(kept).mapToDouble(t -> covariance(terms, t)).toArray();
         double[] slopes = kept.length == 0
                 ? withTarget
-                : new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 0, 0)
+                : decompose(kept)
                         .getSolver()
                         .solve(new ArrayRealVector(withTarget))
                         .toArray();
@@ -81,6 +78,29 @@ public final class LeastSquares {
             coefficients[0] -= slopes[a] * sums[kept[a]][0] / weight;
         }
         return new Fit(coefficients, Math.sqrt(Math.max(0, covariance(terms, terms) - Rows.dot(slopes, withTarget))));
+    }
+
+    private int[] withoutRepeats(int[] terms) {
+        if (terms.length == 0) {
+            return terms;
+        }
+        RealMatrix root = decompose(terms).getLT();
+        return IntStream.range(0, terms.length)
+                .filter(a -> root.getEntry(a, a) * root.getEntry(a, a) > REPEAT * covariance(terms[a], terms[a]))
+                .map(a -> terms[a])
+                .toArray();
+    }
+
+    private CholeskyDecomposition decompose(int[] terms) {
+        double[][] matrix = new double[terms.length][terms.length];
+        for (int a = 0; a < terms.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                matrix[a][b] = covariance(terms[a], terms[b]);
+                matrix[b][a] = matrix[a][b];
+            }
+            matrix[a][a] += RIDGE * matrix[a][a] + NOISE * sums[terms[a]][terms[a]] / sums[0][0];
+        }
+        return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 0, 0);
     }
 
     private double covariance(int later, int earlier) {

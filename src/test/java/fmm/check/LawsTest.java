@@ -52,6 +52,11 @@ class LawsTest {
     private record Faulty(Engine right, ToDoubleFunction<Product> factor, double scatterOrder)
             implements SamplingEngine {
         @Override
+        public boolean hedges() {
+            return false;
+        }
+
+        @Override
         public String describe() {
             return "faulty";
         }

@@ -66,6 +66,10 @@ class SelfSizingTest {
         String check = "reference: exact, relative: 5%";
 
         assertThat(run(CAPLET.formatted("monte-carlo", check)).at("/prices/0"))
+                .isEqualTo(run(CAPLET.formatted("monte-carlo", "reference: exact, relative: 50%"))
+                        .at("/prices/0"));
+        assertThat(run(CAPLET.formatted("monte-carlo, sampling: pseudo-random", check))
+                        .at("/prices/0"))
                 .isEqualTo(
                         run(CAPLET.formatted("monte-carlo, paths: 1e6", check)).at("/prices/0"));
     }
@@ -101,6 +105,14 @@ class SelfSizingTest {
         JsonNode result = run(QUIET_START.formatted("", of));
 
         assertThat(result.get("verdict").asText()).isEqualTo("pass");
+    }
+
+    /** The hedges then change by rounding alone, whose mean is not zero; and the bump leads to states that the model never reaches. */
+    @Test
+    void aBermudansDeltaConcludesWithAnExerciseDateInThatPeriod() throws IOException {
+        String scenario = QUIET_START.formatted("", "delta").replace("[T2, T3]", "[T1, T2, T3]");
+
+        assertThat(run(scenario).get("verdict").asText()).isEqualTo("pass");
     }
 
     @Test

@@ -18,6 +18,8 @@ import fmm.engine.Sensitivity;
 import fmm.engine.Study;
 import fmm.engine.pde.PdeEngine;
 import fmm.model.Model;
+import fmm.product.Bermudan;
+import fmm.product.Side;
 import fmm.trade.Trade;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -222,6 +224,21 @@ class VerdictRulesTest {
         Subject bySelfSizing = SUBJECT.with(new NamedEngine("pde", PdeEngine.DEFAULT));
 
         assertThat(new InsideInterval(bySelfSizing, new Quantity.OfPrice(), MC, null, resolution)
+                        .judge(given)
+                        .verdict())
+                .isEqualTo(expected);
+    }
+
+    /** Under a tolerance, a Bermudan's hedge can make its interval far narrower than was asked. */
+    @ParameterizedTest
+    @CsvSource({"true, PASS", "false, INCONCLUSIVE"})
+    void soDoesAnyGridsErrorAgainstAHedgedBermudan(boolean hedged, Verdict expected) {
+        Given given = new Given(grid(1.0055e-2, 2e-5, true), simulated(1e-2, 1e-5, 500_000, 0), null);
+        Subject bermudan =
+                new Subject(new Trade("b", new Bermudan(Side.PAYER, List.of(1, 2), 3, 0.01), 1), SUBJECT.engine());
+        NamedEngine simulation = hedged ? new NamedEngine("mc", Fixtures.simulationTo(1e-3, 1)) : MC;
+
+        assertThat(new InsideInterval(bermudan, new Quantity.OfPrice(), simulation, null, 0.01)
                         .judge(given)
                         .verdict())
                 .isEqualTo(expected);

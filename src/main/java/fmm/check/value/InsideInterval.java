@@ -17,6 +17,7 @@ import fmm.engine.Price;
 import fmm.engine.Sample;
 import fmm.engine.SamplingEngine;
 import fmm.numerics.Figures;
+import fmm.product.Bermudan;
 import fmm.product.Swap;
 import java.util.ArrayList;
 import java.util.List;
@@ -171,13 +172,20 @@ public record InsideInterval(
                 + (own == null ? 0 : own.gapBelow());
 
         // Nobody chose the errors of an engine that sizes itself, so they are no reason to withhold a verdict.
-        boolean intervalIsFree = interval.engine().sizesItself();
+        boolean intervalIsFree = intervalIsFree();
         double errors = (intervalIsFree || subject.engine().engine().sizesItself() ? discretisation(checked) : 0)
                 + (intervalIsFree ? sample.bias() : 0);
         double outside = Math.max(low - checked.value(), checked.value() - high);
         return outside > 0 && outside <= errors && (high - low) / 2 + errors <= precision.widest()
                 ? new Measurement.Span(low - errors, high + errors)
                 : new Measurement.Span(low, high);
+    }
+
+    private boolean intervalIsFree() {
+        return interval.engine().sizesItself()
+                || (subject.trade().product() instanceof Bermudan
+                        && interval.engine() instanceof SamplingEngine sampling
+                        && sampling.hedges());
     }
 
     private static double discretisation(Price price) {
@@ -189,7 +197,7 @@ public record InsideInterval(
                         ? "The scenario's false-alarm rate is split evenly over its statistical comparisons, and the interval is as wide as one share asks."
                         : "The scenario states this confidence.")
                 + (sample.exercise() == null ? "" : " A Bermudan's interval spans its lower and upper bounds.")
-                + (interval.engine().sizesItself() || subject.engine().engine().sizesItself()
+                + (intervalIsFree() || subject.engine().engine().sizesItself()
                         ? " It is widened by the errors of engines that size themselves, where those explain a miss."
                         : "")
                 + " It must also be narrow enough to mean something: within " + Figures.percent(resolution)

@@ -20,10 +20,12 @@ final class Book {
     private final List<Portfolio> sums = new ArrayList<>();
     private final int[] rowsOfPortfolios;
     private final int lastRate;
+    private final boolean hedged;
     private int payoffRows;
 
     private Book(SimulatedValues values, Stepping stepping, Payoffs payoffOf) {
         this.stepping = stepping;
+        hedged = payoffOf.hedged();
         stencil = values.stencil();
         List<Product> products = values.portfolios().stream()
                 .flatMap(portfolio -> portfolio.products().stream())
@@ -55,12 +57,14 @@ final class Book {
                 settings.stepping(),
                 new Payoffs(
                         terms -> LongstaffSchwartz.fit(
-                                Route.of(
-                                        values.model(),
-                                        terms,
-                                        settings.stepping(),
-                                        steps,
-                                        StepPlanner.Factoring.TRIANGULAR),
+                                values.stencil().legs().stream()
+                                        .map(leg -> Route.of(
+                                                leg.model(),
+                                                terms,
+                                                settings.stepping(),
+                                                steps,
+                                                StepPlanner.Factoring.TRIANGULAR))
+                                        .toList(),
                                 settings.bermudan().training(),
                                 settings.seed(),
                                 workers),
@@ -73,6 +77,10 @@ final class Book {
 
     Stepping stepping() {
         return stepping;
+    }
+
+    boolean isHedged() {
+        return hedged;
     }
 
     List<Payoff> payoffs() {

@@ -3,6 +3,7 @@ package fmm.engine.montecarlo;
 import fmm.numerics.LeastSquares;
 import fmm.numerics.Rows;
 import fmm.numerics.Workers;
+import fmm.product.Bermudan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,10 @@ final class LongstaffSchwartz {
     /** The knots need only be near their quantiles. */
     private static final int SHARE_SORTED = 4;
 
-    private final Route route;
+    /** The blocks take them in turn. */
+    private final List<Route> routes;
+
+    private final Bermudan terms;
     private final int paths;
     private final Workers workers;
     private final List<Wait> waits;
@@ -26,17 +30,19 @@ final class LongstaffSchwartz {
     /** By block and path, over the bank account: the hedged value at the end of the wait that is being fitted. */
     private final double[][] values;
 
-    private LongstaffSchwartz(Route route, int paths, Workers workers) {
-        this.route = route;
+    private LongstaffSchwartz(List<Route> routes, int paths, Workers workers) {
+        this.routes = routes;
+        terms = routes.get(0).terms();
         this.paths = paths;
         this.workers = workers;
-        waits = Wait.of(route.model(), route.terms());
+        waits = Wait.of(routes.get(0).model(), terms);
         values = new double[(paths + Paths.BLOCK - 1) / Paths.BLOCK][Paths.BLOCK];
         observed = new TrainingBlock[waits.size()][values.length];
     }
 
-    static ExerciseRule fit(Route route, int paths, long seed, Workers workers) {
-        return new LongstaffSchwartz(route, paths, workers).fit(seed);
+    /** @param routes one for each leg of a stencil, so that the fit covers the states that its bumps lead to */
+    static ExerciseRule fit(List<Route> routes, int paths, long seed, Workers workers) {
+        return new LongstaffSchwartz(routes, paths, workers).fit(seed);
     }
 
     private ExerciseRule fit(long seed) {
@@ -57,7 +63,7 @@ final class LongstaffSchwartz {
                 workers.forEach(tasks, task -> stepBack(task, blocks, fit));
             }
         }
-        return new ExerciseRule(route.terms(), waits, fits);
+        return new ExerciseRule(terms, waits, fits);
     }
 
     private int[] blocksOf(int task) {
@@ -66,10 +72,22 @@ final class LongstaffSchwartz {
     }
 
     private void simulate(int task, long seed) {
+        for (int leg = 0; leg < routes.size(); leg++) {
+            int turn = leg;
+            simulate(
+                    routes.get(leg),
+                    Arrays.stream(blocksOf(task))
+                            .filter(block -> block % routes.size() == turn)
+                            .toArray(),
+                    seed);
+        }
+    }
+
+    private void simulate(Route route, int[] blocks, long seed) {
         Paths training = route.newPaths();
-        WaitObserver observer = new WaitObserver(training, route.terms(), waits);
+        WaitObserver observer = new WaitObserver(training, terms, waits);
         Normals normals = route.normals(RandomStream.TRAINING.key(seed));
-        for (int block : blocksOf(task)) {
+        for (int block : blocks) {
             training.startToday(normals.startBlock(block));
             for (int index = 0; index < waits.size(); index++) {
                 observer.start(index);

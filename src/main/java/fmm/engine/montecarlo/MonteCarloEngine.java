@@ -123,7 +123,8 @@ public record MonteCarloEngine(
     }
 
     /** Given paths value a Bermudan's plain payoff, so that their number means what it does for any other product. */
-    boolean hedges() {
+    @Override
+    public boolean hedges() {
         return tolerance != null || sizesItself();
     }
 

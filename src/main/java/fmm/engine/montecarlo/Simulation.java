@@ -7,12 +7,14 @@ import fmm.engine.Sample;
 import fmm.model.Dynamics;
 import fmm.numerics.Figures;
 import fmm.numerics.Moments;
+import fmm.product.Bermudan;
 import fmm.product.Product;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /** Paths at one step size and under one set of exercise rules. They can be added to, and turned into prices. */
@@ -70,6 +72,24 @@ final class Simulation {
         return replicates.moments(row(p)).mean();
     }
 
+    /** A hedge can remove all the noise in sight, but not that of an event too rare to have happened on any path. */
+    private double standardError(int p) {
+        double seen = replicates.moments(row(p)).standardError();
+        Portfolio portfolio = values.portfolios().get(p);
+        if (!book.isHedged()) {
+            return seen;
+        }
+        double unseen = 0;
+        for (Portfolio.Holding held : portfolio.holdings()) {
+            if (held.product() instanceof Bermudan) {
+                unseen += Math.abs(held.weight())
+                        * replicates.ofPaths(book.plainRowOf(held.product())).standardError()
+                        / Math.sqrt((double) paths());
+            }
+        }
+        return unseen == 0 ? seen : FastMath.hypot(seen, unseen);
+    }
+
     /** The standard error that so many pseudo-random paths would have, without any hedge. */
     double plainError(int p, long paths) {
         Portfolio portfolio = values.portfolios().get(p);
@@ -115,7 +135,7 @@ final class Simulation {
                         book.stencil().base(), product, book.payoffOf(product).lastDate()));
         double bump = exercise == null ? book.stencil().bumpError(moments.mean()) : 0;
         return new Sample(
-                moments.standardError(),
+                standardError(p),
                 settings.open().sampling() ? CAUTIOUS_DEGREES_OF_FREEDOM : moments.count() - 1.0,
                 paths(),
                 paying,
@@ -142,7 +162,7 @@ final class Simulation {
     /** Its tolerance counts as met. */
     Price price(int p) {
         String work = Figures.count(paths(), "path") + ", " + Figures.count(steps, "step") + " a period";
-        DualBound.Gap gap = gap(p, replicates.moments(row(p)).standardError());
+        DualBound.Gap gap = gap(p, standardError(p));
         if (gap == null) {
             return Price.sampled(mean(p), noise(p), true, work);
         }

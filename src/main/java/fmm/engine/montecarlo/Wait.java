@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * The time up to one of a Bermudan's exercise dates, from the one before or from today. The swap from that date is cut into
- * parts, short ones first, whose values describe the curve to the holder and serve him as hedges.
+ * parts, short ones first, whose values describe the curve to the holder and serve as hedges.
  *
  * @param cuts the tenor dates between which the parts run; some are empty when few periods are left
  * @param exposures by rate after the first cut, roughly what its driver adds to the weighted parts

@@ -86,12 +86,13 @@ record GridChoice(PdeEngine engine, Execution execution) {
         return new PrincipalComponents(rates, stencil, leastSteps(), execution.workers());
     }
 
-    /** A European has nothing to turn, but polynomials reach its last digits far sooner than finite differences do. */
+    /** A European has nothing to turn, but if its kink is nearly flat, polynomials reach its last digits far sooner than differences. */
     private boolean suitsTurningAxes(LiveRates rates) {
         Claim claim = rates.claim;
         boolean lastDigits = rates.size() > 1
                 && rates.size() <= MOST_EUROPEAN_RATES_ON_TURNING_AXES
-                && engine.toleranceFor(rates.model, claim).relative() < LAST_DIGITS;
+                && engine.toleranceFor(rates.model, claim).relative() < LAST_DIGITS
+                && !rates.hasCurvedKinks();
         return (claim.dates().size() > 1 || lastDigits)
                 && !rates.hasVaryingSlopes()
                 && !rates.hasQuietPeriods()

@@ -9,6 +9,7 @@ import fmm.engine.Price;
 import fmm.engine.pde.claim.Layout;
 import fmm.market.Market;
 import fmm.market.Tenor;
+import fmm.model.Correlation;
 import fmm.model.Model;
 import fmm.product.Bermudan;
 import fmm.product.Side;
@@ -17,6 +18,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BermudanGridTest {
     private static final Bermudan CANARY = new Bermudan(Side.PAYER, List.of(1, 2, 3), 4, 0.015);
@@ -49,6 +52,25 @@ class BermudanGridTest {
         Layout layout = new Layout.OnRates(true, Collections.nCopies(5, 0.04), true, reduce);
         return Fixtures.price(
                 new PdeEngine(layout, Collections.nCopies(5, intervals), null, null), Fixtures.PAPER, CANARY);
+    }
+
+    /** Each date's boundary then lies nearly along the one before. The paper's grid has no such axes to turn. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.8, -0.5, 0})
+    void ratesThatMoveAgainstEachOtherAreStillPricedWithinTheError(double correlation) {
+        Model flat = Fixtures.flat(3, 0.04, 0.2, 1);
+        Model model = flat.with(new Correlation.Matrix(
+                List.of(List.of(1.0, 0.0, 0.0), List.of(0.0, 1.0, correlation), List.of(0.0, correlation, 1.0))));
+        Bermudan terms = new Bermudan(Side.PAYER, List.of(1, 2), 3, 0.04);
+
+        Price automatic = Fixtures.price(PdeEngine.DEFAULT, model, terms);
+        Price published = Fixtures.price(
+                new PdeEngine(new Layout.OnRates(true, null, true, true), Collections.nCopies(3, 256), null, null),
+                model,
+                terms);
+
+        assertThat(automatic.value()).isCloseTo(published.value(), within(automatic.error() + published.error()));
+        assertThat(automatic.error() + published.error()).isLessThan(3e-3 * published.value());
     }
 
     /** Andersen's one-factor case; the band is a published replication's 95% interval. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Below a tolerance of 1e-5 a European on a few rates is solved on Hermite axes, and at it on finite differences. */
+/** Below a tolerance of 1e-5 a European on a few rates that grow little is solved on Hermite axes, and at it on finite differences. */
 class LastDigitsTest {
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("fmm.sweep", 4));
@@ -30,13 +30,14 @@ class LastDigitsTest {
         int start = random.nextInt(1, 6);
         int end = start + random.nextInt(2, 6);
         Model flat = seed % 2 == 0
-                ? Fixtures.flat(end, 0.04, random.nextDouble(0.1, 0.45), random.nextDouble(0.2, 0.95))
+                ? Fixtures.flat(
+                        end, 0.04, random.nextDouble(0.1, 0.25) / Math.sqrt(start), random.nextDouble(0.2, 0.95))
                 : Fixtures.flat(
                         Dynamics.normal(end), 0.04, random.nextDouble(0.005, 0.015), random.nextDouble(0.2, 0.95));
         Model model = flat.with(new Volatility.Scaled(
                 flat.volatility(), random.doubles(end, 0.6, 1.2).boxed().toList()));
         Swaption terms = new Swaption(
-                random.nextBoolean() ? Side.PAYER : Side.RECEIVER, start, end, random.nextDouble(0.03, 0.055));
+                random.nextBoolean() ? Side.PAYER : Side.RECEIVER, start, end, random.nextDouble(0.035, 0.048));
 
         Price polynomial = Fixtures.price(Fixtures.autoPde(9e-6), model, terms);
         Price differences = Fixtures.price(Fixtures.autoPde(1e-5), model, terms);

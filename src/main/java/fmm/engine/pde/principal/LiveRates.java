@@ -33,6 +33,9 @@ public final class LiveRates {
     /** A rate that is paid on no notional still discounts later payments. */
     private static final double LEAST_WEIGHT = 0.01;
 
+    /** A standard deviation of a rate's log. */
+    private static final double MILD_GROWTH = 0.3;
+
     private static final double QUIET = 0.15;
     private static final double TABULATED_DEVIATIONS = 12;
 
@@ -245,5 +248,14 @@ public final class LiveRates {
                 .mapToDouble(k -> Math.abs(loading[k]) * todaysDiffusionSlope(k))
                 .max()
                 .orElse(0);
+    }
+
+    /** Whether some rate grows so much over its range that the kinks are far from flat. */
+    public boolean hasCurvedKinks() {
+        double[][] total = totalCovariance(model, claim);
+        return tilt(IntStream.range(0, size())
+                        .mapToDouble(k -> Math.sqrt(total[k][k]))
+                        .toArray())
+                > MILD_GROWTH;
     }
 }

@@ -107,7 +107,7 @@ final class TurningAxes {
     }
 
     /**
-     * On the boundary, a holder who waits misses each later payment for as long as he goes on waiting. This is the chance that a
+     * On the boundary, a holder who waits misses each later payment for as long as the waiting goes on. This is the chance that a
      * symmetric random walk stays on one side for so many steps, whatever their distribution (Sparre Andersen).
      */
     private static double survival(int waits) {

@@ -11,6 +11,7 @@ import QuantLib as ql
 
 TODAY = ql.Date(2, 1, 2025)
 DAY_COUNT = ql.Actual365Fixed()
+BEST_OF = 3
 # Steps in time, and as many nodes.
 SIZES = [round(25 * 2 ** (n / 2)) for n in range(11)]
 
@@ -24,17 +25,21 @@ def bermudan(first, end, payer, strike, curve):
     return ql.Swaption(swap, ql.BermudanExercise(dates[:-1]))
 
 
+def timed(swaption, model, size):
+    swaption.setPricingEngine(ql.FdHullWhiteSwaptionEngine(model, size, size))
+    started = time.perf_counter()
+    price = swaption.NPV()
+    return time.perf_counter() - started, price
+
+
 def race(first, end, payer, strike, forward, reversion, volatility, reference, accuracy):
     curve = ql.YieldTermStructureHandle(ql.FlatForward(TODAY, math.log1p(forward), DAY_COUNT))
     swaption = bermudan(int(first), int(end), payer, strike, curve)
     model = ql.HullWhite(curve, reversion, volatility)
     for size in SIZES:
-        swaption.setPricingEngine(ql.FdHullWhiteSwaptionEngine(model, size, size))
-        started = time.perf_counter()
-        price = swaption.NPV()
-        seconds = time.perf_counter() - started
+        seconds, price = timed(swaption, model, size)
         if abs(price / reference - 1) <= accuracy:
-            return seconds, size
+            return min(seconds, *(timed(swaption, model, size)[0] for _ in range(BEST_OF - 1))), size
     sys.exit(f"QuantLib's {price} is not the reference {reference}")
 
 

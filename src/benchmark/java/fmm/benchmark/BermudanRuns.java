@@ -66,6 +66,7 @@ final class BermudanRuns {
     static void grids() throws IOException, InterruptedException {
         compare(
                 "PDE at its default, with its error",
+                Stream.concat(USUAL.stream(), HARD.stream()).toList(),
                 "pde",
                 price -> price.get("error").asDouble());
     }
@@ -73,11 +74,12 @@ final class BermudanRuns {
     static void simulations() throws IOException, InterruptedException {
         compare(
                 "Monte Carlo at a tolerance of 1e-3, with its whole interval's width",
+                USUAL,
                 "mc",
                 price -> price.get("high").asDouble() - price.get("low").asDouble());
     }
 
-    private static void compare(String title, String engine, ToDoubleFunction<JsonNode> uncertainty)
+    private static void compare(String title, List<Case> cases, String engine, ToDoubleFunction<JsonNode> uncertainty)
             throws IOException, InterruptedException {
         Launcher release = Launcher.release();
         Benchmarks.print("%n%s: 0.2.0, today, ratio of times", title);
@@ -86,7 +88,7 @@ final class BermudanRuns {
                 "  the start alone: %.1f s and %.1f s",
                 release.typicalPrice(bond, "exact").seconds(),
                 Launcher.TODAY.typicalPrice(bond, "exact").seconds());
-        for (Case each : Stream.concat(USUAL.stream(), HARD.stream()).toList()) {
+        for (Case each : cases) {
             Launcher.Run before = release.typicalPrice(each.scenario(), engine);
             Launcher.Run now = Launcher.TODAY.typicalPrice(each.scenario(), engine);
             Benchmarks.print(

@@ -27,6 +27,9 @@ import java.util.stream.Stream;
 /** A hundred random Hull-White Bermudans to 1e-4 on one thread, beside QuantLib's finite differences. */
 final class HullWhiteRace {
     private static final int TRADES = 100;
+    /** As in the script that times QuantLib. */
+    private static final int BEST_OF = 3;
+
     private static final double ACCURACY = 1e-4;
     private static final String PYTHON = System.getProperty("fmm.python");
 
@@ -74,9 +77,13 @@ final class HullWhiteRace {
                     .mapToDouble(trade -> trade.price(ACCURACY / 100, workers))
                     .toArray();
             for (int n = 0; n < TRADES; n++) {
-                long started = System.nanoTime();
-                double price = trades.get(n).price(ACCURACY, workers);
-                own[n] = (double) (System.nanoTime() - started) / 1e9;
+                double price = 0;
+                own[n] = Double.POSITIVE_INFINITY;
+                for (int run = 0; run < BEST_OF; run++) {
+                    long started = System.nanoTime();
+                    price = trades.get(n).price(ACCURACY, workers);
+                    own[n] = Math.min(own[n], (double) (System.nanoTime() - started) / 1e9);
+                }
                 if (Math.abs(price / references[n] - 1) > ACCURACY) {
                     throw new IllegalStateException("trade " + n + " is not within the accuracy");
                 }

@@ -43,11 +43,12 @@ final class PriceCommand extends Subcommand {
         Suite suite = new SuiteReader(TagFilter.ALL, scenario -> scenario.pricedOnlyBy(engines(scenario)))
                 .read(List.of(file));
         try (Session session = new Session(threads, err())) {
-            RunResult run = session.run(
-                    suite,
-                    json
-                            ? result -> {}
-                            : result -> out().println(TerminalReport.render(result, suite.names(), palette())));
+            RunResult run = session.withoutSketches()
+                    .run(
+                            suite,
+                            json
+                                    ? result -> {}
+                                    : result -> out().println(TerminalReport.render(result, suite.names(), palette())));
             if (json && !run.scenarios().isEmpty()) {
                 out().print(Json.results(new GatedRun(run, null)));
             }

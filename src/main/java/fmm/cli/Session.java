@@ -16,13 +16,18 @@ final class Session implements AutoCloseable {
     private final PrintWriter err;
     private final Workers workers;
     private final ProgressLog progress;
-    private final Runner runner;
+    private Runner runner;
 
     Session(ThreadsOption threads, PrintWriter err) {
         this.err = err;
         workers = new Workers(threads.count());
         progress = new ProgressLog(err, System::nanoTime);
         runner = new Runner(new Execution(workers, progress));
+    }
+
+    Session withoutSketches() {
+        runner = runner.withoutSketches();
+        return this;
     }
 
     static void print(Problem problem, PrintWriter err) {

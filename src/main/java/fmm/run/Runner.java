@@ -20,12 +20,14 @@ public final class Runner {
     private final Execution execution;
     private final JobCache jobs;
     private final FaultInjection injection;
+    private final boolean sketches;
 
     public Runner(Execution execution) {
-        this(execution, new JobCache(), FaultInjection.NONE);
+        this(execution, new JobCache(), FaultInjection.NONE, true);
     }
 
-    private Runner(Execution execution, JobCache jobs, FaultInjection injection) {
+    private Runner(Execution execution, JobCache jobs, FaultInjection injection, boolean sketches) {
+        this.sketches = sketches;
         this.execution = execution;
         this.jobs = jobs;
         this.injection = injection;
@@ -33,7 +35,12 @@ public final class Runner {
 
     /** A runner that shares this one's finished jobs. */
     public Runner with(FaultInjection other) {
-        return new Runner(execution, jobs, other);
+        return new Runner(execution, jobs, other, sketches);
+    }
+
+    /** Likewise, for results that no page will be made of. */
+    public Runner withoutSketches() {
+        return new Runner(execution, jobs, injection, false);
     }
 
     /**
@@ -88,7 +95,7 @@ public final class Runner {
                 outcomes.stream()
                         .map(outcome -> outcome.explained(explanations))
                         .toList(),
-                Sketches.of(priced, outcomes, jobs, execution));
+                sketches ? Sketches.of(priced, outcomes, jobs, execution) : List.of());
     }
 
     /** As jobs, so that a trade's calibration check finds its prices done. */

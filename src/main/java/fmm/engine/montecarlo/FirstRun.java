@@ -31,7 +31,7 @@ record FirstRun(MonteCarloEngine nominal, SimulatedValues values, Execution exec
                         nominal.with(Sampling.SOBOL, nominal.bermudan()),
                         steps,
                         values,
-                        RandomStream.PRICING,
+                        RandomStream.FIRST_RUN,
                         execution)
                 .extendedTo(FEWEST_PATHS);
     }

@@ -10,7 +10,9 @@ enum RandomStream {
     DUAL_OUTER(4),
     DUAL_INNER(5),
     SCATTER(6),
-    SECOND_PRICING(7);
+    SECOND_PRICING(7),
+    /** Its own, so that a default engine is a witness for one that is given Sobol points on the same seed. */
+    FIRST_RUN(8);
 
     private final long id;
 

@@ -73,4 +73,14 @@ class FirstRunTest {
         assertThat(Fixtures.price(named, MODEL, products().get(0)).work())
                 .isEqualTo("1,000,000 paths, 4 steps a period");
     }
+
+    @Test
+    void itSharesNoPointsWithAnEngineThatIsGivenSobolSampling() {
+        Price first = Fixtures.price(MonteCarloEngine.DEFAULT, MODEL, products().get(0));
+        Price given = Fixtures.price(
+                Fixtures.sobol(first.sample().paths(), 1, 1), MODEL, products().get(0));
+
+        assertThat(given.work()).isEqualTo(first.work());
+        assertThat(given.value()).isNotEqualTo(first.value());
+    }
 }

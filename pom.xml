@@ -21,6 +21,10 @@
     <fmm.build.directory>${project.basedir}/target</fmm.build.directory>
     <fmm.test.sources>${project.basedir}/src/test/java</fmm.test.sources>
     <fmm.licence.folder>${project.basedir}</fmm.licence.folder>
+    <fmm.build.suffix/>
+    <fmm.jar>fmm.jar</fmm.jar>
+    <fmm.main.class>fmm.cli.Main</fmm.main.class>
+    <fmm.unchecked.sources>.*/generated-sources/.*</fmm.unchecked.sources>
   </properties>
 
   <dependencyManagement>
@@ -355,7 +359,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>fmm.cli.Main</mainClass>
+              <mainClass>${fmm.main.class}</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
@@ -371,7 +375,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.basedir}/target/fmm.jar</outputFile>
+              <outputFile>${project.basedir}/target/${fmm.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -417,6 +421,7 @@
       </activation>
       <properties>
         <fmm.build.directory>${project.basedir}/target/quick</fmm.build.directory>
+        <fmm.build.suffix>-quick</fmm.build.suffix>
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
@@ -436,7 +441,7 @@
                 <arg>-Xlint:all,-processing,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -XepExcludedPaths:${fmm.unchecked.sources} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -500,6 +505,8 @@
               <sourceDirectories>
                 <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
                 <sourceDirectory>${project.basedir}/src/benchmark/java</sourceDirectory>
+                <sourceDirectory>${project.basedir}/src/spark/java</sourceDirectory>
+                <sourceDirectory>${project.basedir}/src/spark-test/java</sourceDirectory>
                 <sourceDirectory>${project.basedir}/examples/embedding/src/test/java</sourceDirectory>
               </sourceDirectories>
             </configuration>
@@ -553,6 +560,139 @@
                 <phase>package</phase>
                 <goals>
                   <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- "mvn -Pspark -Dquick package" builds target/fmm-spark.jar, and "mvn -Pspark verify" tests it. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <fmm.build.directory>${project.basedir}/target/spark${fmm.build.suffix}</fmm.build.directory>
+        <fmm.test.sources>${project.basedir}/src/spark-test/java</fmm.test.sources>
+        <fmm.jar>fmm-spark.jar</fmm.jar>
+        <fmm.main.class>fmm.spark.SparkMain</fmm.main.class>
+        <!-- The default build checks the rest, and makes the archives. -->
+        <fmm.unchecked.sources>.*/(generated-sources|src/main)/.*</fmm.unchecked.sources>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+        <checkstyle.skip>true</checkstyle.skip>
+        <maven.install.skip>true</maven.install.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.esotericsoftware</groupId>
+          <artifactId>kryo</artifactId>
+          <version>5.7.1</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+          <!-- Spark's choice of these would change the versions in our jar. -->
+          <exclusions>
+            <exclusion>
+              <groupId>com.esotericsoftware</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>com.google.guava</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>commons-codec</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>commons-io</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.apache.commons</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.objenesis</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <resources>
+          <resource>
+            <directory>config</directory>
+            <targetPath>fmm/spark</targetPath>
+            <includes>
+              <include>jvm.options</include>
+            </includes>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <!-- Spark has its own versions of these, which come first on its class path. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.esotericsoftware</pattern>
+                  <shadedPattern>fmm.shaded.com.esotericsoftware</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>fmm.shaded.com.fasterxml.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google</pattern>
+                  <shadedPattern>fmm.shaded.com.google</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>fmm.shaded.org.apache.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objenesis</pattern>
+                  <shadedPattern>fmm.shaded.org.objenesis</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.yaml</pattern>
+                  <shadedPattern>fmm.shaded.org.yaml</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <failIfNoTests>true</failIfNoTests>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
                 </goals>
               </execution>
             </executions>

@@ -1,5 +1,7 @@
 package fmm.archive;
 
+import fmm.engine.Cluster;
+
 import fmm.engine.SamplingEngine;
 import fmm.run.RunResult;
 import java.util.List;
@@ -19,7 +21,7 @@ record Manifest(
         String system,
         String kernel,
         String started,
-        int threads,
+        int threads, Cluster.@Nullable Usage cluster,
         double seconds,
         Request request,
         List<Input> inputs,

@@ -1,5 +1,9 @@
 package fmm.calibration;
 
+import fmm.product.Bermudan;
+import fmm.product.Product;
+import fmm.product.Swaption;
+
 import fmm.market.Market;
 import fmm.market.PeriodTerms;
 import fmm.model.Dynamics;
@@ -30,6 +34,8 @@ public record Fitting(
     /** In standard deviations. Further from the money an option's price says too little of its volatility to fit to. */
     private static final double FURTHEST_STRIKE = 4;
 
+private static final double SECONDS_FOR_A_PERIOD = 2e-4;
+
     /** Empty for an option that owes nothing to volatility. */
     public List<Target> targets() {
         if (option != null) {
@@ -46,7 +52,13 @@ public record Fitting(
         };
     }
 
-    public TradeQuotes tradeQuotes() {
+    /** Of one core, for a trade's own fit and one round of its polish. */
+public double expectedSeconds() {
+    List<? extends Product> repriced = option instanceof Bermudan bermudan ? bermudan.europeans() : option instanceof Swaption ? List.of(option) : List.of();
+    return SECONDS_FOR_A_PERIOD * model.tenor().periods() + (model.dynamics().isHullWhite() ? 0 : Repricer.FINE.cost(model, List.copyOf(repriced)).seconds());
+}
+
+public TradeQuotes tradeQuotes() {
         return new TradeQuotes(calibrator.quotes(), model.market(), booking);
     }
 

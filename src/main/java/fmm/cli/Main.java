@@ -1,5 +1,11 @@
 package fmm.cli;
 
+import java.util.function.IntSupplier;
+
+import fmm.engine.Cluster;
+import fmm.engine.ClusterFailure;
+import org.jspecify.annotations.Nullable;
+
 import fmm.numerics.kernel.WarmUp;
 import fmm.report.Palette;
 import fmm.report.Provenance;
@@ -28,7 +34,7 @@ import picocli.CommandLine.Command;
             "0:all passed",
             "1:a check failed or was inconclusive",
             "2:input refused, or nothing to run",
-            "3:internal error, or Java could not start"
+            "3:internal error, Java could not start, or the cluster failed"
         })
 public final class Main {
     private static final List<Class<?>> SUBCOMMANDS = List.of(
@@ -46,19 +52,29 @@ public final class Main {
             CommandLine.HelpCommand.class);
 
     private final Palette palette;
+private final @Nullable Cluster cluster;
 
-    private Main(Palette palette) {
-        this.palette = palette;
-    }
+private Main(Palette palette, @Nullable Cluster cluster) { this.palette = palette; this.cluster = cluster; }
+
+@Nullable Cluster cluster() {
+return cluster;
+}
 
     Palette palette() {
         return palette;
     }
 
     public static void main(String[] arguments) {
-        int status = ExitStatus.INTERNAL_ERROR;
-        try {
-            status = start(arguments);
+exitWith(() -> {
+    WarmUp.inBackground();
+    return start(null, arguments);
+});
+}
+
+/** Ends the process with the status that the command returns. */
+public static void exitWith(IntSupplier command) {
+int status = ExitStatus.INTERNAL_ERROR;
+try { status = command.getAsInt();
         } catch (RuntimeException | Error failure) {
             System.err.println("fmm could not start: " + failure + ". Give Java more memory, or install fmm again.");
         } finally {
@@ -67,11 +83,11 @@ public final class Main {
         }
     }
 
-    private static int start(String[] arguments) {
-        WarmUp.inBackground();
+    /** On the standard streams. Returns the exit status. */
+public static int start(@Nullable Cluster cluster, String[] arguments) {
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        return run(out, err, Palette.choose(isTerminal(), System.getenv()), arguments);
+        return run(out, err, Palette.choose(isTerminal(), System.getenv()), cluster, arguments);
     }
 
     /** From JDK 22 on there can be a console without a terminal, and only a newer method tells. */
@@ -86,9 +102,7 @@ public final class Main {
     }
 
     /** Returns the exit status. */
-    public static int run(PrintWriter out, PrintWriter err, Palette palette, String... arguments) {
-        try {
-            return commandLine(palette, arguments)
+    public static int run(PrintWriter out, PrintWriter err, Palette palette, @Nullable Cluster cluster, String... arguments) { try { return commandLine(new Main(palette, cluster), arguments)
                     .setColorScheme(CommandLine.Help.defaultColorScheme(
                             palette == Palette.COLOURED ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                     .setParameterExceptionHandler((misuse, given) -> explain(misuse, given.length == 0, err))
@@ -108,13 +122,13 @@ public final class Main {
     }
 
     /** Reading a subcommand's options takes a while, so the two that are run most often leave the others unread. */
-    static CommandLine commandLine(Palette palette, String... arguments) {
+    private static CommandLine commandLine(Main main, String... arguments) {
         List<Class<?>> needed = switch (arguments.length == 0 ? "" : arguments[0]) {
             case "price" -> List.of(PriceCommand.class);
             case "validate" -> List.of(ValidateCommand.class);
             default -> SUBCOMMANDS;
         };
-        CommandLine line = new CommandLine(new Main(palette));
+        CommandLine line = new CommandLine(main);
         needed.forEach(line::addSubcommand);
         return line;
     }
@@ -136,7 +150,10 @@ public final class Main {
             refusal.problems().forEach(problem -> Session.print(problem, err));
             return ExitStatus.REFUSED;
         }
-        if (failure instanceof OutOfMemoryError) {
+        if (failure instanceof ClusterFailure) {
+err.println(TerminalReport.printable("The cluster failed: " + failure.getMessage()));
+err.println("No report was written; an earlier one is as it was.");
+} else if (failure instanceof OutOfMemoryError) {
             err.println("fmm ran out of memory. Give Java more (FMM_JAVA_OPTS=-Xmx...), or use fewer --threads.");
         } else {
             err.println(

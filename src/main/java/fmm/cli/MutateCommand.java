@@ -39,7 +39,7 @@ final class MutateCommand extends Subcommand {
             err().println(choice.whyNothingRan(suite, suite.problems()));
             return ExitStatus.ofInput(suite.problems(), suite.scenarios());
         }
-        try (Session session = new Session(threads, err())) {
+        try (Session session = new Session(threads, cluster(), err())) {
             RunResult clean = session.run(suite, result -> {});
             if (clean.verdict() != Verdict.PASS) {
                 err().println("The suite does not pass without faults, so its going red would show nothing: "

@@ -42,7 +42,7 @@ final class PriceCommand extends Subcommand {
     public Integer call() {
         Suite suite = new SuiteReader(TagFilter.ALL, scenario -> scenario.pricedOnlyBy(engines(scenario)))
                 .read(List.of(file));
-        try (Session session = new Session(threads, err())) {
+        try (Session session = new Session(threads, cluster(), err())) {
             RunResult run = session.withoutSketches()
                     .run(
                             suite,

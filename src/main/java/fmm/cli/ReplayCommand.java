@@ -70,7 +70,7 @@ final class ReplayCommand extends Subcommand {
             return ExitStatus.REFUSED;
         }
         RunResult run;
-        try (Session session = new Session(threads, err())) {
+        try (Session session = new Session(threads, cluster(), err())) {
             run = session.run(suite, result -> {});
         }
         if (run.scenarios().isEmpty() || run.problems().stream().anyMatch(Problem::internal)) {

@@ -1,5 +1,10 @@
 package fmm.cli;
 
+import fmm.engine.Cluster;
+import fmm.numerics.Figures;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import fmm.engine.Execution;
 import fmm.numerics.Workers;
 import fmm.report.TerminalReport;
@@ -15,14 +20,16 @@ import java.util.function.Consumer;
 final class Session implements AutoCloseable {
     private final PrintWriter err;
     private final Workers workers;
+private final @Nullable Cluster cluster;
     private final ProgressLog progress;
     private Runner runner;
 
-    Session(ThreadsOption threads, PrintWriter err) {
+    Session(ThreadsOption threads, @Nullable Cluster cluster, PrintWriter err) {
+this.cluster = cluster;
         this.err = err;
         workers = new Workers(threads.count());
         progress = new ProgressLog(err, System::nanoTime);
-        runner = new Runner(new Execution(workers, progress));
+        runner = new Runner(new Execution(workers, progress).on(cluster));
     }
 
     Session withoutSketches() {
@@ -50,8 +57,14 @@ final class Session implements AutoCloseable {
                 problem -> print(problem, err));
     }
 
-    @Override
-    public void close() {
-        workers.close();
+    /** Empty unless a cluster has done some of the work. */
+Optional<Cluster.Usage> usage() {
+return Optional.ofNullable(cluster).flatMap(Cluster::usage);
+}
+
+@Override public void close() { workers.close();
+usage().filter(usage -> usage.scalarExecutors() > 0).ifPresent(usage -> err.println(
+"%s of %s fell back to the scalar kernels, which give the same results more slowly. Start them with --add-modules=jdk.incubator.vector."
+.formatted(usage.scalarExecutors(), Figures.count(usage.executors().size(), "executor"))));
     }
 }

@@ -1,5 +1,8 @@
 package fmm.cli;
 
+import fmm.engine.Cluster;
+import org.jspecify.annotations.Nullable;
+
 import fmm.report.Palette;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -32,4 +35,9 @@ abstract class Subcommand implements Callable<Integer> {
     Palette palette() {
         return root().<Main>getCommand().palette();
     }
+
+/** Null for a run on this machine alone. */
+@Nullable Cluster cluster() {
+return root().<Main>getCommand().cluster();
+}
 }

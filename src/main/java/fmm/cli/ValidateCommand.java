@@ -65,14 +65,14 @@ final class ValidateCommand extends Subcommand {
         long started = System.nanoTime();
         Suite suite = choice.load();
         RunResult run;
-        try (Session session = new Session(threads, err())) {
+        try (Session session = new Session(threads, cluster(), err())) {
             run = session.run(
                     suite,
                     result -> out().println(
                                     verbose
                                             ? TerminalReport.render(result, suite.names(), palette())
                                             : TerminalReport.brief(result, suite.names(), palette())));
-        }
+provenance = provenance.with(session.usage().orElse(null)); }
         int status = ExitStatus.ofInput(run.problems(), run.scenarios());
         if (run.scenarios().isEmpty()) {
             err().println(choice.whyNothingRan(suite, run.problems()));

@@ -1,17 +1,26 @@
 package fmm.engine;
 
+import org.jspecify.annotations.Nullable;
+
 import fmm.numerics.Workers;
 
-/** Where an engine runs. It has no effect on the numbers. */
-public record Execution(Workers workers, Progress progress, Memo memo) {
+/**
+ * Where an engine runs. It has no effect on the numbers.
+ *
+ * @param cluster null to do everything on these workers
+ */
+public record Execution(Workers workers, Progress progress, Memo memo, @Nullable Cluster cluster) {
     private static final int MEMO_CAPACITY = 20_000;
 
     public Execution(Workers workers, Progress progress) {
-        this(workers, progress, Memo.NONE);
-    }
+        this(workers, progress, Memo.NONE, null); }
+
+public Execution on(@Nullable Cluster other) {
+return new Execution(workers, progress, memo, other);
+}
 
     public Execution withNewMemo() {
-        return new Execution(workers, progress, new Memo(MEMO_CAPACITY));
+        return new Execution(workers, progress, new Memo(MEMO_CAPACITY), cluster);
     }
 
     /** Hears, from any thread, how far the current piece of work has come. */
@@ -25,6 +34,6 @@ public record Execution(Workers workers, Progress progress, Memo memo) {
     }
 
     public Execution doing(String context) {
-        return new Execution(workers, (work, fraction) -> progress.report(context + ": " + work, fraction), memo);
+        return new Execution(workers, (work, fraction) -> progress.report(context + ": " + work, fraction), memo, cluster);
     }
 }

@@ -16,7 +16,9 @@ public interface GridEngine extends Engine {
     /** Whether a study leaves memory for others beside it. */
     boolean isSmall(Model model, Product product, Refinement refinement);
 
-    /** Differences are per unit notional. */
+    Cost cost(Model model, Product product, Refinement refinement);
+
+/** Differences are per unit notional. */
     Study study(Model model, Product product, Refinement refinement, Execution execution);
 
     /** Empty for a product that has nothing to draw. */

@@ -20,7 +20,10 @@ public interface SamplingEngine extends Engine {
     /** Runs of different sizes are independent of each other too. */
     List<Scatter> scatter(Model model, Product product, List<Integer> paths, int runs, Execution execution);
 
-    /** Whether it values a Bermudan less a hedge's gains, so that the interval can be far narrower than anyone asked. */
+    /** Of so many paths, whatever its own number is. */
+Cost cost(Model model, Product product, long paths);
+
+/** Whether it values a Bermudan less a hedge's gains, so that the interval can be far narrower than anyone asked. */
     boolean hedges();
 
     long seed();

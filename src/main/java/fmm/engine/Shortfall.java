@@ -1,9 +1,16 @@
 package fmm.engine;
 
+import java.util.List;
+import fmm.product.Product;
+
 /** A value from an engine's first run that its checks need to be better. */
 public record Shortfall(Portfolio portfolio, Price pilot, Goal goal) {
     /** Chosen on their errors alone. */
     public Price betterOf(Price again) {
         return goal.isMetBy(again) || again.width(goal.miss()) < pilot.width(goal.miss()) ? again : pilot;
     }
+
+public static List<Product> products(List<Shortfall> shortfalls) {
+return shortfalls.stream().flatMap(each -> each.portfolio().products().stream()).toList();
+}
 }

@@ -1,5 +1,7 @@
 package fmm.explain;
 
+import fmm.engine.pde.PdeEngine;
+
 import fmm.calibration.Repricer;
 import fmm.product.ProductType;
 import fmm.trade.AccruedInterest;
@@ -29,7 +31,10 @@ public final class Explainer {
 
     private static final List<Double> FACTORS = List.of(10.0, 100.0, 1e3, 1e4, 1e6);
 
-    private record Effect(Cause cause, String detail, double amount) {}
+    private static final int USUAL_MISTAKES = 30;
+private static final double SECONDS_BY_FORMULA = 3e-4;
+
+private record Effect(Cause cause, String detail, double amount) {}
 
     private final Mismatch mismatch;
     private final Revaluation revaluation;
@@ -46,7 +51,12 @@ public final class Explainer {
         return signOrScale.isEmpty() && revaluation.isSlow();
     }
 
-    public Explanation search() {
+    /** Of one core. */
+public double expectedSeconds() {
+    return USUAL_MISTAKES * (isSlow() ? PdeEngine.DEFAULT.cost(mismatch.model(), List.of(mismatch.trade().product())).seconds() : SECONDS_BY_FORMULA);
+}
+
+public Explanation search() {
         List<Explanation.Lead> leads = signOrScale.isEmpty() ? fitting(effects()) : signOrScale;
         return new Explanation(leads, leads.isEmpty() ? revaluation.moveFor(mismatch.difference()) : null, true);
     }

@@ -1,5 +1,7 @@
 package fmm.market;
 
+import java.util.Objects;
+
 import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,4 +18,15 @@ public record Fixings(
     public Fixings {
         rates = Map.copyOf(rates);
     }
+
+@Override
+public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Fixings twin && rates.equals(twin.rates) && Objects.equals(file, twin.file));
+}
+
+/** Cheap, as fixings are part of many jobs. */
+@Override
+public int hashCode() {
+    return rates.size();
+}
 }

@@ -1,5 +1,7 @@
 package fmm.numerics;
 
+import java.util.concurrent.ForkJoinWorkerThread;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +19,13 @@ public final class Workers implements AutoCloseable {
     private final ForkJoinPool pool;
 
     public Workers(int threads) {
-        this.pool = new ForkJoinPool(threads);
+        // Libraries find their resources through this loader, and under Spark fmm is not on the system's class path.
+ClassLoader loader = Thread.currentThread().getContextClassLoader();
+pool = new ForkJoinPool(threads, owner -> {
+    ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(owner);
+    thread.setContextClassLoader(loader);
+    return thread;
+}, null, false);
     }
 
     public static Workers onAllCores() {

@@ -1,5 +1,8 @@
 package fmm.report;
 
+import fmm.engine.Cluster;
+import org.jspecify.annotations.Nullable;
+
 import fmm.numerics.kernel.Kernels;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,8 +17,9 @@ import java.util.Properties;
  *
  * @param commit that fmm was built from; {@code -dirty} follows if the source differed from it
  * @param kernel the version of the hot loops that ran
+ * @param cluster null if all the work was done here
  */
-public record Provenance(String version, String commit, String java, String system, String kernel, String started) {
+public record Provenance(String version, String commit, String java, String system, String kernel, String started, Cluster.@Nullable Usage cluster) {
 
     public static Provenance now() {
         Properties build = new Properties();
@@ -33,10 +37,13 @@ public record Provenance(String version, String commit, String java, String syst
                 System.getProperty("java.vendor") + " " + Runtime.version(),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),
                 Kernels.BEST.name(),
-                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
-    }
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(), null); }
+
+public Provenance with(Cluster.@Nullable Usage used) {
+return new Provenance(version, commit, java, system, kernel, started, used);
+}
 
     String describe() {
-        return "fmm %s (commit %s) on Java %s, %s, at %s".formatted(version, commit, java, system, started);
+        return "fmm %s (commit %s) on Java %s, %s, at %s".formatted(version, commit, java, system, started) + (cluster == null ? "" : ", with " + cluster.describe());
     }
 }

@@ -31,8 +31,7 @@ public final class Admission {
 
     /** Whether a volatility reaches them shows only when the run fits it. */
     private static ModelCase requireQuotes(ModelCase modelCase) {
-        Optional.ofNullable(modelCase.own())
-                .map(ModelCase.Own::fitting)
+        Optional.ofNullable(modelCase.fitting())
                 .ifPresent(fitting -> RefusalSite.cannotFit(modelCase).get(fitting::targets));
         return modelCase;
     }

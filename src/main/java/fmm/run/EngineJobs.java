@@ -1,5 +1,7 @@
 package fmm.run;
 
+import fmm.run.job.Job;
+
 import fmm.check.Request;
 import fmm.check.ScatterRequest;
 import fmm.check.StudyRequest;

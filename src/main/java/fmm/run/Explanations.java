@@ -1,5 +1,8 @@
 package fmm.run;
 
+import fmm.engine.Cluster;
+import fmm.engine.Task;
+
 import fmm.calibration.Repricer;
 import fmm.check.Check;
 import fmm.check.Subject;
@@ -31,11 +34,22 @@ final class Explanations {
 
     private record Failed(CheckResult check, Mismatch mismatch) {}
 
-    private Explanations() {}
+    private record Search(Mismatch mismatch, double seconds) implements Task<Explanation> {
+    @Override
+    public Explanation run(Execution execution) {
+        return explainer(mismatch, execution).search();
+    }
+}
+
+private Explanations() {}
+
+private static Explainer explainer(Mismatch mismatch, Execution execution) {
+    return new Explainer(mismatch, (engine, model, products) -> engine.price(model, products, execution.doing("explaining")));
+}
 
     /** By the very check. */
     static Function<Check, @Nullable Explanation> of(
-            List<CaseOutcome> outcomes, Judge judge, Repricer repricer, Execution execution) {
+            List<CaseOutcome> outcomes, Judge judge, Execution execution) {
         List<Failed> failed = outcomes.stream()
                 .filter(outcome -> outcome.table().modelCase.variant() == null)
                 .flatMap(outcome -> failedIn(outcome, judge))
@@ -44,23 +58,33 @@ final class Explanations {
                 .toList();
         int bermudans = 0;
         int others = 0;
-        List<Supplier<Explanation>> work = new ArrayList<>();
-        for (Failed each : failed) {
-            Explainer explainer = new Explainer(each.mismatch(), repricer);
-            boolean isBermudan = each.mismatch().reference().subject().trade().product() instanceof Bermudan;
-            boolean afforded =
-                    !explainer.isSlow() || (isBermudan ? ++bermudans <= MOST_BERMUDANS : ++others <= MOST_OTHER_SLOW);
-            work.add(afforded ? explainer::search : () -> Explanation.NOT_SEARCHED);
-        }
-        Tally tally = new Tally("explaining", work.size(), work.size(), execution.progress());
-        List<Explanation> found = execution.workers().map(work.size(), i -> tally.counting(work.get(i)));
         IdentityHashMap<Check, Explanation> byCheck = new IdentityHashMap<>();
-        IntStream.range(0, found.size())
-                .forEach(i -> byCheck.put(failed.get(i).check().check(), found.get(i)));
-        return byCheck::get;
-    }
+List<Check> checks = new ArrayList<>();
+List<Search> searches = new ArrayList<>();
+for (Failed each : failed) {
+Explainer explainer = explainer(each.mismatch(), execution);
+boolean isBermudan = each.mismatch().reference().subject().trade().product() instanceof Bermudan;
+if (!explainer.isSlow() || (isBermudan ? ++bermudans <= MOST_BERMUDANS : ++others <= MOST_OTHER_SLOW)) {
+    checks.add(each.check().check());
+    searches.add(new Search(each.mismatch(), explainer.expectedSeconds()));
+} else {
+    byCheck.put(each.check().check(), Explanation.NOT_SEARCHED);
+}
+}
+List<Explanation> found = run(searches, execution);
+IntStream.range(0, found.size()).forEach(i -> byCheck.put(checks.get(i), found.get(i)));
+return byCheck::get; }
 
-    private static Stream<Failed> failedIn(CaseOutcome outcome, Judge judge) {
+private static List<Explanation> run(List<Search> searches, Execution execution) {
+Cluster cluster = execution.cluster();
+if (cluster != null) {
+    return cluster.run(searches, share -> execution.progress().report("explaining on the cluster", share));
+}
+Tally tally = new Tally("explaining", searches.size(), searches.size(), execution.progress());
+return execution.workers().map(searches.size(), i -> tally.counting(() -> searches.get(i).run(execution)));
+}
+
+private static Stream<Failed> failedIn(CaseOutcome outcome, Judge judge) {
         List<CheckResult> failures = outcome.checks().stream()
                 .filter(check -> check.verdict() == Verdict.FAIL)
                 .toList();
@@ -78,9 +102,7 @@ final class Explanations {
                                         compared.allowed(),
                                         modelCase.model(),
                                         modelCase.booking(),
-                                        modelCase.own() == null
-                                                ? null
-                                                : modelCase.own().fitting(),
+                                        modelCase.fitting(),
                                         judge.underChallengers(compared.ours().subject())))));
     }
 }

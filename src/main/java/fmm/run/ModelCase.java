@@ -1,5 +1,7 @@
 package fmm.run;
 
+import fmm.run.job.Calibrations;
+
 import fmm.calibration.Calibration;
 import fmm.calibration.Calibrator;
 import fmm.calibration.Fitting;
@@ -77,7 +79,11 @@ record ModelCase(
         return own == null ? null : own.booking();
     }
 
-    Variant.@Nullable Label label() {
+    @Nullable Fitting fitting() {
+return own == null ? null : own.fitting();
+}
+
+Variant.@Nullable Label label() {
         return variant == null ? null : variant.label();
     }
 
@@ -86,14 +92,12 @@ record ModelCase(
     }
 
     /** With the trade's own fit done, if it is to have one. */
-    ModelCase calibrated(Repricer repricer) {
-        Fitting fitting = own == null ? null : own.fitting();
-        if (fitting == null) {
-            return this;
-        }
-        Calibration calibration =
-                RefusalSite.cannotFit(this).get(() -> fitting.solve().polished(repricer));
-        return new ModelCase(calibration.model(), variant, own, Fitted.of(calibration), trades, wanted);
+    ModelCase calibrated(Calibrations calibrations, Execution execution) {
+Fitting fitting = fitting();
+if (fitting == null) {
+return this; }
+Calibration calibration = RefusalSite.cannotFit(this).get(() -> calibrations.of(fitting, naming(execution)));
+return new ModelCase(calibration.model(), variant, own, Fitted.of(calibration), trades, wanted);
     }
 
     /** As it is to price in this case. */

@@ -131,9 +131,7 @@ public record ModelRisk(List<Range> trades, @Nullable Range book) {
     }
 
     private static double bestEuropean(Scenario scenario, PriceTable table, Trade trade, Bermudan bermudan) {
-        Fitting fitting = Optional.ofNullable(table.modelCase.own())
-                .map(ModelCase.Own::fitting)
-                .orElse(null);
+        Fitting fitting = table.modelCase.fitting();
         return fitting != null
                 ? new QuotedOption(bermudan, fitting.tradeQuotes().targets(bermudan))
                         .price(fitting.model().market())

@@ -1,5 +1,12 @@
 package fmm.run;
 
+import java.util.function.Consumer;
+import fmm.run.job.Done;
+import fmm.scenario.InputException;
+import fmm.run.job.Job;
+import fmm.run.job.JobQueue;
+import fmm.engine.PricingRefusal;
+
 import fmm.check.Evidence;
 import fmm.check.Request;
 import fmm.check.StudyRequest;
@@ -20,42 +27,81 @@ import java.util.stream.Stream;
 /** Has the jobs of one plan done: each engine's first run, a second for what falls short of the checks' needs, and studies. */
 final class PlanPricer {
     private final PricingPlan plan;
-    private final JobCache cache;
-    private final FaultInjection injection;
-    private final Execution execution;
-    private final PriceTable table;
-    private final Map<NamedEngine, EngineJobs> jobs = new HashMap<>();
+    private final JobQueue queue;
+private final FaultInjection injection;
+private final Execution execution;
+private final double miss;
+private final PriceTable table;
+private final Map<NamedEngine, EngineJobs> jobs = new HashMap<>();
 
-    PlanPricer(PricingPlan plan, JobCache cache, FaultInjection injection, Execution execution) {
-        this.plan = plan;
-        this.cache = cache;
-        this.injection = injection;
-        this.execution = plan.modelCase.naming(execution).withNewMemo();
-        table = new PriceTable(plan.modelCase);
-    }
+/** @param miss one comparison's share of the false-alarm rate */
+PlanPricer(PricingPlan plan, JobQueue queue, FaultInjection injection, Execution execution, double miss) {
+this.plan = plan;
+this.queue = queue;
+this.injection = injection;
+this.execution = plan.modelCase.naming(execution).withNewMemo();
+this.miss = miss;
+table = new PriceTable(plan.modelCase); }
 
-    /**
-     * @param miss one comparison's share of the false-alarm rate
-     * @throws InputException if an engine refuses the work
-     */
-    PriceTable price(double miss) {
+/** Those that {@link #price} will ask for whatever the results are. */
+List<Job<?>> firstJobs() {
+    return untilRefused(found -> {
+        plan.batches.forEach(batch -> found.add(jobsOf(batch.kind().engine()).pricing(batch.kind(), batch.requests())));
+        plan.studies.keySet().forEach(request -> found.add(jobsOf(request.subject().engine()).refining(request)));
+        plan.scatters.keySet().forEach(request -> found.add(jobsOf(request.subject().engine()).scattering(request)));
+    });
+}
+
+/** The rest, which follow from the results of the first. */
+List<Job<?>> secondJobs() {
+    return !sizesItself() ? List.of() : untilRefused(found -> {
         plan.batches.forEach(this::firstRun);
-        if (plan.batches.stream()
-                .anyMatch(batch -> batch.kind().engine().engine().sizesItself())) {
-            // Without the seeded factors, so that trying many of them needs no further jobs.
-            Evidence pilot = new ScenarioEvidence(table, FaultInjection.NONE, miss, subject -> Map.of());
-            Map<Request, Goal> goals = new HashMap<>();
-            Stream.concat(plan.modelCase.checks().stream(), plan.modelCase.wanted().spanning().stream())
-                    .flatMap(check -> check.value().demands(pilot).stream())
-                    .forEach(demand -> goals.merge(demand.request(), demand.goal(), Goal::and));
-            plan.batches.forEach(batch -> secondRun(batch, goals));
+        Map<Request, Goal> goals = goals();
+        for (PricingPlan.Batch batch : plan.batches) {
+            List<Shortfall> shortfalls = List.copyOf(shortfalls(batch, goals).values());
+            if (!shortfalls.isEmpty()) {
+                found.add(jobsOf(batch.kind().engine()).sharpening(batch.kind(), shortfalls));
+            }
         }
-        study();
+    });
+}
+
+private static List<Job<?>> untilRefused(Consumer<List<Job<?>>> listing) {
+    List<Job<?>> found = new ArrayList<>();
+    try {
+        listing.accept(found);
+        return found;
+    } catch (PricingRefusal | InputException metAgainInPricing) {
+        return found;
+    }
+}
+
+private boolean sizesItself() {
+    return plan.batches.stream().anyMatch(batch -> batch.kind().engine().engine().sizesItself());
+}
+
+private Map<Request, Goal> goals() {
+// Without the seeded factors, so that trying many of them needs no further jobs.
+Evidence pilot = new ScenarioEvidence(table, FaultInjection.NONE, miss, subject -> Map.of());
+Map<Request, Goal> goals = new HashMap<>();
+Stream.concat(plan.modelCase.checks().stream(), plan.modelCase.wanted().spanning().stream())
+.flatMap(check -> check.value().demands(pilot).stream())
+.forEach(demand -> goals.merge(demand.request(), demand.goal(), Goal::and));
+return goals;
+}
+
+/** @throws InputException if an engine refuses the work */
+PriceTable price() {
+plan.batches.forEach(this::firstRun);
+if (sizesItself()) {
+Map<Request, Goal> goals = goals();
+plan.batches.forEach(batch -> secondRun(batch, goals)); }
+study();
         plan.scatters.forEach((request, asker) -> {
             NamedEngine engine = request.subject().engine();
             table.scatters.put(
                     request,
-                    asker.get(() -> cache.run(jobsOf(engine).scattering(request), execution.doing(engine.name()))
+                    asker.get(() -> queue.run(jobsOf(engine).scattering(request), execution.doing(engine.name()))
                             .result()));
         });
         return table;
@@ -74,8 +120,8 @@ final class PlanPricer {
 
     private void firstRun(PricingPlan.Batch batch) {
         PricingPlan.Kind kind = batch.kind();
-        JobCache.Done<List<Price>> done =
-                batch.asker().get(() -> cache.run(jobsOf(kind.engine()).pricing(kind, batch.requests()), doing(kind)));
+        Done<List<Price>> done =
+                batch.asker().get(() -> queue.run(jobsOf(kind.engine()).pricing(kind, batch.requests()), doing(kind)));
         table.put(batch.requests(), done.result());
         for (Request request : batch.requests()) {
             double settled = jobsOf(kind.engine()).settled(request);
@@ -86,22 +132,25 @@ final class PlanPricer {
         table.seconds.putIfAbsent(kind.engine(), done.seconds());
     }
 
-    private void secondRun(PricingPlan.Batch batch, Map<Request, Goal> goals) {
-        PricingPlan.Kind kind = batch.kind();
-        Map<Request, Shortfall> shortfalls = new LinkedHashMap<>();
-        for (Request request : batch.requests()) {
-            Goal goal = goals.get(request);
-            Price pilot = table.get(request);
-            if (goal != null && !(pilot.toleranceMet() && goal.isMetBy(pilot))) {
-                shortfalls.put(request, new Shortfall(request.portfolio(), pilot, goal));
-            }
-        }
-        if (shortfalls.isEmpty() || !kind.engine().engine().sizesItself()) {
-            return;
-        }
-        Job.Sharpening job = jobsOf(kind.engine()).sharpening(kind, List.copyOf(shortfalls.values()));
-        JobCache.Done<List<Price>> done =
-                batch.asker().get(() -> cache.run(job, doing(kind).doing("second run")));
+    /** Empty if the engine was told how hard to work. */
+private Map<Request, Shortfall> shortfalls(PricingPlan.Batch batch, Map<Request, Goal> goals) {
+Map<Request, Shortfall> shortfalls = new LinkedHashMap<>();
+for (Request request : batch.requests()) {
+Goal goal = goals.get(request);
+Price pilot = table.get(request);
+if (goal != null && request.engine().engine().sizesItself() && !(pilot.toleranceMet() && goal.isMetBy(pilot))) {
+shortfalls.put(request, new Shortfall(request.portfolio(), pilot, goal)); } }
+return shortfalls;
+}
+
+private void secondRun(PricingPlan.Batch batch, Map<Request, Goal> goals) {
+PricingPlan.Kind kind = batch.kind();
+Map<Request, Shortfall> shortfalls = shortfalls(batch, goals);
+if (shortfalls.isEmpty()) {
+return; }
+Job.Sharpening job = jobsOf(kind.engine()).sharpening(kind, List.copyOf(shortfalls.values()));
+        Done<List<Price>> done =
+                batch.asker().get(() -> queue.run(job, doing(kind).doing("second run")));
         table.put(List.copyOf(shortfalls.keySet()), done.result());
         if (kind.sensitivity() == null && !kind.onCommonPaths()) {
             table.seconds.merge(kind.engine(), done.seconds(), Double::sum);
@@ -116,7 +165,7 @@ final class PlanPricer {
             NamedEngine engine = request.subject().engine();
             Job.Refining job = jobsOf(engine).refining(request);
             Supplier<Study> work = () -> asker.get(
-                    () -> cache.run(job, execution.doing(engine.name())).result());
+                    () -> queue.run(job, execution.doing(engine.name())).result());
             all.put(request, work);
             if (asker.get(job::isSmall)) {
                 small.add(work);

@@ -1,5 +1,10 @@
 package fmm.run;
 
+import fmm.run.job.Calibrations;
+import fmm.run.job.Job;
+import fmm.run.job.JobCache;
+import fmm.run.job.JobQueue;
+
 import fmm.calibration.Repricer;
 import fmm.check.Check;
 import fmm.engine.Execution;
@@ -18,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The one way from a scenario to its verdicts, whichever kind of file it came from. For one thread. */
 public final class Runner {
     private final Execution execution;
-    private final JobCache jobs;
+    private final JobCache cache;
     private final FaultInjection injection;
     private final boolean sketches;
 
@@ -26,21 +31,21 @@ public final class Runner {
         this(execution, new JobCache(), FaultInjection.NONE, true);
     }
 
-    private Runner(Execution execution, JobCache jobs, FaultInjection injection, boolean sketches) {
+    private Runner(Execution execution, JobCache cache, FaultInjection injection, boolean sketches) {
         this.sketches = sketches;
         this.execution = execution;
-        this.jobs = jobs;
+        this.cache = cache;
         this.injection = injection;
     }
 
     /** A runner that shares this one's finished jobs. */
     public Runner with(FaultInjection other) {
-        return new Runner(execution, jobs, other, sketches);
+        return new Runner(execution, cache, other, sketches);
     }
 
     /** Likewise, for results that no page will be made of. */
     public Runner withoutSketches() {
-        return new Runner(execution, jobs, injection, false);
+        return new Runner(execution, cache, injection, false);
     }
 
     /**
@@ -50,30 +55,14 @@ public final class Runner {
      * @throws InputException if an engine refuses a product of a shared model, or every trade
      */
     public ScenarioResult run(Scenario read) {
-        Scenario scenario = TenorPolish.of(read, repricer(execution));
-        double miss = scenario.falseAlarmPerShare();
-        List<Located<NamedEngine>> engines = scenario.engines();
-        Workers workers = execution.workers();
-        boolean takeTurns =
-                engines.stream().anyMatch(engine -> engine.value().engine().runsAlone());
-        ModelCases cases = new ModelCases(scenario);
-
-        List<Optional<ModelCase>> fitted = cases.start(
-                workers,
-                cases.counted(
-                        "calibrating",
-                        execution.progress(),
-                        each -> each.calibrated(repricer(each.naming(execution)))));
-        List<Optional<PricingPlan>> plans =
-                cases.step(fitted, null, each -> new PricingPlan(Admission.admit(each, engines), engines));
-        List<Optional<PriceTable>> tables = cases.step(
-                plans,
-                takeTurns ? null : workers,
-                cases.counted(
-                        "pricing",
-                        execution.progress(),
-                        plan -> new PlanPricer(plan, jobs, injection, execution).price(miss)));
-        Judge judge = new Judge(
+        JobQueue jobs = new JobQueue(cache);
+Scenario scenario = TenorPolish.of(read, jobs.repricer(execution));
+double miss = scenario.falseAlarmPerShare();
+List<Located<NamedEngine>> engines = scenario.engines();
+ModelCases cases = new ModelCases(scenario);
+List<Optional<PricingPlan>> plans = plan(cases, calibrate(cases, jobs), engines);
+List<Optional<PriceTable>> tables = price(cases, plans, takeTurns(engines), jobs, miss);
+Judge judge = new Judge(
                 engines,
                 injection,
                 miss,
@@ -85,11 +74,8 @@ public final class Runner {
         // A seeded fault needs no explaining, and the many prices of a search are not worth keeping.
         Function<Check, @Nullable Explanation> explanations = Explanations.of(
                 injection.equals(FaultInjection.NONE) ? outcomes : List.of(),
-                judge,
-                (engine, model, products) -> engine.price(model, products, execution.doing("explaining")),
-                execution);
-
-        Scenario priced = cases.withoutRefused();
+                judge, execution);
+Scenario priced = cases.withoutRefused();
         return CaseOutcome.gather(
                 priced,
                 outcomes.stream()
@@ -98,16 +84,32 @@ public final class Runner {
                 sketches ? Sketches.of(priced, outcomes, jobs, execution) : List.of());
     }
 
-    /** As jobs, so that a trade's calibration check finds its prices done. */
-    private Repricer repricer(Execution where) {
-        return (engine, model, products) -> jobs.run(
-                        new Job.Pricing(
-                                engine,
-                                model,
-                                products.stream().map(Portfolio::of).toList(),
-                                null,
-                                false),
-                        where.doing("calibration"))
-                .result();
+    /** On a cluster that is the executors' concern. */
+private boolean takeTurns(List<Located<NamedEngine>> engines) {
+    return execution.cluster() == null && engines.stream().anyMatch(engine -> engine.value().engine().runsAlone());
+}
+
+private List<Optional<ModelCase>> calibrate(ModelCases cases, JobQueue jobs) {
+    List<Optional<ModelCase>> made = cases.start(execution.workers(), each -> each);
+    Calibrations calibrations = new Calibrations(
+            made.stream().flatMap(each -> each.map(ModelCase::fitting).stream()).toList(), jobs, execution);
+    return cases.step(made, execution.workers(), cases.counted("calibrating", execution.progress(), each -> each.calibrated(calibrations, execution)));
+}
+
+private List<Optional<PricingPlan>> plan(ModelCases cases, List<Optional<ModelCase>> fitted, List<Located<NamedEngine>> engines) {
+    return cases.step(fitted, takeTurns(engines) ? null : execution.workers(), each -> new PricingPlan(Admission.admit(each, engines), engines));
+}
+
+private List<Optional<PriceTable>> price(ModelCases cases, List<Optional<PricingPlan>> plans, boolean takeTurns, JobQueue jobs, double miss) {
+    Function<PricingPlan, PlanPricer> pricer = plan -> new PlanPricer(plan, jobs, injection, execution, miss);
+    if (execution.cluster() != null) {
+        jobs.sendAhead(all(cases, plans, pricer.andThen(PlanPricer::firstJobs)), execution.doing("first runs"));
+        jobs.sendAhead(all(cases, plans, pricer.andThen(PlanPricer::secondJobs)), execution.doing("second runs"));
     }
+    return cases.step(plans, takeTurns ? null : execution.workers(), cases.counted("pricing", execution.progress(), pricer.andThen(PlanPricer::price)));
+}
+
+private List<Job<?>> all(ModelCases cases, List<Optional<PricingPlan>> plans, Function<PricingPlan, List<Job<?>>> jobsOf) {
+    return cases.step(plans, execution.workers(), jobsOf).stream().flatMap(Optional::stream).flatMap(List::stream).toList();
+}
 }

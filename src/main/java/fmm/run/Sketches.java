@@ -1,5 +1,11 @@
 package fmm.run;
 
+import java.util.ArrayList;
+import fmm.run.job.Job;
+import fmm.run.job.JobQueue;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import fmm.engine.Execution;
 import fmm.engine.GridEngine;
 import fmm.engine.NamedEngine;
@@ -23,7 +29,7 @@ final class Sketches {
 
     /** Of the swaption nearest the money on a shared tenor and the first few Bermudans, if a grid engine prices them. */
     static List<ScenarioResult.Sketched> of(
-            Scenario scenario, List<CaseOutcome> outcomes, JobCache jobs, Execution execution) {
+            Scenario scenario, List<CaseOutcome> outcomes, JobQueue jobs, Execution execution) {
         Optional<NamedEngine> grid = scenario.engines().stream()
                 .map(Located::value)
                 .filter(named -> named.engine() instanceof GridEngine)
@@ -42,24 +48,17 @@ final class Sketches {
         Stream<Trade> bermudans = trades.stream()
                 .filter(trade -> trade.product() instanceof Bermudan)
                 .limit(MOST_SKETCHED_BERMUDANS);
-        return Stream.concat(european.stream(), bermudans)
-                .flatMap(trade -> {
-                    Model model = outcomes.stream()
-                            .map(outcome -> outcome.table().modelCase)
-                            .filter(each ->
-                                    each.variant() == null && each.trades().contains(trade))
-                            .findFirst()
-                            .orElseThrow()
-                            .model();
-                    return jobs
-                            .run(
-                                    new Job.Sketching(
-                                            (GridEngine) grid.orElseThrow().engine(), model, trade.product()),
-                                    execution)
-                            .result()
-                            .stream()
-                            .map(sketch -> new ScenarioResult.Sketched(trade, model.market(), sketch));
-                })
-                .toList();
-    }
+        Map<Trade, Job.Sketching> chosen = new LinkedHashMap<>();
+Stream.concat(european.stream(), bermudans).forEach(trade -> chosen.put(trade,
+        new Job.Sketching((GridEngine) grid.orElseThrow().engine(), modelOf(trade, outcomes), trade.product())));
+jobs.sendAhead(List.copyOf(chosen.values()), execution.doing("drawing"));
+List<ScenarioResult.Sketched> sketches = new ArrayList<>();
+chosen.forEach((trade, job) -> jobs.run(job, execution).result()
+        .ifPresent(sketch -> sketches.add(new ScenarioResult.Sketched(trade, job.model().market(), sketch))));
+return List.copyOf(sketches);
+}
+
+private static Model modelOf(Trade trade, List<CaseOutcome> outcomes) {
+return outcomes.stream().map(outcome -> outcome.table().modelCase).filter(each -> each.variant() == null && each.trades().contains(trade)).findFirst().orElseThrow().model();
+}
 }

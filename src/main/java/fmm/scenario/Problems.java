@@ -1,5 +1,7 @@
 package fmm.scenario;
 
+import fmm.engine.ClusterFailure;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +50,9 @@ public final class Problems {
             if (refused && found.isEmpty()) {
                 throw new IllegalStateException("a refusal without a reason");
             }
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+        } catch (ClusterFailure endsTheRun) {
+throw endsTheRun;
+} catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             add(Problem.crash(position, failure));
         }
     }

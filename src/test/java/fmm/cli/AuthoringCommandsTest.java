@@ -107,7 +107,7 @@ class AuthoringCommandsTest {
 
     private static String coloured(String... arguments) {
         StringWriter out = new StringWriter();
-        Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), Palette.COLOURED, arguments);
+        Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), Palette.COLOURED, null, arguments);
         return out.toString();
     }
 }

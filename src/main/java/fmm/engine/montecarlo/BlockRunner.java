@@ -1,22 +1,33 @@
 package fmm.engine.montecarlo;
 
-import fmm.numerics.Workers;
+import java.util.function.LongConsumer;
+
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import fmm.engine.Cluster;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import fmm.engine.Execution;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.IntFunction;
-import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import java.util.function.Supplier;
+import fmm.engine.Task;
 
 /**
- * Runs blocks of paths on all threads in constant memory. Tallies are merged in block order, so the
- * result does not depend on the number of threads.
+ * Runs blocks of paths in constant memory, on all threads or over a cluster. Tallies are merged in block order, so the
+ * result does not depend on where they were made.
  */
 final class BlockRunner {
-    private static final int BLOCKS_PER_TASK = 8;
-    private static final int TASKS_PER_WAVE = 256;
+    private static final long PATHS_PER_BATCH = 8L * Paths.BLOCK;
+    private static final int BATCHES_PER_WAVE = 256;
+
+    /** What a driver holds at a time. */
+    private static final int TALLIES_PER_WAVE = 1_000_000;
 
     /** One thread's means of valuing blocks. */
     interface Valuer {
@@ -24,46 +35,107 @@ final class BlockRunner {
         IntFunction<double[]> value(long block);
     }
 
-    private final int rows;
+    /** What the paths are to value, as plain data. */
+    interface Source {
+        int rows();
+
+        double secondsPerPath();
+
+        Supplier<Valuer> valuers();
+    }
+
+    /** The paths from {@code from}, which starts a block, up to {@code to}. */
+    record Range(long from, long to) {
+        long paths() {
+            return to - from;
+        }
+
+        Stream<Range> cut(long paths) {
+            return LongStream.iterate(from, first -> first < to, first -> first + paths).mapToObj(first -> new Range(first, Math.min(to, first + paths)));
+        }
+    }
+
+    /** Its result is by batch and row, and not yet merged. */
+    private record Piece(Source source, int place, Range range) implements Task<List<Tally[]>> {
+        @Override
+        public List<Tally[]> run(Execution execution) {
+            return new BlockRunner(source, execution).batches(range, paths -> {});
+        }
+
+        @Override
+        public double seconds() {
+            return source.secondsPerPath() * (double) range.paths();
+        }
+    }
+
+    private final Source source;
     private final Supplier<Valuer> valuers;
-    private final Workers workers;
+    private final Execution execution;
     private final Queue<Valuer> idle = new ConcurrentLinkedQueue<>();
 
-    BlockRunner(int rows, Supplier<Valuer> valuers, Workers workers) {
-        this.rows = rows;
-        this.valuers = valuers;
-        this.workers = workers;
+    BlockRunner(Source source, Execution execution) {
+        this.source = source;
+        this.execution = execution;
+        valuers = source.valuers();
     }
 
     /**
-     * Tallies, by row, the paths from {@code from}, which starts a block, up to {@code to}.
+     * Tallies by range and row.
      *
-     * @param done hears the number of paths in each finished task
+     * @param done hears numbers of paths as they are finished
      */
-    Tally[] run(long from, long to, LongConsumer done) {
-        long pathsPerTask = (long) BLOCKS_PER_TASK * Paths.BLOCK;
-        Tally[] total = Tally.none(rows);
-        for (long wave = from; wave < to; wave += pathsPerTask * TASKS_PER_WAVE) {
-            long start = wave;
-            int tasks = (int) Math.min(TASKS_PER_WAVE, (to - start + pathsPerTask - 1) / pathsPerTask);
-            List<Tally[]> parts = workers.map(tasks, task -> {
-                long first = start + task * pathsPerTask;
-                long last = Math.min(to, first + pathsPerTask);
-                Tally[] part = runTask(first, last);
-                done.accept(last - first);
-                return part;
-            });
-            parts.forEach(part -> Tally.addTo(total, part));
+    List<Tally[]> run(List<Range> ranges, LongConsumer done) {
+        List<Tally[]> totals = ranges.stream().map(range -> Tally.none(source.rows())).toList();
+        double seconds = source.secondsPerPath() * (double) ranges.stream().mapToLong(Range::paths).sum();
+        Cluster cluster = execution.cluster();
+        if (cluster != null && seconds > SimulationCost.WORTH_SENDING) {
+            send(cluster, ranges, SimulationCost.secondsOfPiece(seconds, cluster), totals, done);
+        } else {
+            execution.workers().forEach(ranges.size(), place -> ranges.get(place)
+                    .cut(PATHS_PER_BATCH * BATCHES_PER_WAVE)
+                    .forEach(wave -> batches(wave, done).forEach(batch -> Tally.addTo(totals.get(place), batch))));
         }
-        return total;
+        return totals;
     }
 
-    private Tally[] runTask(long from, long to) {
+    private void send(Cluster cluster, List<Range> ranges, double secondsOfPiece, List<Tally[]> totals, LongConsumer done) {
+        long batchesInWave = Math.max(cluster.cores(), TALLIES_PER_WAVE / source.rows());
+        long batchesInPiece = Math.max(1, Math.min(batchesInWave / cluster.cores(), (long) (secondsOfPiece / source.secondsPerPath() / PATHS_PER_BATCH)));
+        List<Piece> pieces = IntStream.range(0, ranges.size())
+                .boxed()
+                .flatMap(place -> ranges.get(place).cut(batchesInPiece * PATHS_PER_BATCH).map(range -> new Piece(source, place, range)))
+                .toList();
+        int piecesInWave = (int) (batchesInWave / batchesInPiece);
+        for (int first = 0; first < pieces.size(); first += piecesInWave) {
+            List<Piece> wave = pieces.subList(first, Math.min(pieces.size(), first + piecesInWave));
+            long paths = wave.stream().mapToLong(piece -> piece.range().paths()).sum();
+AtomicLong told = new AtomicLong();
+Iterator<List<Tally[]>> results = cluster.run(wave, share -> {
+    long now = Math.round(share * (double) paths);
+    done.accept(now - told.getAndSet(now));
+}).iterator();
+            for (Piece piece : wave) {
+                results.next().forEach(batch -> Tally.addTo(totals.get(piece.place()), batch));
+                
+            }
+        }
+    }
+
+    private List<Tally[]> batches(Range range, LongConsumer done) {
+        List<Range> batches = range.cut(PATHS_PER_BATCH).toList();
+        return execution.workers().map(batches.size(), n -> {
+            Tally[] tallies = tally(batches.get(n));
+            done.accept(batches.get(n).paths());
+            return tallies;
+        });
+    }
+
+    private Tally[] tally(Range batch) {
         Valuer valuer = Objects.requireNonNullElseGet(idle.poll(), valuers);
-        Tally[] tallies = Tally.none(rows);
-        for (long first = from; first < to; first += Paths.BLOCK) {
+        Tally[] tallies = Tally.none(source.rows());
+        for (long first = batch.from(); first < batch.to(); first += Paths.BLOCK) {
             IntFunction<double[]> values = valuer.value(first / Paths.BLOCK);
-            int count = (int) Math.min(Paths.BLOCK, to - first);
+            int count = (int) Math.min(Paths.BLOCK, batch.to() - first);
             Arrays.setAll(tallies, row -> tallies[row].plus(Tally.of(values.apply(row), count)));
         }
         idle.add(valuer);

@@ -95,7 +95,12 @@ final class Book {
         return payoffs.stream().mapToInt(Payoff::lastDate).max().orElse(0);
     }
 
-    int payoffRows() {
+    /** Of one path, in steps of one rate. */
+double work(int steps) {
+return 1 + payoffs.size() / 2.0 + SimulationCost.rateSteps(stencil.base(), lastDate(), lastRate, steps) * stencil.legs().size();
+}
+
+int payoffRows() {
         return payoffRows;
     }
 

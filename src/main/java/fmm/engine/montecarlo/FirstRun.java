@@ -10,7 +10,7 @@ import java.util.List;
  * every value as precise as the engine's nominal pseudo-random paths would.
  */
 record FirstRun(MonteCarloEngine nominal, SimulatedValues values, Execution execution) {
-    private static final long FEWEST_PATHS = 16_384;
+    static final long FEWEST_PATHS = 16_384;
     /** Of the nominal standard error. */
     private static final double BIAS_SHARE = 0.5;
 

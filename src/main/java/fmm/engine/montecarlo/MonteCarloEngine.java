@@ -1,5 +1,7 @@
 package fmm.engine.montecarlo;
 
+import fmm.engine.Cost;
+
 import fmm.engine.BumpStencil;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
@@ -128,7 +130,7 @@ public record MonteCarloEngine(
         return tolerance != null || sizesItself();
     }
 
-    private boolean choosesSampling() {
+    boolean choosesSampling() {
         return open.sampling() && sampling == Sampling.PSEUDO_RANDOM;
     }
 
@@ -237,7 +239,21 @@ public record MonteCarloEngine(
     }
 
     @Override
-    public boolean sizesItself() {
+public Cost cost(Model model, List<Product> products) {
+return new SimulationCost(this, model, products).ofFirstRun();
+}
+
+@Override
+public Cost cost(Model model, Product product, long size) {
+return new SimulationCost(this, model, List.of(product)).of((double) size);
+}
+
+@Override
+public Cost costOfSharpening(Model model, List<Shortfall> shortfalls) {
+return new SimulationCost(this, model, Shortfall.products(shortfalls)).ofSecondRun(shortfalls);
+}
+
+@Override public boolean sizesItself() {
         return open.paths();
     }
 

@@ -1,5 +1,9 @@
 package fmm.engine.montecarlo;
 
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.function.Supplier;
+
 import fmm.engine.Execution;
 import fmm.numerics.Moments;
 import java.util.Arrays;
@@ -8,31 +12,38 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Independent runs of equal size over one book, which can be lengthened. Under Sobol each has its own scrambling. */
 final class Replicates {
-    /** Replicate r owns the blocks from r times this number on. */
-    static final long BLOCKS_EACH = 1L << 32;
+    private record Values(Book book, int steps, Sampling sampling, long key) implements BlockRunner.Source {
+    @Override
+    public int rows() {
+        return book.rows();
+    }
 
-    private final BlockRunner runner;
+    @Override
+    public double secondsPerPath() {
+        return SimulationCost.seconds(book.work(steps), sampling);
+    }
+
+    @Override
+    public Supplier<BlockRunner.Valuer> valuers() {
+        List<List<PathStep>> plan = book.plan(steps, sampling);
+        return () -> {
+            Normals normals = sampling == Sampling.SOBOL ? new SobolNormals(key, plan.get(0)) : new PseudoRandomNormals(key, book.lastRate());
+            BlockValuation valuation = new BlockValuation(book, plan);
+            return block -> {
+                valuation.run(normals, block);
+                return valuation::row; }; };
+    }
+}
+
+private final BlockRunner runner;
     private final Execution execution;
     private final Tally[][] tallies;
     private long pathsEach;
 
     Replicates(Book book, int steps, Sampling sampling, long key, int count, Execution execution) {
         this.execution = execution;
-        List<List<PathStep>> plan = book.plan(steps, sampling);
-        runner = new BlockRunner(
-                book.rows(),
-                () -> {
-                    Normals normals = sampling == Sampling.SOBOL
-                            ? new SobolNormals(key, plan.get(0))
-                            : new PseudoRandomNormals(key, book.lastRate());
-                    BlockValuation valuation = new BlockValuation(book, plan);
-                    return block -> {
-                        valuation.run(normals, block);
-                        return valuation::row;
-                    };
-                },
-                execution.workers());
-        tallies = new Tally[count][];
+runner = new BlockRunner(new Values(book, steps, sampling, key), execution);
+tallies = new Tally[count][];
         Arrays.setAll(tallies, replicate -> Tally.none(book.rows()));
     }
 
@@ -41,18 +52,14 @@ final class Replicates {
         long target = (paths + tallies.length - 1) / tallies.length;
         double added = (double) (target - pathsEach) * tallies.length;
         AtomicLong done = new AtomicLong();
-        execution.workers().forEach(tallies.length, replicate -> {
-            long offset = replicate * BLOCKS_EACH * Paths.BLOCK;
-            Tally.addTo(
-                    tallies[replicate],
-                    runner.run(
-                            offset + pathsEach,
-                            offset + target,
-                            count -> execution
-                                    .progress()
-                                    .report("Monte Carlo", (double) done.addAndGet(count) / added)));
-        });
-        pathsEach = target;
+        List<Tally[]> more = runner.run(
+    LongStream.range(0, tallies.length)
+        .map(replicate -> replicate * SobolNormals.BLOCKS_IN_A_SCRAMBLING * Paths.BLOCK)
+        .mapToObj(offset -> new BlockRunner.Range(offset + pathsEach, offset + target))
+        .toList(),
+    count -> execution.progress().report("Monte Carlo", (double) done.addAndGet(count) / added));
+IntStream.range(0, tallies.length).forEach(replicate -> Tally.addTo(tallies[replicate], more.get(replicate)));
+pathsEach = target;
     }
 
     long paths() {

@@ -1,5 +1,7 @@
 package fmm.engine.montecarlo;
 
+import fmm.report.table.Gap;
+
 import fmm.engine.Execution;
 import fmm.engine.Portfolio;
 import fmm.engine.Price;
@@ -26,10 +28,8 @@ final class Simulation {
      * engine that chose Sobol points by itself allows for that, which matters at the confidence that a large book asks for.
      */
     private static final int CAUTIOUS_DEGREES_OF_FREEDOM = 15;
-    /** Against one for another rate's step. */
-    private static final int CEV_WORK = 2;
-
-    final MonteCarloEngine settings;
+    
+final MonteCarloEngine settings;
     final int steps;
     final TimeStepBias bias;
 
@@ -45,7 +45,7 @@ final class Simulation {
         this.values = values;
         this.execution = execution;
         book = Book.of(settings, steps, values, execution.workers());
-        bias = new TimeStepBias(book, steps, settings.seed(), execution.workers());
+        bias = new TimeStepBias(book, steps, settings.seed(), execution);
         int count = settings.sampling() == Sampling.SOBOL ? SCRAMBLINGS : 1;
         replicates = new Replicates(book, steps, settings.sampling(), stream.key(settings.seed()), count, execution);
     }
@@ -100,17 +100,9 @@ final class Simulation {
 
     /** Whether so many paths, with so many times the steps, stay within the budget. */
     boolean affords(double paths, int stepFactor) {
-        int lastDate = book.lastDate();
-        double rateSteps = (double) stepFactor * steps * lastDate * (book.lastRate() - (lastDate - 1) / 2.0);
-        rateSteps *= values.model().dynamics().kind() == Dynamics.Kind.CEV ? CEV_WORK : 1;
-        return paths
-                        * (1
-                                + book.payoffs().size() / 2.0
-                                + rateSteps * book.stencil().legs().size())
-                <= settings.open().budget();
-    }
+        return paths * book.work(stepFactor * steps) <= settings.open().budget(); }
 
-    /** Whether more paths can bring the half-width down to this room. */
+/** Whether more paths can bring the half-width down to this room. */
     boolean isWithinReach(int p, double miss, double room, int stepFactor) {
         double ratio = noise(p).halfWidth(miss) / room;
         // At best a Sobol error falls in proportion to the paths.

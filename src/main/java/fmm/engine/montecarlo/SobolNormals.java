@@ -14,7 +14,10 @@ import java.util.List;
  * the most variance get the Sobol dimensions; any number beyond those are pseudo-random.
  */
 final class SobolNormals implements Normals {
-    private record Coordinate(int factor, int row, double importance) {}
+    /** Scrambling r owns the blocks from r times this number on. */
+static final long BLOCKS_IN_A_SCRAMBLING = 1L << 32;
+
+private record Coordinate(int factor, int row, double importance) {}
 
     private final long key;
     private final PseudoRandomNormals padding;
@@ -56,8 +59,8 @@ final class SobolNormals implements Normals {
     @Override
     public long startBlock(long block) {
         long spare = padding.startBlock(block);
-        long scrambling = Hashing.at(key, block / Replicates.BLOCKS_EACH);
-        int firstPoint = (int) (block % Replicates.BLOCKS_EACH * Paths.BLOCK);
+        long scrambling = Hashing.at(key, block / BLOCKS_IN_A_SCRAMBLING);
+        int firstPoint = (int) (block % BLOCKS_IN_A_SCRAMBLING * Paths.BLOCK);
         for (int dimension = 0; dimension < coordinates.size(); dimension++) {
             Coordinate coordinate = coordinates.get(dimension);
             double[] row = normals[coordinate.factor()][coordinate.row()];

@@ -1,5 +1,8 @@
 package fmm.engine.montecarlo;
 
+import fmm.engine.Execution;
+import java.util.function.Supplier;
+
 import fmm.engine.Sample;
 import fmm.numerics.Moments;
 import fmm.numerics.Rows;
@@ -8,26 +11,46 @@ import java.util.List;
 
 /** Estimates the bias of a step size from paths that are run twice on the same noise, once with half steps. */
 final class TimeStepBias {
-    private static final int FIRST_PATHS = 8192;
+    static final int FIRST_PATHS = 8192;
 
-    private final BlockRunner runner;
+    private record Gaps(Book book, int steps, long seed) implements BlockRunner.Source {
+    @Override
+    public int rows() {
+        return book.rows();
+    }
+
+    @Override
+    public double secondsPerPath() {
+        return SimulationCost.seconds(book.work(3 * steps), Sampling.PSEUDO_RANDOM);
+    }
+
+    @Override
+    public Supplier<BlockRunner.Valuer> valuers() {
+        List<List<PathStep>> whole = book.plan(steps, Sampling.PSEUDO_RANDOM);
+        List<List<PathStep>> halves = book.plan(2 * steps, Sampling.PSEUDO_RANDOM);
+        return () -> coupled(book, whole, halves, seed);
+    }
+}
+
+private final BlockRunner runner;
     private final Tally[] gaps;
     private long paths = FIRST_PATHS;
 
-    TimeStepBias(Book book, int steps, long seed, Workers workers) {
-        List<List<PathStep>> whole = book.plan(steps, Sampling.PSEUDO_RANDOM);
-        List<List<PathStep>> halves = book.plan(2 * steps, Sampling.PSEUDO_RANDOM);
-        runner = new BlockRunner(book.rows(), () -> coupled(book, whole, halves, seed), workers);
-        gaps = runner.run(0, paths, done -> {});
-    }
+    TimeStepBias(Book book, int steps, long seed, Execution execution) {
+runner = new BlockRunner(new Gaps(book, steps, seed), execution);
+gaps = run(0, paths); }
 
-    long paths() {
+private Tally[] run(long from, long to) {
+return runner.run(List.of(new BlockRunner.Range(from, to)), done -> {}).get(0);
+}
+
+long paths() {
         return paths;
     }
 
     /** To four times the paths. */
     void extend() {
-        Tally.addTo(gaps, runner.run(paths, 4 * paths, done -> {}));
+        Tally.addTo(gaps, run(paths, 4 * paths));
         paths *= 4;
     }
 

@@ -6,7 +6,10 @@ package fmm.numerics.kernel;
  * gives the same bits at any vector width.
  */
 public interface Kernels {
-    /** The vector version where the JVM offers the Vector API, and otherwise its scalar twin. */
+    /** The name of the scalar version. */
+String SCALAR = "scalar";
+
+/** The vector version where the JVM offers the Vector API, and otherwise its scalar twin. */
     Kernels BEST = KernelLoader.load();
 
     /** For people: which version this is. */

@@ -8,7 +8,7 @@ import fmm.numerics.Rows;
 final class ScalarKernels implements Kernels {
     @Override
     public String name() {
-        return "scalar";
+        return SCALAR;
     }
 
     @Override

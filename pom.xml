@@ -5,7 +5,7 @@
 
   <groupId>fmm</groupId>
   <artifactId>fmm</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>fmm</name>
   <description>Validates prices of overnight-rate derivatives under the generalized Forward Market Model.</description>
 

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>fmm</groupId>
       <artifactId>fmm</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,10 +1,9 @@
 package fmm;
 
-import fmm.engine.Cluster;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fmm.cli.Main;
+import fmm.engine.Cluster;
 import fmm.report.Palette;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -37,17 +36,18 @@ public record Command(int status, String out, String err) {
             """;
 
     public static Command run(Object... arguments) {
-return on(null, arguments);
-}
+        return on(null, arguments);
+    }
 
-/** @param cluster null for none */
-public static Command on(Cluster cluster, Object... arguments) {
+    /** @param cluster null for none */
+    public static Command on(Cluster cluster, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.run(
                 new PrintWriter(out),
                 new PrintWriter(err),
-                Palette.PLAIN, cluster,
+                Palette.PLAIN,
+                cluster,
                 Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
         return new Command(status, out.toString(), err.toString());
     }

@@ -8,7 +8,7 @@ import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.OpenSettings;
 import fmm.engine.montecarlo.Sampling;
-import fmm.engine.montecarlo.Scheme;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.engine.pde.PdeEngine;
 import fmm.engine.pde.claim.Layout;
 import fmm.market.Market;

@@ -30,7 +30,9 @@ public final class Benchmarks {
         MONTE_CARLO,
         PAPER,
         HULL_WHITE,
-        BOOK
+        BOOK,
+        SPARK,
+        SPARK_DRIVER
     }
 
     /** @param arguments one list of parts, such as {@code pde,hull-white}, or {@code all} */
@@ -50,6 +52,8 @@ public final class Benchmarks {
                 case PAPER -> PaperRuns.run();
                 case HULL_WHITE -> HullWhiteRace.run();
                 case BOOK -> BookRuns.run();
+                case SPARK -> SparkRuns.againstThreads();
+                case SPARK_DRIVER -> SparkRuns.largeBook();
             }
         }
     }

@@ -6,16 +6,14 @@ import java.nio.file.Path;
 
 /** A book in which each option is calibrated, priced by two engines and checked. Release 0.2.0 has no booked trades. */
 final class BookRuns {
-    private static final int TRADES = 1000;
+    static final int TRADES = 1000;
     /** A command that takes a folder and a number of trades, and writes a scenario there. */
     private static final Path GENERATOR = Path.of(System.getProperty("fmm.book"));
 
     private BookRuns() {}
 
     static void run() throws IOException, InterruptedException {
-        Benchmarks.print("%nA calibrated book, every check passed");
-        if (!Files.exists(GENERATOR)) {
-            Benchmarks.print("  Left out, as there is no %s. Name a generator with -Dfmm.book.", GENERATOR);
+        if (!starts("A calibrated book, every check passed")) {
             return;
         }
         double two = validate(TRADES, 2, "-Xmx750m");
@@ -28,10 +26,31 @@ final class BookRuns {
                 10 * TRADES, large, large / two);
     }
 
+    /** Prints the title, and returns false if there is no generator. */
+    static boolean starts(String title) {
+        Benchmarks.print("%n%s", title);
+        if (!Files.exists(GENERATOR)) {
+            Benchmarks.print("  Left out, as there is no %s. Name a generator with -Dfmm.book.", GENERATOR);
+        }
+        return Files.exists(GENERATOR);
+    }
+
+    /** Returns its scenario file. */
+    static Path generate(int trades) throws IOException, InterruptedException {
+        Path folder = Launcher.WORK.resolve("book-" + trades);
+        Launcher.require(
+                new ProcessBuilder("python3", GENERATOR.toString(), folder.toString(), String.valueOf(trades)));
+        return folder.resolve("book.yaml");
+    }
+
     private static double validate(int trades, int threads, String heap) throws IOException, InterruptedException {
-        String folder = Launcher.WORK.resolve("book-" + trades).toString();
-        Launcher.require(new ProcessBuilder("python3", GENERATOR.toString(), folder, String.valueOf(trades)));
         return Launcher.TODAY.time(
-                heap, "validate", folder, "--threads", String.valueOf(threads), "--out", folder + "-report");
+                heap,
+                "validate",
+                generate(trades).toString(),
+                "--threads",
+                String.valueOf(threads),
+                "--out",
+                Launcher.WORK.resolve("report").toString());
     }
 }

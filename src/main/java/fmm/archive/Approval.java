@@ -3,16 +3,15 @@ package fmm.archive;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import fmm.baseline.Recorded;
 import fmm.check.Verdict;
+import fmm.report.Content;
 import fmm.report.Json;
 import fmm.report.ReportFiles;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import fmm.scenario.Problems;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Set;
 
 /** Makes a run's results the baseline. */
@@ -43,10 +42,9 @@ public final class Approval {
         try {
             new FolderSwap(target.toAbsolutePath().resolve("..").normalize())
                     .replace(
-                            Map.of(
-                                    String.valueOf(target.getFileName()),
-                                    Json.write(document).getBytes(StandardCharsets.UTF_8)),
-                            Set::of);
+                            Set::of,
+                            staging -> staging.write(
+                                    String.valueOf(target.getFileName()), Content.of(Json.write(document))));
         } catch (IOException failure) {
             throw new InputException(
                     Position.of(target),

@@ -3,17 +3,14 @@ package fmm.archive;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -55,7 +52,7 @@ final class FolderSwap {
     }
 
     /** @param replaceable names the files now in the folder that the new ones replace */
-    void replace(Map<String, byte[]> files, Supplier<Set<String>> replaceable) throws IOException {
+    void replace(Supplier<Set<String>> replaceable, Staging.Filling filling) throws IOException {
         Files.createDirectories(parent());
         locked(() -> {
             clearUp();
@@ -63,14 +60,15 @@ final class FolderSwap {
             boolean whole = !Files.exists(folder) || (canBeRenamed() && holdsOnly(old));
             Path staging = Files.createDirectory(hidden(whole ? parent() : folder, NEW));
             try {
-                for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                    writeAndFlush(staging.resolve(file.getKey()), file.getValue());
-                }
+                Staging files = new Staging(staging);
+                filling.fill(files);
                 Uninterrupted.run(() -> {
                     if (!whole || !swap(staging)) {
-                        moveIn(staging, files.keySet(), old);
+                        moveIn(staging, files.names(), old);
                     }
                 });
+            } catch (UncheckedIOException unwritable) {
+                throw unwritable.getCause();
             } finally {
                 clearUp();
             }
@@ -114,7 +112,7 @@ final class FolderSwap {
         return true;
     }
 
-    private void moveIn(Path staging, Set<String> names, Set<String> old) throws IOException {
+    private void moveIn(Path staging, List<String> names, Set<String> old) throws IOException {
         for (String name : names) {
             Files.createDirectories(folder.resolve(name).resolve("..").normalize());
         }
@@ -128,16 +126,6 @@ final class FolderSwap {
                     && stale.toRealPath().startsWith(folder)) {
                 Files.delete(stale);
             }
-        }
-    }
-
-    private static void writeAndFlush(Path file, byte[] bytes) throws IOException {
-        Files.createDirectories(Objects.requireNonNull(file.getParent()));
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-                channel.write(rest);
-            }
-            channel.force(true);
         }
     }
 

@@ -1,7 +1,6 @@
 package fmm.archive;
 
 import fmm.engine.Cluster;
-
 import fmm.engine.SamplingEngine;
 import fmm.run.RunResult;
 import java.util.List;
@@ -21,7 +20,8 @@ record Manifest(
         String system,
         String kernel,
         String started,
-        int threads, Cluster.@Nullable Usage cluster,
+        int threads,
+        Cluster.@Nullable Usage cluster,
         double seconds,
         Request request,
         List<Input> inputs,

@@ -4,6 +4,7 @@ import fmm.baseline.GatedRun;
 import fmm.gherkin.CucumberOutput;
 import fmm.input.document.Sources;
 import fmm.numerics.Workers;
+import fmm.report.Content;
 import fmm.report.Provenance;
 import fmm.report.ReportFiles;
 import fmm.run.SourceNames;
@@ -31,20 +32,17 @@ public record Publication(
         Duration elapsed) {
 
     public void writeTo(ReportFolder folder) {
-        ReportContent content = new ReportContent();
+
         Map<Path, byte[]> inputs = new LinkedHashMap<>(suite.sources().files());
         if (baseline != null) {
             inputs.putAll(baseline.sources().files());
         }
-        content.addInputs(inputs, suite.names());
-        try (Workers workers = new Workers(threads)) {
-            ReportFiles.of(gated, provenance, workers).forEach(content::addOutput);
-        }
+        Map<String, Content> outputs = new LinkedHashMap<>(ReportFiles.of(gated, provenance));
         // These take a second pass over the steps, which a user's own might not bear.
         if (suite.extensions().glue().isStandard()) {
             CucumberOutput cucumber = CucumberOutput.of(suite.features(), Sources.of(inputs), gated.run());
-            content.addOutput("cucumber.json", cucumber.json());
-            content.addOutput("cucumber.ndjson", cucumber.messages());
+            outputs.put("cucumber.json", Content.of(cucumber.json()));
+            outputs.put("cucumber.ndjson", Content.of(cucumber.messages()));
         }
         Request request = new Request(
                 suite.files().stream().map(SourceNames::withSlashes).toList(),
@@ -52,6 +50,13 @@ public record Publication(
                 baseline == null ? null : SourceNames.withSlashes(baseline.path()),
                 resolution,
                 !suite.extensions().equals(Extensions.NONE));
-        folder.write(content.withManifest(provenance, threads, elapsed, request, gated.run()));
+        folder.write(staging -> {
+            ReportContent content = new ReportContent(staging);
+            content.addInputs(inputs, suite.names());
+            try (Workers workers = new Workers(threads)) {
+                content.addOutputs(outputs, workers);
+            }
+            content.addManifest(provenance, threads, elapsed, request, gated.run());
+        });
     }
 }

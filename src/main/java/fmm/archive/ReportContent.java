@@ -1,26 +1,29 @@
 package fmm.archive;
 
-import fmm.report.Digests;
+import fmm.numerics.Workers;
+import fmm.report.Content;
 import fmm.report.Json;
 import fmm.report.Provenance;
 import fmm.run.RunResult;
 import fmm.run.SourceNames;
 import fmm.scenario.Position;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gathers every file of a report, and lists them with their hashes in its manifest. */
+/** Writes every file of a report, and lists them with their hashes in its manifest. */
 final class ReportContent {
     private static final String INPUTS = "inputs";
 
-    private final Map<String, byte[]> files = new LinkedHashMap<>();
+    private final Staging staging;
     private final List<Manifest.Input> inputs = new ArrayList<>();
     private final List<Manifest.Output> outputs = new ArrayList<>();
+
+    ReportContent(Staging staging) {
+        this.staging = staging;
+    }
 
     /** The copies lie as the originals did, so that the paths in them still lead to each other. */
     void addInputs(Map<Path, byte[]> originals, SourceNames names) {
@@ -30,9 +33,12 @@ final class ReportContent {
                 .orElseThrow();
         originals.forEach((path, bytes) -> {
             String copy = INPUTS + "/" + SourceNames.from(root, absolute(path));
-            files.put(copy, bytes);
+
             inputs.add(new Manifest.Input(
-                    copy, Digests.of(bytes), SourceNames.withSlashes(path), names.name(Position.of(path))));
+                    copy,
+                    staging.write(copy, Content.of(bytes)),
+                    SourceNames.withSlashes(path),
+                    names.name(Position.of(path))));
         });
     }
 
@@ -40,17 +46,18 @@ final class ReportContent {
         return path.toAbsolutePath().normalize();
     }
 
-    void addOutput(String name, String text) {
-        addOutput(name, text.getBytes(StandardCharsets.UTF_8));
+    /** Side by side, and listed in their order. */
+    void addOutputs(Map<String, Content> files, Workers workers) {
+        List<Map.Entry<String, Content>> all = List.copyOf(files.entrySet());
+        outputs.addAll(workers.map(
+                all.size(),
+                i -> new Manifest.Output(
+                        all.get(i).getKey(),
+                        staging.write(all.get(i).getKey(), all.get(i).getValue()))));
     }
 
-    void addOutput(String name, byte[] bytes) {
-        files.put(name, bytes);
-        outputs.add(new Manifest.Output(name, Digests.of(bytes)));
-    }
-
-    /** By path from the report's folder, with the manifest last. */
-    Map<String, byte[]> withManifest(Provenance made, int threads, Duration elapsed, Request request, RunResult run) {
+    /** It comes last. */
+    void addManifest(Provenance made, int threads, Duration elapsed, Request request, RunResult run) {
         Manifest manifest = new Manifest(
                 Manifest.FORMAT,
                 made.version(),
@@ -59,13 +66,13 @@ final class ReportContent {
                 made.system(),
                 made.kernel(),
                 made.started(),
-                threads, made.cluster(), (double) elapsed.toMillis() / 1000,
+                threads,
+                made.cluster(),
+                (double) elapsed.toMillis() / 1000,
                 request,
                 inputs,
                 outputs,
                 Manifest.Work.of(run));
-        Map<String, byte[]> all = new LinkedHashMap<>(files);
-        all.put(Manifest.FILE, Json.write(manifest).getBytes(StandardCharsets.UTF_8));
-        return all;
+        staging.write(Manifest.FILE, Content.of(Json.write(manifest)));
     }
 }

@@ -9,10 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -64,34 +62,38 @@ public record ReportFolder(Path folder) {
         }
     }
 
-    /** @param files by path from the folder */
-    public void write(Map<String, byte[]> files) {
+    /** Refuses to go on if a file that is not the earlier report's is in the way of a new one. */
+    void write(Staging.Filling report) {
         try {
-            new FolderSwap(folder).replace(files, () -> earlierFiles(files));
+            new FolderSwap(folder).replace(this::earlierFiles, staging -> {
+                report.fill(staging);
+                Set<String> own = earlierFiles();
+                for (String name : staging.names()) {
+                    Path file = folder.resolve(name);
+                    if (!own.contains(name)
+                            && Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                            && !areEqual(file, staging.path(name))) {
+                        throw refuse("the report would overwrite " + name + ", which is not from an earlier report");
+                    }
+                }
+            });
         } catch (IOException failure) {
             throw cannotWrite(failure);
         }
     }
 
-    /** The earlier report's files. Refuses to go on if any other is in the way of the new ones. */
-    private Set<String> earlierFiles(Map<String, byte[]> files) {
+    private Set<String> earlierFiles() {
         Set<String> own = new HashSet<>();
         if (holdsReport()) {
             own.addAll(ALWAYS_OWN);
             new Problems().check(() -> own.addAll(StoredReport.open(folder).files()));
         }
-        files.forEach((name, bytes) -> {
-            Path file = folder.resolve(name);
-            if (!own.contains(name) && Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holds(file, bytes)) {
-                throw refuse("the report would overwrite " + name + ", which is not from an earlier report");
-            }
-        });
         return own;
     }
 
-    private static boolean holds(Path file, byte[] bytes) {
+    private static boolean areEqual(Path file, Path other) {
         try {
-            return Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes);
+            return Files.mismatch(file, other) < 0;
         } catch (IOException unreadable) {
             return false;
         }

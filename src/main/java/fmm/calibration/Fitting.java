@@ -1,15 +1,14 @@
 package fmm.calibration;
 
-import fmm.product.Bermudan;
-import fmm.product.Product;
-import fmm.product.Swaption;
-
 import fmm.market.Market;
 import fmm.market.PeriodTerms;
 import fmm.model.Dynamics;
 import fmm.model.Model;
+import fmm.product.Bermudan;
 import fmm.product.CapFloor;
 import fmm.product.Option;
+import fmm.product.Product;
+import fmm.product.Swaption;
 import fmm.quote.Target;
 import fmm.quote.TradeQuotes;
 import fmm.trade.Booking;
@@ -34,7 +33,7 @@ public record Fitting(
     /** In standard deviations. Further from the money an option's price says too little of its volatility to fit to. */
     private static final double FURTHEST_STRIKE = 4;
 
-private static final double SECONDS_FOR_A_PERIOD = 2e-4;
+    private static final double SECONDS_FOR_A_PERIOD = 2e-4;
 
     /** Empty for an option that owes nothing to volatility. */
     public List<Target> targets() {
@@ -53,12 +52,17 @@ private static final double SECONDS_FOR_A_PERIOD = 2e-4;
     }
 
     /** Of one core, for a trade's own fit and one round of its polish. */
-public double expectedSeconds() {
-    List<? extends Product> repriced = option instanceof Bermudan bermudan ? bermudan.europeans() : option instanceof Swaption ? List.of(option) : List.of();
-    return SECONDS_FOR_A_PERIOD * model.tenor().periods() + (model.dynamics().isHullWhite() ? 0 : Repricer.FINE.cost(model, List.copyOf(repriced)).seconds());
-}
+    public double expectedSeconds() {
+        List<? extends Product> repriced = option instanceof Bermudan bermudan
+                ? bermudan.europeans()
+                : option instanceof Swaption ? List.of(option) : List.of();
+        return SECONDS_FOR_A_PERIOD * model.tenor().periods()
+                + (model.dynamics().isHullWhite()
+                        ? 0
+                        : Repricer.FINE.cost(model, List.copyOf(repriced)).seconds());
+    }
 
-public TradeQuotes tradeQuotes() {
+    public TradeQuotes tradeQuotes() {
         return new TradeQuotes(calibrator.quotes(), model.market(), booking);
     }
 

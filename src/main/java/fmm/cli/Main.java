@@ -1,11 +1,7 @@
 package fmm.cli;
 
-import java.util.function.IntSupplier;
-
 import fmm.engine.Cluster;
 import fmm.engine.ClusterFailure;
-import org.jspecify.annotations.Nullable;
-
 import fmm.numerics.kernel.WarmUp;
 import fmm.report.Palette;
 import fmm.report.Provenance;
@@ -17,6 +13,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -52,29 +50,34 @@ public final class Main {
             CommandLine.HelpCommand.class);
 
     private final Palette palette;
-private final @Nullable Cluster cluster;
+    private final @Nullable Cluster cluster;
 
-private Main(Palette palette, @Nullable Cluster cluster) { this.palette = palette; this.cluster = cluster; }
+    private Main(Palette palette, @Nullable Cluster cluster) {
+        this.palette = palette;
+        this.cluster = cluster;
+    }
 
-@Nullable Cluster cluster() {
-return cluster;
-}
+    @Nullable
+    Cluster cluster() {
+        return cluster;
+    }
 
     Palette palette() {
         return palette;
     }
 
     public static void main(String[] arguments) {
-exitWith(() -> {
-    WarmUp.inBackground();
-    return start(null, arguments);
-});
-}
+        exitWith(() -> {
+            WarmUp.inBackground();
+            return start(null, arguments);
+        });
+    }
 
-/** Ends the process with the status that the command returns. */
-public static void exitWith(IntSupplier command) {
-int status = ExitStatus.INTERNAL_ERROR;
-try { status = command.getAsInt();
+    /** Ends the process with the status that the command returns. */
+    public static void exitWith(IntSupplier command) {
+        int status = ExitStatus.INTERNAL_ERROR;
+        try {
+            status = command.getAsInt();
         } catch (RuntimeException | Error failure) {
             System.err.println("fmm could not start: " + failure + ". Give Java more memory, or install fmm again.");
         } finally {
@@ -84,7 +87,7 @@ try { status = command.getAsInt();
     }
 
     /** On the standard streams. Returns the exit status. */
-public static int start(@Nullable Cluster cluster, String[] arguments) {
+    public static int start(@Nullable Cluster cluster, String[] arguments) {
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         return run(out, err, Palette.choose(isTerminal(), System.getenv()), cluster, arguments);
@@ -102,7 +105,10 @@ public static int start(@Nullable Cluster cluster, String[] arguments) {
     }
 
     /** Returns the exit status. */
-    public static int run(PrintWriter out, PrintWriter err, Palette palette, @Nullable Cluster cluster, String... arguments) { try { return commandLine(new Main(palette, cluster), arguments)
+    public static int run(
+            PrintWriter out, PrintWriter err, Palette palette, @Nullable Cluster cluster, String... arguments) {
+        try {
+            return commandLine(new Main(palette, cluster), arguments)
                     .setColorScheme(CommandLine.Help.defaultColorScheme(
                             palette == Palette.COLOURED ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                     .setParameterExceptionHandler((misuse, given) -> explain(misuse, given.length == 0, err))
@@ -151,9 +157,9 @@ public static int start(@Nullable Cluster cluster, String[] arguments) {
             return ExitStatus.REFUSED;
         }
         if (failure instanceof ClusterFailure) {
-err.println(TerminalReport.printable("The cluster failed: " + failure.getMessage()));
-err.println("No report was written; an earlier one is as it was.");
-} else if (failure instanceof OutOfMemoryError) {
+            err.println(TerminalReport.printable("The cluster failed: " + failure.getMessage()));
+            err.println("No report was written; an earlier one is as it was.");
+        } else if (failure instanceof OutOfMemoryError) {
             err.println("fmm ran out of memory. Give Java more (FMM_JAVA_OPTS=-Xmx...), or use fewer --threads.");
         } else {
             err.println(

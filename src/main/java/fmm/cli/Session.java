@@ -1,11 +1,8 @@
 package fmm.cli;
 
 import fmm.engine.Cluster;
-import fmm.numerics.Figures;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import fmm.engine.Execution;
+import fmm.numerics.Figures;
 import fmm.numerics.Workers;
 import fmm.report.TerminalReport;
 import fmm.run.RunResult;
@@ -14,18 +11,20 @@ import fmm.run.ScenarioResult;
 import fmm.scenario.Problem;
 import fmm.suite.Suite;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a suite for a command, showing problems and results as they come. */
 final class Session implements AutoCloseable {
     private final PrintWriter err;
     private final Workers workers;
-private final @Nullable Cluster cluster;
+    private final @Nullable Cluster cluster;
     private final ProgressLog progress;
     private Runner runner;
 
     Session(ThreadsOption threads, @Nullable Cluster cluster, PrintWriter err) {
-this.cluster = cluster;
+        this.cluster = cluster;
         this.err = err;
         workers = new Workers(threads.count());
         progress = new ProgressLog(err, System::nanoTime);
@@ -58,13 +57,18 @@ this.cluster = cluster;
     }
 
     /** Empty unless a cluster has done some of the work. */
-Optional<Cluster.Usage> usage() {
-return Optional.ofNullable(cluster).flatMap(Cluster::usage);
-}
+    Optional<Cluster.Usage> usage() {
+        return Optional.ofNullable(cluster).flatMap(Cluster::usage);
+    }
 
-@Override public void close() { workers.close();
-usage().filter(usage -> usage.scalarExecutors() > 0).ifPresent(usage -> err.println(
-"%s of %s fell back to the scalar kernels, which give the same results more slowly. Start them with --add-modules=jdk.incubator.vector."
-.formatted(usage.scalarExecutors(), Figures.count(usage.executors().size(), "executor"))));
+    @Override
+    public void close() {
+        workers.close();
+        usage().filter(usage -> usage.scalarExecutors() > 0)
+                .ifPresent(usage -> err.println(
+                        "%s of %s fell back to the scalar kernels, which give the same results more slowly. Start them with --add-modules=jdk.incubator.vector."
+                                .formatted(
+                                        usage.scalarExecutors(),
+                                        Figures.count(usage.executors().size(), "executor"))));
     }
 }

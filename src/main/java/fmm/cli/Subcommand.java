@@ -1,11 +1,10 @@
 package fmm.cli;
 
 import fmm.engine.Cluster;
-import org.jspecify.annotations.Nullable;
-
 import fmm.report.Palette;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -36,8 +35,9 @@ abstract class Subcommand implements Callable<Integer> {
         return root().<Main>getCommand().palette();
     }
 
-/** Null for a run on this machine alone. */
-@Nullable Cluster cluster() {
-return root().<Main>getCommand().cluster();
-}
+    /** Null for a run on this machine alone. */
+    @Nullable
+    Cluster cluster() {
+        return root().<Main>getCommand().cluster();
+    }
 }

@@ -72,7 +72,8 @@ final class ValidateCommand extends Subcommand {
                                     verbose
                                             ? TerminalReport.render(result, suite.names(), palette())
                                             : TerminalReport.brief(result, suite.names(), palette())));
-provenance = provenance.with(session.usage().orElse(null)); }
+            provenance = provenance.with(session.usage().orElse(null));
+        }
         int status = ExitStatus.ofInput(run.problems(), run.scenarios());
         if (run.scenarios().isEmpty()) {
             err().println(choice.whyNothingRan(suite, run.problems()));

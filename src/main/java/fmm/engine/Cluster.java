@@ -1,10 +1,10 @@
 package fmm.engine;
 
-import java.util.function.DoubleConsumer;
 import fmm.numerics.Figures;
 import fmm.numerics.kernel.Kernels;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 
 /** Other machines, which do tasks. For any thread. Its methods throw a {@link ClusterFailure} if it cannot go on. */
 public interface Cluster {
@@ -15,7 +15,9 @@ public interface Cluster {
      */
     record Usage(String software, String master, String application, double startSeconds, List<Executor> executors) {
         public long scalarExecutors() {
-            return executors.stream().filter(each -> each.kernel().equals(Kernels.SCALAR)).count();
+            return executors.stream()
+                    .filter(each -> each.kernel().equals(Kernels.SCALAR))
+                    .count();
         }
 
         public String describe() {
@@ -25,14 +27,14 @@ public interface Cluster {
 
     /** @param seconds spent on those tasks whose results were used */
     record Executor(String id, String host, String java, String system, String kernel, long tasks, double seconds) {
-public Executor {
-    seconds = Math.rint(1e3 * seconds) / 1e3;
-}
+        public Executor {
+            seconds = Math.rint(1e3 * seconds) / 1e3;
+        }
 
-public Executor plus(Executor more) {
-    return new Executor(id, host, java, system, kernel, tasks + more.tasks, seconds + more.seconds);
-}
-}
+        public Executor plus(Executor more) {
+            return new Executor(id, host, java, system, kernel, tasks + more.tasks, seconds + more.seconds);
+        }
+    }
 
     int cores();
 

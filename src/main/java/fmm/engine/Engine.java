@@ -41,16 +41,16 @@ public interface Engine {
     }
 
     /** Of their prices. The default suits a formula. */
-default Cost cost(Model model, List<Product> products) {
-    return Cost.of(1e-4 * products.size());
-}
+    default Cost cost(Model model, List<Product> products) {
+        return Cost.of(1e-4 * products.size());
+    }
 
-/** Likewise of {@link #sharpen}. */
-default Cost costOfSharpening(Model model, List<Shortfall> shortfalls) {
-    return Cost.of(0);
-}
+    /** Likewise of {@link #sharpen}. */
+    default Cost costOfSharpening(Model model, List<Shortfall> shortfalls) {
+        return Cost.of(0);
+    }
 
-/** Whether it does so nearly the same work as another that their agreement shows nothing. */
+    /** Whether it does so nearly the same work as another that their agreement shows nothing. */
     default boolean repeats(Engine other) {
         return equals(other);
     }

@@ -1,23 +1,27 @@
 package fmm.engine;
 
-import org.jspecify.annotations.Nullable;
-
 import fmm.numerics.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where an engine runs. It has no effect on the numbers.
  *
  * @param cluster null to do everything on these workers
  */
-public record Execution(Workers workers, Progress progress, Memo memo, @Nullable Cluster cluster) {
+public record Execution(
+        Workers workers,
+        Progress progress,
+        Memo memo,
+        @Nullable Cluster cluster) {
     private static final int MEMO_CAPACITY = 20_000;
 
     public Execution(Workers workers, Progress progress) {
-        this(workers, progress, Memo.NONE, null); }
+        this(workers, progress, Memo.NONE, null);
+    }
 
-public Execution on(@Nullable Cluster other) {
-return new Execution(workers, progress, memo, other);
-}
+    public Execution on(@Nullable Cluster other) {
+        return new Execution(workers, progress, memo, other);
+    }
 
     public Execution withNewMemo() {
         return new Execution(workers, progress, new Memo(MEMO_CAPACITY), cluster);
@@ -34,6 +38,7 @@ return new Execution(workers, progress, memo, other);
     }
 
     public Execution doing(String context) {
-        return new Execution(workers, (work, fraction) -> progress.report(context + ": " + work, fraction), memo, cluster);
+        return new Execution(
+                workers, (work, fraction) -> progress.report(context + ": " + work, fraction), memo, cluster);
     }
 }

@@ -18,7 +18,7 @@ public interface GridEngine extends Engine {
 
     Cost cost(Model model, Product product, Refinement refinement);
 
-/** Differences are per unit notional. */
+    /** Differences are per unit notional. */
     Study study(Model model, Product product, Refinement refinement, Execution execution);
 
     /** Empty for a product that has nothing to draw. */

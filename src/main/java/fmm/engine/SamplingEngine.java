@@ -21,9 +21,9 @@ public interface SamplingEngine extends Engine {
     List<Scatter> scatter(Model model, Product product, List<Integer> paths, int runs, Execution execution);
 
     /** Of so many paths, whatever its own number is. */
-Cost cost(Model model, Product product, long paths);
+    Cost cost(Model model, Product product, long paths);
 
-/** Whether it values a Bermudan less a hedge's gains, so that the interval can be far narrower than anyone asked. */
+    /** Whether it values a Bermudan less a hedge's gains, so that the interval can be far narrower than anyone asked. */
     boolean hedges();
 
     long seed();

@@ -1,7 +1,7 @@
 package fmm.engine;
 
-import java.util.List;
 import fmm.product.Product;
+import java.util.List;
 
 /** A value from an engine's first run that its checks need to be better. */
 public record Shortfall(Portfolio portfolio, Price pilot, Goal goal) {
@@ -10,7 +10,9 @@ public record Shortfall(Portfolio portfolio, Price pilot, Goal goal) {
         return goal.isMetBy(again) || again.width(goal.miss()) < pilot.width(goal.miss()) ? again : pilot;
     }
 
-public static List<Product> products(List<Shortfall> shortfalls) {
-return shortfalls.stream().flatMap(each -> each.portfolio().products().stream()).toList();
-}
+    public static List<Product> products(List<Shortfall> shortfalls) {
+        return shortfalls.stream()
+                .flatMap(each -> each.portfolio().products().stream())
+                .toList();
+    }
 }

@@ -1,8 +1,7 @@
 package fmm.explain;
 
-import fmm.engine.pde.PdeEngine;
-
 import fmm.calibration.Repricer;
+import fmm.engine.pde.PdeEngine;
 import fmm.product.ProductType;
 import fmm.trade.AccruedInterest;
 import java.util.ArrayList;
@@ -32,9 +31,9 @@ public final class Explainer {
     private static final List<Double> FACTORS = List.of(10.0, 100.0, 1e3, 1e4, 1e6);
 
     private static final int USUAL_MISTAKES = 30;
-private static final double SECONDS_BY_FORMULA = 3e-4;
+    private static final double SECONDS_BY_FORMULA = 3e-4;
 
-private record Effect(Cause cause, String detail, double amount) {}
+    private record Effect(Cause cause, String detail, double amount) {}
 
     private final Mismatch mismatch;
     private final Revaluation revaluation;
@@ -52,11 +51,16 @@ private record Effect(Cause cause, String detail, double amount) {}
     }
 
     /** Of one core. */
-public double expectedSeconds() {
-    return USUAL_MISTAKES * (isSlow() ? PdeEngine.DEFAULT.cost(mismatch.model(), List.of(mismatch.trade().product())).seconds() : SECONDS_BY_FORMULA);
-}
+    public double expectedSeconds() {
+        return USUAL_MISTAKES
+                * (isSlow()
+                        ? PdeEngine.DEFAULT
+                                .cost(mismatch.model(), List.of(mismatch.trade().product()))
+                                .seconds()
+                        : SECONDS_BY_FORMULA);
+    }
 
-public Explanation search() {
+    public Explanation search() {
         List<Explanation.Lead> leads = signOrScale.isEmpty() ? fitting(effects()) : signOrScale;
         return new Explanation(leads, leads.isEmpty() ? revaluation.moveFor(mismatch.difference()) : null, true);
     }

@@ -1,9 +1,8 @@
 package fmm.market;
 
-import java.util.Objects;
-
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,14 +18,15 @@ public record Fixings(
         rates = Map.copyOf(rates);
     }
 
-@Override
-public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Fixings twin && rates.equals(twin.rates) && Objects.equals(file, twin.file));
-}
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Fixings twin && rates.equals(twin.rates) && Objects.equals(file, twin.file));
+    }
 
-/** Cheap, as fixings are part of many jobs. */
-@Override
-public int hashCode() {
-    return rates.size();
-}
+    /** Cheap, as fixings are part of many jobs. */
+    @Override
+    public int hashCode() {
+        return rates.size();
+    }
 }

@@ -1,12 +1,11 @@
 package fmm.numerics;
 
-import java.util.concurrent.ForkJoinWorkerThread;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -20,12 +19,16 @@ public final class Workers implements AutoCloseable {
 
     public Workers(int threads) {
         // Libraries find their resources through this loader, and under Spark fmm is not on the system's class path.
-ClassLoader loader = Thread.currentThread().getContextClassLoader();
-pool = new ForkJoinPool(threads, owner -> {
-    ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(owner);
-    thread.setContextClassLoader(loader);
-    return thread;
-}, null, false);
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        pool = new ForkJoinPool(
+                threads,
+                owner -> {
+                    ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(owner);
+                    thread.setContextClassLoader(loader);
+                    return thread;
+                },
+                null,
+                false);
     }
 
     public static Workers onAllCores() {

@@ -5,6 +5,8 @@ import fmm.run.ScenarioResult;
 import fmm.trade.AccrualPeriod;
 import fmm.trade.CashFlow;
 import fmm.trade.Trade;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 
@@ -17,14 +19,18 @@ final class CashFlowsCsv {
 
     private CashFlowsCsv() {}
 
-    static String render(RunResult run) {
-        StringBuilder text = new StringBuilder(String.join(",", HEADER)).append(LINE_END);
-        run.scenarios().forEach(result -> result.scenario().trades().forEach(trade -> append(text, result, trade)));
-        return text.toString();
+    static void write(RunResult run, Writer out) throws IOException {
+        out.write(String.join(",", HEADER) + LINE_END);
+        for (ScenarioResult result : run.scenarios()) {
+            for (Trade trade : result.scenario().trades()) {
+                out.append(rows(result, trade));
+            }
+        }
     }
 
     /** A book has hundreds of thousands of rows, and only the names in them can need quoting. */
-    private static void append(StringBuilder text, ScenarioResult result, Trade trade) {
+    private static CharSequence rows(ScenarioResult result, Trade trade) {
+        StringBuilder text = new StringBuilder();
         result.scenario().environment().bookingOf(trade).ifPresent(booking -> {
             String names = CSVFormat.RFC4180.format(CsvCells.text(result.name()), CsvCells.text(trade.name()));
             for (CashFlow flow : booking.cashFlows(trade)) {
@@ -43,5 +49,6 @@ final class CashFlowsCsv {
                         .append(LINE_END);
             }
         });
+        return text;
     }
 }

@@ -6,7 +6,8 @@ import fmm.check.Verdict;
 import fmm.run.ScenarioResult;
 import fmm.run.SourceNames;
 import fmm.scenario.UniqueNames;
-import java.io.StringWriter;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -39,14 +40,16 @@ final class JUnitXml {
         this.xml = xml;
     }
 
-    static String render(GatedRun gated) {
-        StringWriter text = new StringWriter();
+    static void write(GatedRun gated, Writer out) throws IOException {
         try {
-            new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).write(groups(gated));
-        } catch (XMLStreamException impossible) {
-            throw new IllegalStateException(impossible);
+            new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).write(groups(gated));
+        } catch (XMLStreamException failure) {
+            if (failure.getNestedException() instanceof IOException unwritable) {
+                throw unwritable;
+            }
+            throw new IllegalStateException(failure);
         }
-        return text + "\n";
+        out.write("\n");
     }
 
     private static List<Group> groups(GatedRun gated) {

@@ -10,7 +10,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import fmm.baseline.GatedRun;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 
 /** Writes JSON documents, with the same bytes on every platform. */
 public final class Json {
@@ -31,9 +34,20 @@ public final class Json {
 
     /** @param document a record or a tree */
     public static String write(Object document) {
+        StringWriter text = new StringWriter();
+        try {
+            write(document, text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    static void write(Object document, Writer out) throws IOException {
         JsonMapper mapper = JsonMapper.builder()
                 // Double.toString gives different digits on JDK 17 and on later ones.
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .enable(com.fasterxml.jackson.databind.cfg.EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
                 .defaultPropertyInclusion(
                         JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
@@ -42,10 +56,7 @@ public final class Json {
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                         .withArrayEmptySeparator(""))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        try {
-            return mapper.writer(layout).writeValueAsString(document) + "\n";
-        } catch (JsonProcessingException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        mapper.writer(layout).writeValue(out, document);
+        out.write("\n");
     }
 }

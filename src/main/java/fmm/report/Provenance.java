@@ -1,8 +1,6 @@
 package fmm.report;
 
 import fmm.engine.Cluster;
-import org.jspecify.annotations.Nullable;
-
 import fmm.numerics.kernel.Kernels;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +9,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Properties;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What made a report, where and when.
@@ -19,7 +18,14 @@ import java.util.Properties;
  * @param kernel the version of the hot loops that ran
  * @param cluster null if all the work was done here
  */
-public record Provenance(String version, String commit, String java, String system, String kernel, String started, Cluster.@Nullable Usage cluster) {
+public record Provenance(
+        String version,
+        String commit,
+        String java,
+        String system,
+        String kernel,
+        String started,
+        Cluster.@Nullable Usage cluster) {
 
     public static Provenance now() {
         Properties build = new Properties();
@@ -37,13 +43,16 @@ public record Provenance(String version, String commit, String java, String syst
                 System.getProperty("java.vendor") + " " + Runtime.version(),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),
                 Kernels.BEST.name(),
-                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(), null); }
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                null);
+    }
 
-public Provenance with(Cluster.@Nullable Usage used) {
-return new Provenance(version, commit, java, system, kernel, started, used);
-}
+    public Provenance with(Cluster.@Nullable Usage used) {
+        return new Provenance(version, commit, java, system, kernel, started, used);
+    }
 
     String describe() {
-        return "fmm %s (commit %s) on Java %s, %s, at %s".formatted(version, commit, java, system, started) + (cluster == null ? "" : ", with " + cluster.describe());
+        return "fmm %s (commit %s) on Java %s, %s, at %s".formatted(version, commit, java, system, started)
+                + (cluster == null ? "" : ", with " + cluster.describe());
     }
 }

@@ -8,7 +8,7 @@ import fmm.run.ScenarioResult;
 import fmm.run.SourceNames;
 import fmm.scenario.Variant;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,20 +41,15 @@ final class ResultsCsv {
 
     private ResultsCsv() {}
 
-    static String render(RunResult run) {
-        StringBuilder text = new StringBuilder();
-        try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
-            csv.printRecord(HEADER);
-            for (ScenarioResult result : run.scenarios()) {
-                print(csv, result, run.sources(), null, result.valuations());
-                for (ScenarioResult.Varied varied : result.varied()) {
-                    print(csv, result, run.sources(), varied.variant().label(), varied.valuations());
-                }
+    static void write(RunResult run, Writer out) throws IOException {
+        CSVPrinter csv = new CSVPrinter(out, CSVFormat.RFC4180);
+        csv.printRecord(HEADER);
+        for (ScenarioResult result : run.scenarios()) {
+            print(csv, result, run.sources(), null, result.valuations());
+            for (ScenarioResult.Varied varied : result.varied()) {
+                print(csv, result, run.sources(), varied.variant().label(), varied.valuations());
             }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
         }
-        return text.toString();
     }
 
     private static void print(

@@ -16,9 +16,8 @@ import fmm.run.ScenarioResult;
 import fmm.trade.AccrualPeriod;
 import fmm.trade.CashFlow;
 import fmm.trade.Trade;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,19 +34,15 @@ final class ResultsWorkbook {
 
     private ResultsWorkbook() {}
 
-    static byte[] render(GatedRun gated) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    static void write(GatedRun gated, OutputStream out) throws IOException {
         List<ScenarioResult> results = gated.run().scenarios();
-        try (Workbook workbook = new Workbook(bytes, "fmm", "1.0")) {
+        try (Workbook workbook = new Workbook(out, "fmm", "1.0")) {
             workbook.setCompressionLevel(1);
             summary(new SheetWriter(workbook, "Summary", List.of("verdict", "what", "detail")), gated);
             trades(workbook, results);
             checks(workbook, results);
             cashFlows(workbook, results);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
         }
-        return bytes.toByteArray();
     }
 
     /** It travels without the page, so it must say by itself what kept the run from passing. */

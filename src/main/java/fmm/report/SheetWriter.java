@@ -66,8 +66,8 @@ final class SheetWriter {
             try {
                 endRuns();
                 sheet.flush();
-            } catch (IOException impossible) {
-                throw new UncheckedIOException(impossible);
+            } catch (IOException unwritable) {
+                throw new UncheckedIOException(unwritable);
             }
         }
         row++;
@@ -132,8 +132,8 @@ final class SheetWriter {
         try {
             endRuns();
             sheet.finish();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+        } catch (IOException unwritable) {
+            throw new UncheckedIOException(unwritable);
         }
     }
 }

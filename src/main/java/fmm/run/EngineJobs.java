@@ -1,7 +1,5 @@
 package fmm.run;
 
-import fmm.run.job.Job;
-
 import fmm.check.Request;
 import fmm.check.ScatterRequest;
 import fmm.check.StudyRequest;
@@ -16,6 +14,7 @@ import fmm.engine.Sensitivity;
 import fmm.engine.Shortfall;
 import fmm.model.Model;
 import fmm.product.Product;
+import fmm.run.job.Job;
 import fmm.trade.Booking;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Judges each model case's checks on its prices, without calling an engine. */
+/** Judges each model case's checks on its prices, without calling an engine. For any thread. */
 final class Judge {
     private final List<Located<NamedEngine>> engines;
     private final FaultInjection injection;

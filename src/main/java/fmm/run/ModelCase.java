@@ -1,11 +1,8 @@
 package fmm.run;
 
-import fmm.run.job.Calibrations;
-
 import fmm.calibration.Calibration;
 import fmm.calibration.Calibrator;
 import fmm.calibration.Fitting;
-import fmm.calibration.Repricer;
 import fmm.check.Check;
 import fmm.check.Request;
 import fmm.engine.Engine;
@@ -16,6 +13,7 @@ import fmm.engine.Sensitivity;
 import fmm.model.Model;
 import fmm.numerics.Lazy;
 import fmm.quote.MarketFormulaEngine;
+import fmm.run.job.Calibrations;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
 import fmm.scenario.Variant;
@@ -79,11 +77,12 @@ record ModelCase(
         return own == null ? null : own.booking();
     }
 
-    @Nullable Fitting fitting() {
-return own == null ? null : own.fitting();
-}
+    @Nullable
+    Fitting fitting() {
+        return own == null ? null : own.fitting();
+    }
 
-Variant.@Nullable Label label() {
+    Variant.@Nullable Label label() {
         return variant == null ? null : variant.label();
     }
 
@@ -93,11 +92,12 @@ Variant.@Nullable Label label() {
 
     /** With the trade's own fit done, if it is to have one. */
     ModelCase calibrated(Calibrations calibrations, Execution execution) {
-Fitting fitting = fitting();
-if (fitting == null) {
-return this; }
-Calibration calibration = RefusalSite.cannotFit(this).get(() -> calibrations.of(fitting, naming(execution)));
-return new ModelCase(calibration.model(), variant, own, Fitted.of(calibration), trades, wanted);
+        Fitting fitting = fitting();
+        if (fitting == null) {
+            return this;
+        }
+        Calibration calibration = RefusalSite.cannotFit(this).get(() -> calibrations.of(fitting, naming(execution)));
+        return new ModelCase(calibration.model(), variant, own, Fitted.of(calibration), trades, wanted);
     }
 
     /** As it is to price in this case. */

@@ -1,17 +1,14 @@
 package fmm.run;
 
+import fmm.check.Check;
+import fmm.check.value.OwnCheck;
+import fmm.engine.Execution;
+import fmm.engine.NamedEngine;
+import fmm.explain.Explanation;
 import fmm.run.job.Calibrations;
 import fmm.run.job.Job;
 import fmm.run.job.JobCache;
 import fmm.run.job.JobQueue;
-
-import fmm.calibration.Repricer;
-import fmm.check.Check;
-import fmm.engine.Execution;
-import fmm.engine.NamedEngine;
-import fmm.engine.Portfolio;
-import fmm.explain.Explanation;
-import fmm.numerics.Workers;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
@@ -56,26 +53,26 @@ public final class Runner {
      */
     public ScenarioResult run(Scenario read) {
         JobQueue jobs = new JobQueue(cache);
-Scenario scenario = TenorPolish.of(read, jobs.repricer(execution));
-double miss = scenario.falseAlarmPerShare();
-List<Located<NamedEngine>> engines = scenario.engines();
-ModelCases cases = new ModelCases(scenario);
-List<Optional<PricingPlan>> plans = plan(cases, calibrate(cases, jobs), engines);
-List<Optional<PriceTable>> tables = price(cases, plans, takeTurns(engines), jobs, miss);
-Judge judge = new Judge(
+        Scenario scenario = TenorPolish.of(read, jobs.repricer(execution));
+        double miss = scenario.falseAlarmPerShare();
+        List<Located<NamedEngine>> engines = scenario.engines();
+        ModelCases cases = new ModelCases(scenario);
+        List<Optional<PricingPlan>> plans = plan(cases, calibrate(cases, jobs), engines);
+        List<Optional<PriceTable>> tables = price(cases, plans, takeTurns(engines), jobs, miss);
+        Judge judge = new Judge(
                 engines,
                 injection,
                 miss,
                 tables.stream().flatMap(Optional::stream).toList());
-        List<CaseOutcome> outcomes = cases.step(tables, null, judge::outcome).stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<CaseOutcome> outcomes =
+                cases.step(tables, hasUsersCode(scenario) ? null : execution.workers(), judge::outcome).stream()
+                        .flatMap(Optional::stream)
+                        .toList();
 
         // A seeded fault needs no explaining, and the many prices of a search are not worth keeping.
-        Function<Check, @Nullable Explanation> explanations = Explanations.of(
-                injection.equals(FaultInjection.NONE) ? outcomes : List.of(),
-                judge, execution);
-Scenario priced = cases.withoutRefused();
+        Function<Check, @Nullable Explanation> explanations =
+                Explanations.of(injection.equals(FaultInjection.NONE) ? outcomes : List.of(), judge, execution);
+        Scenario priced = cases.withoutRefused();
         return CaseOutcome.gather(
                 priced,
                 outcomes.stream()
@@ -84,32 +81,57 @@ Scenario priced = cases.withoutRefused();
                 sketches ? Sketches.of(priced, outcomes, jobs, execution) : List.of());
     }
 
-    /** On a cluster that is the executors' concern. */
-private boolean takeTurns(List<Located<NamedEngine>> engines) {
-    return execution.cluster() == null && engines.stream().anyMatch(engine -> engine.value().engine().runsAlone());
-}
-
-private List<Optional<ModelCase>> calibrate(ModelCases cases, JobQueue jobs) {
-    List<Optional<ModelCase>> made = cases.start(execution.workers(), each -> each);
-    Calibrations calibrations = new Calibrations(
-            made.stream().flatMap(each -> each.map(ModelCase::fitting).stream()).toList(), jobs, execution);
-    return cases.step(made, execution.workers(), cases.counted("calibrating", execution.progress(), each -> each.calibrated(calibrations, execution)));
-}
-
-private List<Optional<PricingPlan>> plan(ModelCases cases, List<Optional<ModelCase>> fitted, List<Located<NamedEngine>> engines) {
-    return cases.step(fitted, takeTurns(engines) ? null : execution.workers(), each -> new PricingPlan(Admission.admit(each, engines), engines));
-}
-
-private List<Optional<PriceTable>> price(ModelCases cases, List<Optional<PricingPlan>> plans, boolean takeTurns, JobQueue jobs, double miss) {
-    Function<PricingPlan, PlanPricer> pricer = plan -> new PlanPricer(plan, jobs, injection, execution, miss);
-    if (execution.cluster() != null) {
-        jobs.sendAhead(all(cases, plans, pricer.andThen(PlanPricer::firstJobs)), execution.doing("first runs"));
-        jobs.sendAhead(all(cases, plans, pricer.andThen(PlanPricer::secondJobs)), execution.doing("second runs"));
+    /** It was promised one thread. */
+    private static boolean hasUsersCode(Scenario scenario) {
+        return scenario.checks().stream().anyMatch(check -> check.value() instanceof OwnCheck);
     }
-    return cases.step(plans, takeTurns ? null : execution.workers(), cases.counted("pricing", execution.progress(), pricer.andThen(PlanPricer::price)));
-}
 
-private List<Job<?>> all(ModelCases cases, List<Optional<PricingPlan>> plans, Function<PricingPlan, List<Job<?>>> jobsOf) {
-    return cases.step(plans, execution.workers(), jobsOf).stream().flatMap(Optional::stream).flatMap(List::stream).toList();
-}
+    /** On a cluster that is the executors' concern. */
+    private boolean takeTurns(List<Located<NamedEngine>> engines) {
+        return execution.cluster() == null
+                && engines.stream().anyMatch(engine -> engine.value().engine().runsAlone());
+    }
+
+    private List<Optional<ModelCase>> calibrate(ModelCases cases, JobQueue jobs) {
+        List<Optional<ModelCase>> made = cases.start(execution.workers(), each -> each);
+        Calibrations calibrations = new Calibrations(
+                made.stream()
+                        .flatMap(each -> each.map(ModelCase::fitting).stream())
+                        .toList(),
+                jobs,
+                execution);
+        return cases.step(
+                made,
+                execution.workers(),
+                cases.counted("calibrating", execution.progress(), each -> each.calibrated(calibrations, execution)));
+    }
+
+    private List<Optional<PricingPlan>> plan(
+            ModelCases cases, List<Optional<ModelCase>> fitted, List<Located<NamedEngine>> engines) {
+        return cases.step(
+                fitted,
+                takeTurns(engines) ? null : execution.workers(),
+                each -> new PricingPlan(Admission.admit(each, engines), engines));
+    }
+
+    private List<Optional<PriceTable>> price(
+            ModelCases cases, List<Optional<PricingPlan>> plans, boolean takeTurns, JobQueue jobs, double miss) {
+        Function<PricingPlan, PlanPricer> pricer = plan -> new PlanPricer(plan, jobs, injection, execution, miss);
+        if (execution.cluster() != null) {
+            jobs.sendAhead(all(cases, plans, pricer.andThen(PlanPricer::firstJobs)), execution.doing("first runs"));
+            jobs.sendAhead(all(cases, plans, pricer.andThen(PlanPricer::secondJobs)), execution.doing("second runs"));
+        }
+        return cases.step(
+                plans,
+                takeTurns ? null : execution.workers(),
+                cases.counted("pricing", execution.progress(), pricer.andThen(PlanPricer::price)));
+    }
+
+    private List<Job<?>> all(
+            ModelCases cases, List<Optional<PricingPlan>> plans, Function<PricingPlan, List<Job<?>>> jobsOf) {
+        return cases.step(plans, execution.workers(), jobsOf).stream()
+                .flatMap(Optional::stream)
+                .flatMap(List::stream)
+                .toList();
+    }
 }

@@ -1,23 +1,22 @@
 package fmm.run;
 
-import java.util.ArrayList;
-import fmm.run.job.Job;
-import fmm.run.job.JobQueue;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import fmm.engine.Execution;
 import fmm.engine.GridEngine;
 import fmm.engine.NamedEngine;
 import fmm.model.Model;
 import fmm.product.Bermudan;
 import fmm.product.Swaption;
+import fmm.run.job.Job;
+import fmm.run.job.JobQueue;
 import fmm.scenario.Environment;
 import fmm.scenario.Located;
 import fmm.scenario.Scenario;
 import fmm.trade.Trade;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -49,16 +48,26 @@ final class Sketches {
                 .filter(trade -> trade.product() instanceof Bermudan)
                 .limit(MOST_SKETCHED_BERMUDANS);
         Map<Trade, Job.Sketching> chosen = new LinkedHashMap<>();
-Stream.concat(european.stream(), bermudans).forEach(trade -> chosen.put(trade,
-        new Job.Sketching((GridEngine) grid.orElseThrow().engine(), modelOf(trade, outcomes), trade.product())));
-jobs.sendAhead(List.copyOf(chosen.values()), execution.doing("drawing"));
-List<ScenarioResult.Sketched> sketches = new ArrayList<>();
-chosen.forEach((trade, job) -> jobs.run(job, execution).result()
-        .ifPresent(sketch -> sketches.add(new ScenarioResult.Sketched(trade, job.model().market(), sketch))));
-return List.copyOf(sketches);
-}
+        Stream.concat(european.stream(), bermudans)
+                .forEach(trade -> chosen.put(
+                        trade,
+                        new Job.Sketching(
+                                (GridEngine) grid.orElseThrow().engine(), modelOf(trade, outcomes), trade.product())));
+        jobs.sendAhead(List.copyOf(chosen.values()), execution.doing("drawing"));
+        List<ScenarioResult.Sketched> sketches = new ArrayList<>();
+        chosen.forEach((trade, job) -> jobs.run(job, execution)
+                .result()
+                .ifPresent(sketch -> sketches.add(
+                        new ScenarioResult.Sketched(trade, job.model().market(), sketch))));
+        return List.copyOf(sketches);
+    }
 
-private static Model modelOf(Trade trade, List<CaseOutcome> outcomes) {
-return outcomes.stream().map(outcome -> outcome.table().modelCase).filter(each -> each.variant() == null && each.trades().contains(trade)).findFirst().orElseThrow().model();
-}
+    private static Model modelOf(Trade trade, List<CaseOutcome> outcomes) {
+        return outcomes.stream()
+                .map(outcome -> outcome.table().modelCase)
+                .filter(each -> each.variant() == null && each.trades().contains(trade))
+                .findFirst()
+                .orElseThrow()
+                .model();
+    }
 }

@@ -1,7 +1,6 @@
 package fmm.scenario;
 
 import fmm.engine.ClusterFailure;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -51,8 +50,8 @@ public final class Problems {
                 throw new IllegalStateException("a refusal without a reason");
             }
         } catch (ClusterFailure endsTheRun) {
-throw endsTheRun;
-} catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            throw endsTheRun;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             add(Problem.crash(position, failure));
         }
     }

@@ -1,16 +1,15 @@
 package fmm.spark;
 
-import java.util.concurrent.Callable;
 import fmm.engine.Cluster;
 import fmm.engine.ClusterFailure;
-import java.util.function.DoubleConsumer;
-import java.util.concurrent.ExecutionException;
+import fmm.engine.Task;
 import java.util.List;
 import java.util.Objects;
-import fmm.engine.Task;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-
+import java.util.function.DoubleConsumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -38,7 +37,7 @@ final class Application implements AutoCloseable {
             spark.stop();
             throw failure;
         }
-        startSeconds = (double) ((System.nanoTime() - started) / 1_000_000) / 1000;
+        startSeconds = (double) TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started) / 1000;
     }
 
     byte[] write(List<? extends Task<?>> tasks) {
@@ -54,8 +53,15 @@ final class Application implements AutoCloseable {
         return (Reply) Wire.read(reply, market);
     }
 
+    /** How many bundles can run at once. */
     int cores() {
-        return guarded(() -> Math.max(1, Math.max(spark.defaultParallelism(), SparkSettings.cores(spark.getConf())) / spark.getConf().getInt("spark.task.cpus", 1)));
+        return guarded(() ->
+                Math.max(1, Math.max(spark.defaultParallelism(), SparkSettings.cores(spark.getConf())) / threads()));
+    }
+
+    /** For each bundle. */
+    private int threads() {
+        return (int) Math.ceil(spark.getConf().getDouble("spark.task.cpus", 1));
     }
 
     /**
@@ -67,7 +73,7 @@ final class Application implements AutoCloseable {
         return guarded(() -> {
             DoubleAccumulator done = spark.sc().doubleAccumulator();
             JavaFutureAction<List<byte[]>> replies = spark.parallelize(bundles, bundles.size())
-                    .map(new BundleRunner(market.all(), Runtime.getRuntime().maxMemory(), done))
+                    .map(new BundleRunner(market.all(), Runtime.getRuntime().maxMemory(), threads(), done))
                     .collectAsync();
             long lastSeen = System.nanoTime();
             while (true) {
@@ -92,13 +98,15 @@ final class Application implements AutoCloseable {
             throw new ClusterFailure("the application was stopped. See Spark's log, and run it again.");
         }
         if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - lastSeen) >= timeoutSeconds) {
-            throw new ClusterFailure("there has been no executor for %s s. Check that the cluster has the cores and the memory that were asked for, or raise %s."
-                    .formatted(timeoutSeconds, SparkSettings.EXECUTOR_TIMEOUT));
+            throw new ClusterFailure(
+                    "there has been no executor for %s s. Check that the cluster has the cores and the memory that were asked for, or raise %s."
+                            .formatted(timeoutSeconds, SparkSettings.EXECUTOR_TIMEOUT));
         }
     }
 
     Cluster.Usage usage(List<Cluster.Executor> executors) {
-        return new Cluster.Usage("Spark " + spark.version(), spark.master(), spark.sc().applicationId(), startSeconds, executors);
+        return new Cluster.Usage(
+                "Spark " + spark.version(), spark.master(), spark.sc().applicationId(), startSeconds, executors);
     }
 
     /** Scala throws checked exceptions that it does not declare. */
@@ -113,9 +121,14 @@ final class Application implements AutoCloseable {
     }
 
     private static ClusterFailure failure(Exception failure) {
-        Throwable cause = failure instanceof ExecutionException && failure.getCause() != null ? failure.getCause() : failure;
-        String first = Objects.requireNonNullElse(cause.getMessage(), cause.toString()).lines().findFirst().orElse("");
-        return new ClusterFailure(first.replaceFirst("[.:\\s]+$", "") + ". See Spark's log and spark-submit's options, and run it again.");
+        Throwable cause =
+                failure instanceof ExecutionException && failure.getCause() != null ? failure.getCause() : failure;
+        String first = Objects.requireNonNullElse(cause.getMessage(), cause.toString())
+                .lines()
+                .findFirst()
+                .orElse("");
+        return new ClusterFailure(first.replaceFirst("[.:\\s]+$", "")
+                + ". See Spark's log and spark-submit's options, and run it again.");
     }
 
     @Override

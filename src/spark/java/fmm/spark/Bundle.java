@@ -1,11 +1,11 @@
 package fmm.spark;
 
+import fmm.engine.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import fmm.engine.Task;
+import java.util.stream.IntStream;
 
 /**
  * Some of our tasks, which make one of Spark's.
@@ -28,7 +28,10 @@ record Bundle(List<Integer> places, double seconds) {
     /** The dearest tasks come first, and alone. Spark starts its tasks in order, so the cores then end together. */
     static List<Bundle> of(List<? extends Task<?>> tasks, int cores) {
         double[] seconds = tasks.stream().mapToDouble(Task::seconds).toArray();
-        List<Integer> order = IntStream.range(0, seconds.length).boxed().sorted(Comparator.comparingDouble(i -> -seconds[i])).toList();
+        List<Integer> order = IntStream.range(0, seconds.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -seconds[i]))
+                .toList();
         double left = Arrays.stream(seconds).sum();
         List<Bundle> bundles = new ArrayList<>();
         for (int next = 0; next < order.size(); ) {

@@ -1,15 +1,14 @@
 package fmm.spark;
 
-import java.util.Collection;
-import java.util.function.IntFunction;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.function.Supplier;
-
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import java.util.Collection;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Writes any collection or map in its own order, views and sublists too, and reads it back as a plain one. */
 final class Containers {

@@ -1,15 +1,16 @@
 package fmm.spark;
 
+import com.opengamma.strata.basics.date.HolidayCalendar;
 import fmm.market.DailyCurve;
 import fmm.market.FixingDays;
 import fmm.market.Fixings;
-import com.opengamma.strata.basics.date.HolidayCalendar;
-import java.util.List;
 import fmm.quote.QuoteSet;
+import java.util.List;
 
 /** The large objects that many tasks share. They travel once, and a task names them by number. */
 interface MarketData {
-    List<Class<?>> TYPES = List.of(DailyCurve.class, FixingDays.class, Fixings.class, QuoteSet.class, HolidayCalendar.class);
+    List<Class<?>> TYPES =
+            List.of(DailyCurve.class, FixingDays.class, Fixings.class, QuoteSet.class, HolidayCalendar.class);
 
     /** In place of a number, for an object that is written out where it stands. */
     long UNNUMBERED = -1;

@@ -1,11 +1,10 @@
 package fmm.spark;
 
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
-
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.broadcast.Broadcast;
 
 /** The market data as an executor has it: each object is fetched and read once, for all the tasks of its process. */
@@ -22,7 +21,8 @@ record ReceivedData(Map<Long, Broadcast<byte[]>> broadcasts) implements MarketDa
     @Override
     public Object get(long number) {
         return BY_NUMBER.computeIfAbsent(number, unseen -> {
-            Object data = Wire.read(Objects.requireNonNull(broadcasts.get(number)).value(), NONE);
+            Object data =
+                    Wire.read(Objects.requireNonNull(broadcasts.get(number)).value(), NONE);
             NUMBERS.put(data, number);
             return data;
         });

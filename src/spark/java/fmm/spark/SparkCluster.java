@@ -1,19 +1,19 @@
 package fmm.spark;
 
-import java.util.ArrayList;
 import fmm.engine.Cluster;
 import fmm.engine.ClusterFailure;
+import fmm.engine.Task;
+import fmm.numerics.Workers;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleConsumer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import fmm.engine.Task;
-import fmm.numerics.Workers;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Spark as a {@link Cluster}. It is started when there is first work for it, so that refused input never takes up executors. */
 final class SparkCluster implements Cluster, AutoCloseable {
@@ -57,10 +57,15 @@ final class SparkCluster implements Cluster, AutoCloseable {
     }
 
     @SuppressWarnings("unchecked") // Each result is that of the task in its place.
-    private <R> void run(List<Bundle> bundles, List<? extends Task<R>> tasks, List<R> results, DoubleConsumer progress) {
+    private <R> void run(
+            List<Bundle> bundles, List<? extends Task<R>> tasks, List<R> results, DoubleConsumer progress) {
         Application spark = application();
         List<byte[]> replies = spark.run(
-                workers.map(bundles.size(), n -> spark.write(bundles.get(n).places().stream().map(tasks::get).toList())), progress);
+                workers.map(
+                        bundles.size(),
+                        n -> spark.write(
+                                bundles.get(n).places().stream().map(tasks::get).toList())),
+                progress);
         workers.forEach(bundles.size(), n -> {
             Iterator<Object> found = resultsOf(spark.read(replies.get(n))).iterator();
             bundles.get(n).places().forEach(place -> results.set(place, (R) found.next()));
@@ -81,9 +86,12 @@ final class SparkCluster implements Cluster, AutoCloseable {
 
     @Override
     public synchronized Optional<Usage> usage() {
-        return Optional.ofNullable(application).map(spark -> spark.usage(executors.values().stream()
-                .sorted(Comparator.comparingInt((Executor each) -> each.id().length()).thenComparing(Executor::id))
-                .toList()));
+        return Optional.ofNullable(application)
+                .map(spark -> spark.usage(executors.values().stream()
+                        .sorted(Comparator.comparingInt(
+                                        (Executor each) -> each.id().length())
+                                .thenComparing(Executor::id))
+                        .toList()));
     }
 
     @Override

@@ -1,9 +1,14 @@
 package fmm.spark;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.Registration;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
 import com.opengamma.strata.basics.date.HolidayCalendar;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,14 +19,8 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
-
-import com.esotericsoftware.kryo.Kryo;
-import com.esotericsoftware.kryo.Registration;
-import com.esotericsoftware.kryo.Serializer;
-import com.esotericsoftware.kryo.io.Input;
-import com.esotericsoftware.kryo.io.Output;
-import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import org.objenesis.strategy.StdInstantiatorStrategy;
 
 /** Plain data as bytes, with every number's bits kept. It carries fmm's own types, collections and dates, and no others. For any thread. */
@@ -73,7 +72,10 @@ final class Wire {
             register(Map.class, new Containers.OfEntries(LinkedHashMap::new));
             register(NavigableMap.class, new Containers.OfEntries(TreeMap::new));
             for (Class<?> type : MarketData.TYPES) {
-                register(type, new ByNumber(type == HolidayCalendar.class ? new JavaSerializer() : getDefaultSerializer(type)));
+                register(
+                        type,
+                        new ByNumber(
+                                type == HolidayCalendar.class ? new JavaSerializer() : getDefaultSerializer(type)));
             }
         }
 
@@ -94,7 +96,9 @@ final class Wire {
                     || type.isArray()
                     || List.of("java.lang", "java.time").contains(type.getPackageName())
                     || type == Optional.class
-                    || (type.getName().startsWith("fmm.") && !type.getName().startsWith("fmm.shaded.") && !type.isSynthetic());
+                    || (type.getName().startsWith("fmm.")
+                            && !type.getName().startsWith("fmm.shaded.")
+                            && !type.isSynthetic());
             if (!isPlain) {
                 throw new IllegalArgumentException(type.getName() + " is not plain data");
             }

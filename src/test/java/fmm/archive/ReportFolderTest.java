@@ -4,10 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fmm.Command;
+import fmm.Fixtures;
+import fmm.Inputs;
+import fmm.baseline.GatedRun;
 import fmm.numerics.Workers;
+import fmm.report.Content;
 import fmm.report.Json;
+import fmm.report.Provenance;
+import fmm.report.ReportFiles;
+import fmm.run.RunResult;
+import fmm.run.Runner;
 import fmm.run.SourceNames;
+import fmm.scenario.InputException;
+import fmm.suite.Suite;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +54,11 @@ class ReportFolderTest {
         return files;
     }
 
+    private void write(Map<String, byte[]> files) {
+        new ReportFolder(folder)
+                .write(staging -> files.forEach((name, bytes) -> staging.write(name, Content.of(bytes))));
+    }
+
     private List<String> everything() throws IOException {
         try (Stream<Path> files = Files.walk(parent)) {
             return files.filter(Files::isRegularFile)
@@ -60,29 +76,48 @@ class ReportFolderTest {
 
     @Test
     void aNewReportLeavesNothingOfTheOldButKeepsOtherFiles() throws IOException {
-        new ReportFolder(folder).write(report("first"));
-        new ReportFolder(folder).write(report("second"));
+        write(report("first"));
+        write(report("second"));
         assertHolds("second");
         Command.write(folder, "inputs/notes.txt", "mine");
-        new ReportFolder(folder).write(report("third"));
+        write(report("third"));
         assertHolds("third", "inputs/notes.txt");
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aWriteThatFailsHalfWayLeavesTheOldReport(boolean shared) throws IOException {
-        new ReportFolder(folder).write(report("first"));
+        write(report("first"));
         String[] others = shared ? new String[] {"notes.txt"} : new String[0];
         Stream.of(others).forEach(name -> Command.write(folder, name, "mine"));
         Map<String, byte[]> unwritable = report("second");
         unwritable.put("x".repeat(300), new byte[1]);
-        assertThatThrownBy(() -> new ReportFolder(folder).write(unwritable)).hasMessageContaining("cannot be written");
+        assertThatThrownBy(() -> write(unwritable)).hasMessageContaining("cannot be written");
         assertHolds("first", others);
+    }
+
+    /** As on a full disk. Each file's writer wraps the failure in its own way. */
+    @Test
+    void everyFileReportsAStreamThatFailsAsSuch() {
+        Suite suite = Inputs.load(Command.write(
+                parent, "s.yaml", Command.SCENARIO.replace("name: small", "name: " + "long".repeat(5000))));
+        RunResult run = suite.run(new Runner(Fixtures.EXECUTION)::run, problem -> {});
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("No space left");
+            }
+        };
+        assertThat(ReportFiles.of(new GatedRun(run, null), Provenance.now()))
+                .allSatisfy((name, content) -> assertThatThrownBy(
+                                () -> new ReportFolder(folder).write(staging -> content.writeTo(full)))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageContaining("cannot be written: No space left"));
     }
 
     @Test
     void aKillBetweenTheTwoRenamingsIsUndone() throws IOException {
-        new ReportFolder(folder).write(report("first"));
+        write(report("first"));
         Files.move(folder, parent.resolve(".report.fmm-previous"));
         new ReportFolder(folder).requireUsable();
         assertHolds("first");
@@ -92,7 +127,7 @@ class ReportFolderTest {
     void runsThatWriteAtOnceLeaveOneWholeReport() throws IOException {
         try (Workers workers = new Workers(4)) {
             for (int round = 0; round < 25; round++) {
-                workers.forEach(4, run -> new ReportFolder(folder).write(report("run" + run)));
+                workers.forEach(4, run -> write(report("run" + run)));
                 assertHolds(Json.tree(Files.readString(folder.resolve("results.json")))
                         .get("verdict")
                         .asText());

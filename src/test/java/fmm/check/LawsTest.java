@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fmm.Fixtures;
 import fmm.check.law.Laws;
 import fmm.check.study.SamplingError;
+import fmm.engine.Cost;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.NamedEngine;
@@ -14,7 +15,7 @@ import fmm.engine.SamplingEngine;
 import fmm.engine.Sensitivity;
 import fmm.engine.external.PlugInEngine;
 import fmm.engine.montecarlo.MonteCarloEngine;
-import fmm.engine.montecarlo.Scheme;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.engine.pde.PdeEngine;
 import fmm.model.Model;
 import fmm.product.Bermudan;
@@ -51,6 +52,11 @@ class LawsTest {
     /** Multiplies a right engine's prices by a factor that depends on the product. */
     private record Faulty(Engine right, ToDoubleFunction<Product> factor, double scatterOrder)
             implements SamplingEngine {
+        @Override
+        public Cost cost(Model model, Product product, long paths) {
+            return Cost.of(0);
+        }
+
         @Override
         public boolean hedges() {
             return false;

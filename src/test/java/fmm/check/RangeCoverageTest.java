@@ -11,7 +11,7 @@ import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.OpenSettings;
 import fmm.engine.montecarlo.Sampling;
-import fmm.engine.montecarlo.Scheme;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.model.Model;
 import fmm.product.Side;
 import fmm.product.Swaption;

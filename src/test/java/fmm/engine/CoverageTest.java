@@ -12,7 +12,7 @@ import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.Sampling;
-import fmm.engine.montecarlo.Scheme;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.model.Model;
 import fmm.product.CapFloor;
 import fmm.product.Product;

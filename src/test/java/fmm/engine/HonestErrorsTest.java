@@ -7,7 +7,7 @@ import fmm.Fixtures;
 import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.Sampling;
-import fmm.engine.montecarlo.Scheme;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.engine.pde.PdeEngine;
 import fmm.engine.pde.claim.Layout;
 import fmm.market.Market;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The automatic grid is within twice its error of another method, on random options of two to six live rates. With
- * {@code -Dfmm.sweep=240} it runs the sweep that docs/methods.md reports, and prints a line for each case.
+ * {@code -Dfmm.sweep=204} it runs the sweep that docs/methods.md reports, and prints a line for each case.
  */
 class HonestErrorsTest {
     private static final Integer SWEEP = Integer.getInteger("fmm.sweep");

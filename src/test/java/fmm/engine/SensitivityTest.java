@@ -7,7 +7,7 @@ import fmm.Fixtures;
 import fmm.engine.analytic.ClosedFormEngine;
 import fmm.engine.analytic.OptionFormulas;
 import fmm.engine.montecarlo.MonteCarloEngine;
-import fmm.engine.montecarlo.Scheme;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.engine.pde.PdeEngine;
 import fmm.engine.pde.claim.Layout;
 import fmm.model.Model;

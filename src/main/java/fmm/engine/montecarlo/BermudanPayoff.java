@@ -1,5 +1,8 @@
 package fmm.engine.montecarlo;
 
+import fmm.engine.montecarlo.exercise.ExerciseRule;
+import fmm.engine.montecarlo.exercise.Holder;
+import fmm.engine.montecarlo.path.Paths;
 import fmm.numerics.Rows;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

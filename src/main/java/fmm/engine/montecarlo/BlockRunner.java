@@ -1,22 +1,22 @@
 package fmm.engine.montecarlo;
 
-import java.util.function.LongConsumer;
-
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import fmm.engine.Cluster;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import fmm.engine.Execution;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import fmm.engine.Task;
+import fmm.engine.montecarlo.path.Paths;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
-import fmm.engine.Task;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Runs blocks of paths in constant memory, on all threads or over a cluster. Tallies are merged in block order, so the
@@ -51,7 +51,8 @@ final class BlockRunner {
         }
 
         Stream<Range> cut(long paths) {
-            return LongStream.iterate(from, first -> first < to, first -> first + paths).mapToObj(first -> new Range(first, Math.min(to, first + paths)));
+            return LongStream.iterate(from, first -> first < to, first -> first + paths)
+                    .mapToObj(first -> new Range(first, Math.min(to, first + paths)));
         }
     }
 
@@ -85,38 +86,49 @@ final class BlockRunner {
      * @param done hears numbers of paths as they are finished
      */
     List<Tally[]> run(List<Range> ranges, LongConsumer done) {
-        List<Tally[]> totals = ranges.stream().map(range -> Tally.none(source.rows())).toList();
-        double seconds = source.secondsPerPath() * (double) ranges.stream().mapToLong(Range::paths).sum();
+        List<Tally[]> totals =
+                ranges.stream().map(range -> Tally.none(source.rows())).toList();
+        double seconds = source.secondsPerPath()
+                * (double) ranges.stream().mapToLong(Range::paths).sum();
         Cluster cluster = execution.cluster();
         if (cluster != null && seconds > SimulationCost.WORTH_SENDING) {
             send(cluster, ranges, SimulationCost.secondsOfPiece(seconds, cluster), totals, done);
         } else {
-            execution.workers().forEach(ranges.size(), place -> ranges.get(place)
-                    .cut(PATHS_PER_BATCH * BATCHES_PER_WAVE)
-                    .forEach(wave -> batches(wave, done).forEach(batch -> Tally.addTo(totals.get(place), batch))));
+            execution
+                    .workers()
+                    .forEach(
+                            ranges.size(),
+                            place -> ranges.get(place)
+                                    .cut(PATHS_PER_BATCH * BATCHES_PER_WAVE)
+                                    .forEach(wave -> batches(wave, done)
+                                            .forEach(batch -> Tally.addTo(totals.get(place), batch))));
         }
         return totals;
     }
 
-    private void send(Cluster cluster, List<Range> ranges, double secondsOfPiece, List<Tally[]> totals, LongConsumer done) {
+    private void send(
+            Cluster cluster, List<Range> ranges, double secondsOfPiece, List<Tally[]> totals, LongConsumer done) {
         long batchesInWave = Math.max(cluster.cores(), TALLIES_PER_WAVE / source.rows());
-        long batchesInPiece = Math.max(1, Math.min(batchesInWave / cluster.cores(), (long) (secondsOfPiece / source.secondsPerPath() / PATHS_PER_BATCH)));
+        long batchesInPiece = Math.max(1, Math.min(batchesInWave / cluster.cores(), (long)
+                (secondsOfPiece / source.secondsPerPath() / PATHS_PER_BATCH)));
         List<Piece> pieces = IntStream.range(0, ranges.size())
                 .boxed()
-                .flatMap(place -> ranges.get(place).cut(batchesInPiece * PATHS_PER_BATCH).map(range -> new Piece(source, place, range)))
+                .flatMap(place -> ranges.get(place)
+                        .cut(batchesInPiece * PATHS_PER_BATCH)
+                        .map(range -> new Piece(source, place, range)))
                 .toList();
         int piecesInWave = (int) (batchesInWave / batchesInPiece);
         for (int first = 0; first < pieces.size(); first += piecesInWave) {
             List<Piece> wave = pieces.subList(first, Math.min(pieces.size(), first + piecesInWave));
             long paths = wave.stream().mapToLong(piece -> piece.range().paths()).sum();
-AtomicLong told = new AtomicLong();
-Iterator<List<Tally[]>> results = cluster.run(wave, share -> {
-    long now = Math.round(share * (double) paths);
-    done.accept(now - told.getAndSet(now));
-}).iterator();
+            AtomicLong told = new AtomicLong();
+            Iterator<List<Tally[]>> results = cluster.run(wave, share -> {
+                        long now = Math.round(share * (double) paths);
+                        done.accept(now - told.getAndSet(now));
+                    })
+                    .iterator();
             for (Piece piece : wave) {
                 results.next().forEach(batch -> Tally.addTo(totals.get(piece.place()), batch));
-                
             }
         }
     }

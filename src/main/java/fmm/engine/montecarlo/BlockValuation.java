@@ -1,5 +1,8 @@
 package fmm.engine.montecarlo;
 
+import fmm.engine.montecarlo.path.Normals;
+import fmm.engine.montecarlo.path.PathStep;
+import fmm.engine.montecarlo.path.Paths;
 import fmm.numerics.Rows;
 import java.util.Arrays;
 import java.util.List;

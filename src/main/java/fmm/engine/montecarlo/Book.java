@@ -2,6 +2,11 @@ package fmm.engine.montecarlo;
 
 import fmm.engine.BumpStencil;
 import fmm.engine.Portfolio;
+import fmm.engine.montecarlo.exercise.LongstaffSchwartz;
+import fmm.engine.montecarlo.exercise.Route;
+import fmm.engine.montecarlo.path.PathStep;
+import fmm.engine.montecarlo.path.StepPlanner;
+import fmm.engine.montecarlo.path.Stepping;
 import fmm.numerics.Workers;
 import fmm.product.Product;
 import java.util.ArrayList;
@@ -96,11 +101,14 @@ final class Book {
     }
 
     /** Of one path, in steps of one rate. */
-double work(int steps) {
-return 1 + payoffs.size() / 2.0 + SimulationCost.rateSteps(stencil.base(), lastDate(), lastRate, steps) * stencil.legs().size();
-}
+    double work(int steps) {
+        return 1
+                + payoffs.size() / 2.0
+                + SimulationCost.rateSteps(stencil.base(), lastDate(), lastRate, steps)
+                        * stencil.legs().size();
+    }
 
-int payoffRows() {
+    int payoffRows() {
         return payoffRows;
     }
 

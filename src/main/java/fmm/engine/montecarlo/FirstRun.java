@@ -3,6 +3,7 @@ package fmm.engine.montecarlo;
 import fmm.engine.Execution;
 import fmm.engine.Price;
 import fmm.engine.Sample;
+import fmm.engine.montecarlo.path.RandomStream;
 import java.util.List;
 
 /**

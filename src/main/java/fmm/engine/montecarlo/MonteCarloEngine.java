@@ -1,8 +1,7 @@
 package fmm.engine.montecarlo;
 
-import fmm.engine.Cost;
-
 import fmm.engine.BumpStencil;
+import fmm.engine.Cost;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Flaw;
@@ -14,6 +13,11 @@ import fmm.engine.SamplingEngine;
 import fmm.engine.Sensitivity;
 import fmm.engine.Shortfall;
 import fmm.engine.Tolerance;
+import fmm.engine.montecarlo.exercise.TrainingBlock;
+import fmm.engine.montecarlo.path.Paths;
+import fmm.engine.montecarlo.path.RandomStream;
+import fmm.engine.montecarlo.path.Scheme;
+import fmm.engine.montecarlo.path.Stepping;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.numerics.Figures;
@@ -239,21 +243,22 @@ public record MonteCarloEngine(
     }
 
     @Override
-public Cost cost(Model model, List<Product> products) {
-return new SimulationCost(this, model, products).ofFirstRun();
-}
+    public Cost cost(Model model, List<Product> products) {
+        return new SimulationCost(this, model, products).ofFirstRun();
+    }
 
-@Override
-public Cost cost(Model model, Product product, long size) {
-return new SimulationCost(this, model, List.of(product)).of((double) size);
-}
+    @Override
+    public Cost cost(Model model, Product product, long size) {
+        return new SimulationCost(this, model, List.of(product)).of((double) size);
+    }
 
-@Override
-public Cost costOfSharpening(Model model, List<Shortfall> shortfalls) {
-return new SimulationCost(this, model, Shortfall.products(shortfalls)).ofSecondRun(shortfalls);
-}
+    @Override
+    public Cost costOfSharpening(Model model, List<Shortfall> shortfalls) {
+        return new SimulationCost(this, model, Shortfall.products(shortfalls)).ofSecondRun(shortfalls);
+    }
 
-@Override public boolean sizesItself() {
+    @Override
+    public boolean sizesItself() {
         return open.paths();
     }
 

@@ -1,5 +1,7 @@
 package fmm.engine.montecarlo;
 
+import fmm.engine.montecarlo.path.Paths;
+
 /** What a product pays on each path, discounted by the bank account. */
 interface Payoff {
     /** The last tenor date that the paths must reach. */

@@ -1,5 +1,7 @@
 package fmm.engine.montecarlo;
 
+import fmm.engine.montecarlo.exercise.ExerciseRule;
+import fmm.engine.montecarlo.path.Paths;
 import fmm.model.Covariance;
 import fmm.model.Model;
 import fmm.numerics.Rows;

@@ -1,12 +1,10 @@
 package fmm.engine.montecarlo;
 
-import fmm.report.table.Gap;
-
 import fmm.engine.Execution;
 import fmm.engine.Portfolio;
 import fmm.engine.Price;
 import fmm.engine.Sample;
-import fmm.model.Dynamics;
+import fmm.engine.montecarlo.path.RandomStream;
 import fmm.numerics.Figures;
 import fmm.numerics.Moments;
 import fmm.product.Bermudan;
@@ -28,8 +26,8 @@ final class Simulation {
      * engine that chose Sobol points by itself allows for that, which matters at the confidence that a large book asks for.
      */
     private static final int CAUTIOUS_DEGREES_OF_FREEDOM = 15;
-    
-final MonteCarloEngine settings;
+
+    final MonteCarloEngine settings;
     final int steps;
     final TimeStepBias bias;
 
@@ -100,9 +98,10 @@ final MonteCarloEngine settings;
 
     /** Whether so many paths, with so many times the steps, stay within the budget. */
     boolean affords(double paths, int stepFactor) {
-        return paths * book.work(stepFactor * steps) <= settings.open().budget(); }
+        return paths * book.work(stepFactor * steps) <= settings.open().budget();
+    }
 
-/** Whether more paths can bring the half-width down to this room. */
+    /** Whether more paths can bring the half-width down to this room. */
     boolean isWithinReach(int p, double miss, double room, int stepFactor) {
         double ratio = noise(p).halfWidth(miss) / room;
         // At best a Sobol error falls in proportion to the paths.

@@ -1,18 +1,18 @@
 package fmm.engine.montecarlo;
 
-import fmm.product.Bermudan;
 import fmm.engine.Cluster;
-import java.util.Comparator;
 import fmm.engine.Cost;
-import fmm.model.Dynamics;
-import org.apache.commons.math3.util.FastMath;
-import java.util.List;
-import fmm.model.Model;
-import java.util.Objects;
-import fmm.product.Option;
-import fmm.product.Product;
 import fmm.engine.Shortfall;
 import fmm.engine.Tolerance;
+import fmm.model.Dynamics;
+import fmm.model.Model;
+import fmm.product.Bermudan;
+import fmm.product.Option;
+import fmm.product.Product;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.math3.util.FastMath;
 
 /** What an engine's runs are expected to take, before any is made. Work is counted in steps of one rate on one path. */
 record SimulationCost(MonteCarloEngine engine, Model model, List<Product> products) {
@@ -36,7 +36,10 @@ record SimulationCost(MonteCarloEngine engine, Model model, List<Product> produc
     private static final double HEDGED_SPREAD = 0.15;
 
     static double rateSteps(Model model, int lastDate, int lastRate, int steps) {
-        return (double) steps * lastDate * (lastRate - (lastDate - 1) / 2.0) * (model.dynamics().kind() == Dynamics.Kind.CEV ? CEV_WORK : 1);
+        return (double) steps
+                * lastDate
+                * (lastRate - (lastDate - 1) / 2.0)
+                * (model.dynamics().kind() == Dynamics.Kind.CEV ? CEV_WORK : 1);
     }
 
     static double seconds(double work, Sampling sampling) {
@@ -54,15 +57,22 @@ record SimulationCost(MonteCarloEngine engine, Model model, List<Product> produc
             double spread = products.stream().allMatch(Bermudan.class::isInstance) ? HEDGED_SPREAD : USUAL_SPREAD;
             return ofNarrowing(1, 2 * spread / tolerance.relative(), engine.sampling());
         }
-        return engine.choosesSampling() ? of(FirstRun.FEWEST_PATHS, engine.fewestSteps(model), Sampling.SOBOL) : of((double) engine.paths());
+        return engine.choosesSampling()
+                ? of(FirstRun.FEWEST_PATHS, engine.fewestSteps(model), Sampling.SOBOL)
+                : of((double) engine.paths());
     }
 
     Cost ofSecondRun(List<Shortfall> shortfalls) {
         return shortfalls.stream()
                 .filter(each -> !ToGoals.isHopeless(each))
                 .map(each -> ofNarrowing(
-                        2.0 * (double) Objects.requireNonNull(each.pilot().sample()).paths(),
-                        Math.max(1, each.pilot().width(each.goal().miss()) / Math.max(each.goal().width(), Double.MIN_NORMAL)),
+                        2.0
+                                * (double) Objects.requireNonNull(each.pilot().sample())
+                                        .paths(),
+                        Math.max(
+                                1,
+                                each.pilot().width(each.goal().miss())
+                                        / Math.max(each.goal().width(), Double.MIN_NORMAL)),
                         engine.open().sampling() ? Sampling.SOBOL : engine.sampling()))
                 .max(Comparator.comparingDouble(Cost::seconds))
                 .orElse(Cost.of(0));
@@ -72,7 +82,10 @@ record SimulationCost(MonteCarloEngine engine, Model model, List<Product> produc
     private Cost ofNarrowing(double paths, double factor, Sampling sampling) {
         int steps = engine.firstSteps(model);
         double needed = paths * FastMath.pow(factor, sampling == Sampling.SOBOL ? 1.4 : 2);
-        return of(Math.min(engine.open().budget() / work(steps), Math.max(FirstRun.FEWEST_PATHS, needed)), steps, sampling);
+        return of(
+                Math.min(engine.open().budget() / work(steps), Math.max(FirstRun.FEWEST_PATHS, needed)),
+                steps,
+                sampling);
     }
 
     Cost of(double paths) {
@@ -81,7 +94,8 @@ record SimulationCost(MonteCarloEngine engine, Model model, List<Product> produc
 
     private Cost of(double paths, int steps, Sampling sampling) {
         double pricing = seconds(paths * work(steps), sampling);
-        Cost cost = new Cost(pricing + seconds(TimeStepBias.FIRST_PATHS * work(3 * steps), Sampling.PSEUDO_RANDOM), pricing);
+        Cost cost = new Cost(
+                pricing + seconds(TimeStepBias.FIRST_PATHS * work(3 * steps), Sampling.PSEUDO_RANDOM), pricing);
         for (Product product : products) {
             cost = product instanceof Bermudan terms ? cost.plus(ofRule(terms, steps)) : cost;
         }
@@ -91,16 +105,26 @@ record SimulationCost(MonteCarloEngine engine, Model model, List<Product> produc
     /** Its training, and its dual bound. */
     private Cost ofRule(Bermudan terms, int steps) {
         int dates = terms.exercise().size();
-        double path = seconds(rateSteps(model, terms.lastFixing(), terms.end(), steps) + EXERCISE_WORK * dates, Sampling.PSEUDO_RANDOM);
+        double path = seconds(
+                rateSteps(model, terms.lastFixing(), terms.end(), steps) + EXERCISE_WORK * dates,
+                Sampling.PSEUDO_RANDOM);
         Integer given = engine.bermudan().dual();
-        double dual = Objects.requireNonNullElse(given, 2 * DualBound.FEWEST_PATHS) * path * USUAL_INNER_PATHS * dates / 3;
+        double dual =
+                Objects.requireNonNullElse(given, 2 * DualBound.FEWEST_PATHS) * path * USUAL_INNER_PATHS * dates / 3;
         return new Cost(2 * path * engine.bermudan().training() + dual, given == null ? 0 : dual);
     }
 
     private double work(int steps) {
-        int lastDate = products.stream().mapToInt(product -> product instanceof Option option ? option.lastFixing() : product.end()).max().orElse(0);
+        int lastDate = products.stream()
+                .mapToInt(product -> product instanceof Option option ? option.lastFixing() : product.end())
+                .max()
+                .orElse(0);
         int lastRate = products.stream().mapToInt(Product::end).max().orElse(0);
         return rateSteps(model, lastDate, lastRate, steps)
-                + products.stream().map(product -> product instanceof Bermudan terms ? EXERCISE_WORK * terms.exercise().size() : 1.0).reduce(1.0, Double::sum);
+                + products.stream()
+                        .map(product -> product instanceof Bermudan terms
+                                ? EXERCISE_WORK * terms.exercise().size()
+                                : 1.0)
+                        .reduce(1.0, Double::sum);
     }
 }

@@ -1,50 +1,54 @@
 package fmm.engine.montecarlo;
 
 import fmm.engine.Execution;
-import java.util.function.Supplier;
-
 import fmm.engine.Sample;
+import fmm.engine.montecarlo.path.Normals;
+import fmm.engine.montecarlo.path.PathStep;
+import fmm.engine.montecarlo.path.Paths;
+import fmm.engine.montecarlo.path.PseudoRandomNormals;
+import fmm.engine.montecarlo.path.RandomStream;
 import fmm.numerics.Moments;
 import fmm.numerics.Rows;
-import fmm.numerics.Workers;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Estimates the bias of a step size from paths that are run twice on the same noise, once with half steps. */
 final class TimeStepBias {
     static final int FIRST_PATHS = 8192;
 
     private record Gaps(Book book, int steps, long seed) implements BlockRunner.Source {
-    @Override
-    public int rows() {
-        return book.rows();
+        @Override
+        public int rows() {
+            return book.rows();
+        }
+
+        @Override
+        public double secondsPerPath() {
+            return SimulationCost.seconds(book.work(3 * steps), Sampling.PSEUDO_RANDOM);
+        }
+
+        @Override
+        public Supplier<BlockRunner.Valuer> valuers() {
+            List<List<PathStep>> whole = book.plan(steps, Sampling.PSEUDO_RANDOM);
+            List<List<PathStep>> halves = book.plan(2 * steps, Sampling.PSEUDO_RANDOM);
+            return () -> coupled(book, whole, halves, seed);
+        }
     }
 
-    @Override
-    public double secondsPerPath() {
-        return SimulationCost.seconds(book.work(3 * steps), Sampling.PSEUDO_RANDOM);
-    }
-
-    @Override
-    public Supplier<BlockRunner.Valuer> valuers() {
-        List<List<PathStep>> whole = book.plan(steps, Sampling.PSEUDO_RANDOM);
-        List<List<PathStep>> halves = book.plan(2 * steps, Sampling.PSEUDO_RANDOM);
-        return () -> coupled(book, whole, halves, seed);
-    }
-}
-
-private final BlockRunner runner;
+    private final BlockRunner runner;
     private final Tally[] gaps;
     private long paths = FIRST_PATHS;
 
     TimeStepBias(Book book, int steps, long seed, Execution execution) {
-runner = new BlockRunner(new Gaps(book, steps, seed), execution);
-gaps = run(0, paths); }
+        runner = new BlockRunner(new Gaps(book, steps, seed), execution);
+        gaps = run(0, paths);
+    }
 
-private Tally[] run(long from, long to) {
-return runner.run(List.of(new BlockRunner.Range(from, to)), done -> {}).get(0);
-}
+    private Tally[] run(long from, long to) {
+        return runner.run(List.of(new BlockRunner.Range(from, to)), done -> {}).get(0);
+    }
 
-long paths() {
+    long paths() {
         return paths;
     }
 

@@ -6,6 +6,7 @@ import fmm.engine.Price;
 import fmm.engine.Sample;
 import fmm.engine.Sensitivity;
 import fmm.engine.Shortfall;
+import fmm.engine.montecarlo.path.RandomStream;
 import fmm.model.Model;
 import java.util.Arrays;
 import java.util.List;

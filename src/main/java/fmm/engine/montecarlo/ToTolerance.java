@@ -4,6 +4,7 @@ import fmm.engine.Execution;
 import fmm.engine.Price;
 import fmm.engine.Sample;
 import fmm.engine.Tolerance;
+import fmm.engine.montecarlo.path.RandomStream;
 import java.util.List;
 import java.util.stream.IntStream;
 

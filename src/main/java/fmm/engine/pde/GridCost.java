@@ -2,10 +2,10 @@ package fmm.engine.pde;
 
 import fmm.engine.pde.claim.Claim;
 import fmm.engine.pde.claim.Claims;
+import fmm.engine.pde.scheme.Resolution;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.product.Product;
-import fmm.engine.pde.scheme.Resolution;
 
 /** What a grid engine's work is expected to take, in seconds of one core, before any is done. The figures are fitted to timings. */
 record GridCost(PdeEngine engine, Model model) {
@@ -25,12 +25,16 @@ record GridCost(PdeEngine engine, Model model) {
 
     private double of(Claim claim) {
         if (engine.intervals() != null) {
-            return engine.discretise(model, claim).map(problem -> of(engine.startingResolution(problem), problem.periods())).orElse(0.0);
+            return engine.discretise(model, claim)
+                    .map(problem -> of(engine.startingResolution(problem), problem.periods()))
+                    .orElse(0.0);
         }
         int rates = claim.liveRates();
         double usual = claim.kind() != Claim.Kind.OPTION
                 ? 1e-4
-                : rates == 1 || model.dynamics().isHullWhite() ? 5e-4 * claim.dates().size() : 2e-3 * rates * claim.dates().size();
+                : rates == 1 || model.dynamics().isHullWhite()
+                        ? 5e-4 * claim.dates().size()
+                        : 2e-3 * rates * claim.dates().size();
         double care = Math.sqrt(1e-3 / engine.toleranceFor(model, claim).relative());
         boolean dear = rates > 1 && (!engine.combines() || model.dynamics().kind() == Dynamics.Kind.CEV);
         return Math.min(MOST_SECONDS, usual * care * (dear ? 30 : 1));

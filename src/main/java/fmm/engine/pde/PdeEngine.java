@@ -1,8 +1,7 @@
 package fmm.engine.pde;
 
-import fmm.engine.Cost;
-
 import fmm.engine.BumpStencil;
+import fmm.engine.Cost;
 import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Flaw;
@@ -160,24 +159,30 @@ public record PdeEngine(
     }
 
     @Override
-public Cost cost(Model model, List<Product> products) {
-return Cost.of(products.stream().map(new GridCost(this, model)::of).reduce(0.0, Double::sum));
-}
+    public Cost cost(Model model, List<Product> products) {
+        return Cost.of(products.stream().map(new GridCost(this, model)::of).reduce(0.0, Double::sum));
+    }
 
-@Override
-public Cost costOfSharpening(Model model, List<Shortfall> shortfalls) {
-return Cost.of(shortfalls.stream()
-    .filter(each -> each.pilot().toleranceMet() && each.goal().width() > 0)
-    .map(each -> new GridCost(this, model).of(each.portfolio().products().get(0), each.pilot().width(each.goal().miss()) / each.goal().width()))
-    .reduce(0.0, Double::sum));
-}
+    @Override
+    public Cost costOfSharpening(Model model, List<Shortfall> shortfalls) {
+        return Cost.of(shortfalls.stream()
+                .filter(each -> each.pilot().toleranceMet() && each.goal().width() > 0)
+                .map(each -> new GridCost(this, model)
+                        .of(
+                                each.portfolio().products().get(0),
+                                each.pilot().width(each.goal().miss())
+                                        / each.goal().width()))
+                .reduce(0.0, Double::sum));
+    }
 
-@Override
-public Cost cost(Model model, Product product, Refinement refinement) {
-return Cost.of(GridCost.of(new GridStudy(this, model, product).finest(refinement), product instanceof Option option ? option.lastFixing() : product.end()));
-}
+    @Override
+    public Cost cost(Model model, Product product, Refinement refinement) {
+        return Cost.of(GridCost.of(
+                new GridStudy(this, model, product).finest(refinement),
+                product instanceof Option option ? option.lastFixing() : product.end()));
+    }
 
-private List<Price> each(Model model, List<Product> products, IntFunction<Price> valueOne, Execution execution) {
+    private List<Price> each(Model model, List<Product> products, IntFunction<Price> valueOne, Execution execution) {
         // Large grids take turns, as one may need most of the memory; they share their own lines among the threads.
         return combines() || products.stream().allMatch(product -> isSmall(model, product))
                 ? execution.workers().map(products.size(), valueOne)

@@ -15,7 +15,7 @@ import fmm.engine.montecarlo.BermudanPaths;
 import fmm.engine.montecarlo.MonteCarloEngine;
 import fmm.engine.montecarlo.OpenSettings;
 import fmm.engine.montecarlo.Sampling;
-import fmm.engine.montecarlo.Scheme;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.grammar.Numbers;

@@ -7,9 +7,9 @@ package fmm.numerics.kernel;
  */
 public interface Kernels {
     /** The name of the scalar version. */
-String SCALAR = "scalar";
+    String SCALAR = "scalar";
 
-/** The vector version where the JVM offers the Vector API, and otherwise its scalar twin. */
+    /** The vector version where the JVM offers the Vector API, and otherwise its scalar twin. */
     Kernels BEST = KernelLoader.load();
 
     /** For people: which version this is. */

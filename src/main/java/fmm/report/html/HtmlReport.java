@@ -6,7 +6,11 @@ import fmm.run.CheckResult;
 import fmm.run.ScenarioResult;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
+import gg.jte.TemplateException;
+import gg.jte.output.WriterOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,10 +26,16 @@ public record HtmlReport(GatedRun gated, String provenance) {
     /** Of the convergence studies of one scenario. */
     public static final int STUDIES_SHOWN = 12;
 
-    public static String render(GatedRun gated, String provenance) {
-        StringOutput page = new StringOutput();
-        TemplateEngine.createPrecompiled(ContentType.Html).render("page.jte", new HtmlReport(gated, provenance), page);
-        return page.toString();
+    public static void write(GatedRun gated, String provenance, Writer out) throws IOException {
+        try {
+            TemplateEngine.createPrecompiled(ContentType.Html)
+                    .render("page.jte", new HtmlReport(gated, provenance), new WriterOutput(out));
+        } catch (TemplateException failure) {
+            if (failure.getCause() instanceof UncheckedIOException unwritable) {
+                throw unwritable.getCause();
+            }
+            throw failure;
+        }
     }
 
     public Overview overview() {

@@ -1,15 +1,15 @@
 package fmm.run.job;
 
-import java.util.ArrayList;
 import fmm.calibration.Calibration;
+import fmm.calibration.Fitting;
 import fmm.engine.Cluster;
 import fmm.engine.Execution;
-import fmm.calibration.Fitting;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import fmm.engine.Price;
 import fmm.engine.Task;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Has the fits of single trades done: each when it is asked for, or ahead of that on a cluster. */
 public final class Calibrations {
@@ -29,7 +29,11 @@ public final class Calibrations {
                     all.add(new Repriced(job, done));
                     return done.result();
                 });
-                return new Fit(calibration, all.stream().filter(each -> each.job().model().equals(calibration.fitted())).toList());
+                return new Fit(
+                        calibration,
+                        all.stream()
+                                .filter(each -> each.job().model().equals(calibration.fitted()))
+                                .toList());
             });
         }
     }
@@ -47,7 +51,8 @@ public final class Calibrations {
                 .map(fitting -> new Calibrating(fitting, fitting.expectedSeconds()))
                 .toList();
         if (cluster != null && !tasks.isEmpty()) {
-            List<Attempt<Fit>> fits = cluster.run(tasks, share -> execution.progress().report("calibrating on the cluster", share));
+            List<Attempt<Fit>> fits =
+                    cluster.run(tasks, share -> execution.progress().report("calibrating on the cluster", share));
             IntStream.range(0, tasks.size()).forEach(i -> ahead.put(tasks.get(i).fitting(), fits.get(i)));
         }
     }

@@ -1,9 +1,9 @@
 package fmm.run.job;
 
-import java.util.concurrent.ConcurrentHashMap;
 import fmm.engine.Execution;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The jobs that are done, for however many scenarios and checks ask for them. For any thread. */
 public final class JobCache {

@@ -7,6 +7,7 @@ import fmm.Fixtures;
 import fmm.engine.Engine;
 import fmm.engine.Price;
 import fmm.engine.Sample;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.product.Bermudan;
 import fmm.product.Product;
 import fmm.product.Side;

@@ -6,6 +6,7 @@ import fmm.Fixtures;
 import fmm.engine.Engine;
 import fmm.engine.Price;
 import fmm.engine.analytic.ClosedFormEngine;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.model.Model;
 import fmm.product.CapFloor;
 import fmm.product.Product;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fmm.Fixtures;
 import fmm.engine.Price;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.numerics.Moments;

@@ -8,6 +8,7 @@ import fmm.engine.Engine;
 import fmm.engine.Execution;
 import fmm.engine.Price;
 import fmm.engine.analytic.OptionFormulas;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.model.Model;
 import fmm.numerics.Workers;
 import fmm.product.Product;

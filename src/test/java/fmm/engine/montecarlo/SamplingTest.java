@@ -8,6 +8,7 @@ import fmm.engine.Engine;
 import fmm.engine.Price;
 import fmm.engine.Tolerance;
 import fmm.engine.analytic.ClosedFormEngine;
+import fmm.engine.montecarlo.path.Scheme;
 import fmm.engine.pde.PdeEngine;
 import fmm.model.Dynamics;
 import fmm.model.Model;

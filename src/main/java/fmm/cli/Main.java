@@ -160,7 +160,8 @@ public final class Main {
             err.println(TerminalReport.printable("The cluster failed: " + failure.getMessage()));
             err.println("No report was written; an earlier one is as it was.");
         } else if (failure instanceof OutOfMemoryError) {
-            err.println("fmm ran out of memory. Give Java more (FMM_JAVA_OPTS=-Xmx...), or use fewer --threads.");
+            err.println(
+                    "fmm ran out of memory. Give Java more (FMM_JAVA_OPTS=-Xmx..., or on Spark --driver-memory), or use fewer --threads.");
         } else {
             err.println(
                     "Internal error. This is a defect in fmm; please report it with the input and the lines below.");

@@ -33,7 +33,7 @@ final class MutateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Suite suite = choice.load();
+        Suite suite = choice.load(threads);
         if (ExitStatus.ofInput(suite.problems(), suite.scenarios()) != ExitStatus.PASSED) {
             suite.problems().forEach(problem -> Session.print(problem, err()));
             err().println(choice.whyNothingRan(suite, suite.problems()));

@@ -18,6 +18,7 @@ import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import fmm.scenario.Problem;
 import fmm.scenario.Scenario;
+import fmm.suite.Extensions;
 import fmm.suite.Suite;
 import fmm.suite.SuiteReader;
 import fmm.suite.TagFilter;
@@ -62,7 +63,7 @@ final class ReplayCommand extends Subcommand {
                     "The report is from a different version, %s; this is %s. Prices are compared within their recorded errors."
                             .formatted(report.build(), build)));
         }
-        Suite suite = new SuiteReader(tags(request), Scenario::requireChecks)
+        Suite suite = new SuiteReader(tags(request), Scenario::requireChecks, Extensions.NONE, threads.count())
                 .read(request.files().stream().map(Path::of).toList(), report.inputs(), report.names());
         if (request.extended() && !suite.problems().isEmpty()) {
             out().println(

@@ -2,6 +2,7 @@ package fmm.cli;
 
 import fmm.scenario.Problem;
 import fmm.scenario.Scenario;
+import fmm.suite.Extensions;
 import fmm.suite.Suite;
 import fmm.suite.SuiteReader;
 import fmm.suite.TagFilter;
@@ -38,8 +39,9 @@ final class SuiteOptions {
     }
 
     /** Scenarios without checks are refused. */
-    Suite load() {
-        return new SuiteReader(filter(), Scenario::requireChecks).read(orUsualFolders(paths));
+    Suite load(ThreadsOption threads) {
+        return new SuiteReader(filter(), Scenario::requireChecks, Extensions.NONE, threads.count())
+                .read(orUsualFolders(paths));
     }
 
     static List<Path> orUsualFolders(List<Path> named) {

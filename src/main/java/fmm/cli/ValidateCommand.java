@@ -63,7 +63,7 @@ final class ValidateCommand extends Subcommand {
         ResultsFile baseline = baselineFile == null ? null : ResultsFile.read(baselineFile);
         Provenance provenance = Provenance.now();
         long started = System.nanoTime();
-        Suite suite = choice.load();
+        Suite suite = choice.load(threads);
         RunResult run;
         try (Session session = new Session(threads, cluster(), err())) {
             run = session.run(

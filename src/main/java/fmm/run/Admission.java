@@ -4,6 +4,7 @@ import fmm.check.Check;
 import fmm.engine.NamedEngine;
 import fmm.engine.PricingRefusal;
 import fmm.model.ModelLimits;
+import fmm.numerics.Workers;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
 import fmm.scenario.Problems;
@@ -21,11 +22,14 @@ public final class Admission {
      *
      * @throws InputException with all the reasons, if that leaves nothing to price
      */
-    public static Scenario of(Scenario scenario) {
+    public static Scenario of(Scenario scenario, int threads) {
         ModelCases cases = new ModelCases(scenario);
-        cases.start(
-                null,
-                modelCase -> admit(requireQuotes(modelCase), scenario.engines()).trades());
+        try (Workers workers = new Workers(threads)) {
+            cases.start(
+                    workers,
+                    modelCase ->
+                            admit(requireQuotes(modelCase), scenario.engines()).trades());
+        }
         return cases.withoutRefused();
     }
 

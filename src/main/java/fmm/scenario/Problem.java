@@ -19,7 +19,7 @@ public record Problem(Position position, String cause, String remedy, boolean in
             return new Problem(
                     position,
                     "fmm ran out of memory here",
-                    "Give Java more (FMM_JAVA_OPTS=-Xmx...), or use fewer --threads.",
+                    "Give Java more (FMM_JAVA_OPTS=-Xmx..., or on Spark --driver-memory), or use fewer --threads.",
                     true);
         }
         return new Problem(

@@ -28,8 +28,13 @@ import java.util.function.UnaryOperator;
  * Reads the scenarios that the tags choose.
  *
  * @param prepare adapts a scenario to the command, or refuses it
+ * @param threads that share the search for what engines would refuse
  */
-public record SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Extensions extensions) {
+public record SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Extensions extensions, int threads) {
+    public SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Extensions extensions) {
+        this(tags, prepare, extensions, 1);
+    }
+
     public SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare) {
         this(tags, prepare, Extensions.NONE);
     }
@@ -64,7 +69,7 @@ public record SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Exten
             problems.isolate(position, () -> {
                 Scenario read = candidate.reader().get();
                 read.origins().refusals().forEach(problems::add);
-                Scenario scenario = Admission.of(prepare.apply(read));
+                Scenario scenario = Admission.of(prepare.apply(read), threads);
                 scenario.origins().refusals().forEach(problems::add);
                 scenarios.add(scenario);
             });

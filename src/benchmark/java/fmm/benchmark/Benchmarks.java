@@ -53,7 +53,7 @@ public final class Benchmarks {
                 case HULL_WHITE -> HullWhiteRace.run();
                 case BOOK -> BookRuns.run();
                 case SPARK -> SparkRuns.againstThreads();
-                case SPARK_DRIVER -> SparkRuns.largeBook();
+                case SPARK_DRIVER -> SparkRuns.largeBooks();
             }
         }
     }

@@ -13,6 +13,7 @@ import fmm.model.Model;
 import fmm.model.Volatility;
 import fmm.product.Bermudan;
 import fmm.product.Side;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -33,6 +35,10 @@ class LongBermudansTest {
 
     static IntStream seeds() {
         return IntStream.range(Integer.getInteger("fmm.sweep.from", 0), Integer.getInteger("fmm.sweep", 6));
+    }
+
+    static IntStream halfTheSeeds() {
+        return IntStream.range(Integer.getInteger("fmm.sweep.from", 0), Integer.getInteger("fmm.sweep", 2) / 2);
     }
 
     private static Case draw(int seed) {
@@ -67,6 +73,44 @@ class LongBermudansTest {
         return new Case(model, new Bermudan(random.nextBoolean() ? Side.PAYER : Side.RECEIVER, dates, end, strike));
     }
 
+    /** As in a fit to co-terminals, all rates share a volatility that steps. In one to three periods it falls to between a tenth and 0.4 of its size. */
+    private static Case withQuietPeriods(int seed) {
+        Case usual = draw(1000 + seed);
+        SplittableRandom random = new SplittableRandom(seed);
+        Model model = usual.model();
+        int periods = model.tenor().periods();
+        double size = model.volatility().at(periods, 1, 0, model.tenor());
+        List<Double> steps = new ArrayList<>(
+                random.doubles(periods, 0.7 * size, 1.1 * size).boxed().toList());
+        List<Integer> dates = usual.terms().exercise();
+        for (int count = random.nextInt(1, 4); count > 0; count--) {
+            steps.set(dates.get(random.nextInt(dates.size())) - 1, size * random.nextDouble(0.1, 0.4));
+        }
+        return new Case(model.with(new Volatility.Stepwise(steps)), usual.terms());
+    }
+
+    /** Long, volatile and all but perfectly correlated, so that the drift parts the rates more than their own noise does. */
+    private static Case volatileOnOneDriver(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int end = random.nextInt(8, 36);
+        double level = random.nextDouble(0.005, 0.08);
+        boolean normal = seed % 4 == 0;
+        Dynamics dynamics = normal
+                ? Dynamics.normal(end)
+                : Dynamics.shiftedLognormal(Collections.nCopies(end, seed % 4 == 1 ? 0.02 : 0));
+        double size = normal ? random.nextDouble(0.01, 0.025) : random.nextDouble(0.6, 2.4) / Math.sqrt(end);
+        Model flat = Fixtures.flat(dynamics, level, size, 1);
+        double decorrelation = random.nextBoolean() ? 0 : random.nextDouble(0.03);
+        Model model = flat.with(volatility(random, size, end))
+                .with(
+                        random.nextBoolean()
+                                ? Correlation.constant(end, 1 - decorrelation)
+                                : Correlation.exponential(flat.tenor(), decorrelation, 0));
+        List<Integer> dates = IntStream.range(random.nextInt(1, 6), end).boxed().toList();
+        Side side = random.nextBoolean() ? Side.PAYER : Side.RECEIVER;
+        return new Case(model, new Bermudan(side, dates, end, level * random.nextDouble(0.6, 1.5)));
+    }
+
     private static Volatility volatility(SplittableRandom random, double size, int rates) {
         return switch (random.nextInt(3)) {
             case 0 -> new Volatility.Abcd(-0.1 * size, 0.6 * size, 0.7, 0.75 * size);
@@ -97,7 +141,22 @@ class LongBermudansTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theGridIsWithinTwiceItsErrorOfTheSimulation(int seed) {
-        Case random = draw(seed);
+        holdToTheSimulation(draw(seed), seed);
+    }
+
+    @ParameterizedTest
+    @MethodSource("halfTheSeeds")
+    void soItIsWhereAllRatesAreQuietTogether(int seed) {
+        holdToTheSimulation(withQuietPeriods(seed), seed);
+    }
+
+    @ParameterizedTest
+    @MethodSource("halfTheSeeds")
+    void soItIsWhereTheDriftPartsTheRates(int seed) {
+        holdToTheSimulation(volatileOnOneDriver(seed), seed);
+    }
+
+    private static void holdToTheSimulation(Case random, int seed) {
         Price reference = simulated(random, seed);
         Price grid = Fixtures.price(PdeEngine.DEFAULT, random.model(), random.terms());
 
@@ -120,13 +179,45 @@ class LongBermudansTest {
         Model flat = Fixtures.flat(Dynamics.normal(18), 0.04, 0.01, 1);
         Model model = flat.with(Correlation.exponential(flat.tenor(), 0.3, 0));
         Case sparse = new Case(model, new Bermudan(Side.RECEIVER, List.of(1, 5, 9, 13, 17), 18, 0.035));
+        meetsTheSimulation(sparse, 1e-3);
+    }
 
-        Price reference = simulated(sparse, 1);
-        Price grid = Fixtures.price(PdeEngine.DEFAULT, model, sparse.terms());
+    /** In the first the axes must be widened for the drift; in the second polynomials fail even so, and fixed axes take over. */
+    @ParameterizedTest
+    @CsvSource({"0.01, 0.27, 1e-3", "0.06, 0.4, 5e-2"})
+    void thirtyLognormalRatesOnOneDriverDoNotBlowUp(double level, double volatility, double tolerance) {
+        Bermudan terms =
+                new Bermudan(Side.RECEIVER, IntStream.range(1, 30).boxed().toList(), 30, level);
+        meetsTheSimulation(new Case(Fixtures.flat(30, level, volatility, 1), terms), tolerance);
+    }
+
+    /** The steps are those of a fit to the co-terminals of a SOFR cube. */
+    @Test
+    void aQuietLastStepStillMeetsTheTolerance() {
+        Model flat = Fixtures.flat(Dynamics.normal(14), 0.037, 0.01, 1);
+        Model model = flat.with(Correlation.exponential(flat.tenor(), 0.1, 0))
+                .with(new Volatility.Stepwise(IntStream.of(116, 97, 87, 77, 70, 61, 54, 55, 56, 57, 49, 43, 18, 18)
+                        .mapToObj(points -> points * 1e-4)
+                        .toList()));
+        Bermudan terms =
+                new Bermudan(Side.RECEIVER, IntStream.range(1, 14).boxed().toList(), 14, 0.037);
+        assertThat(meetsTheSimulation(new Case(model, terms), 1e-3).work()).matches("a combination of \\d\\d grids.*");
+    }
+
+    /** In this draw a turn would take back more variance than the quiet period after it has. */
+    @Test
+    void noPeriodDiffusesBackwards() {
+        meetsTheSimulation(withQuietPeriods(16), 5e-2);
+    }
+
+    private static Price meetsTheSimulation(Case fixed, double tolerance) {
+        Price reference = simulated(fixed, 1);
+        Price grid = Fixtures.price(Fixtures.autoPde(tolerance), fixed.model(), fixed.terms());
 
         assertThat(grid.toleranceMet()).isTrue();
-        assertThat(reference.width(MISS)).isLessThan(0.002 * grid.value());
+        assertThat(reference.width(MISS)).isLessThan(2 * tolerance * reference.value());
         assertThat(grid.value()).isBetween(reference.least(MISS) - grid.error(), reference.most(MISS) + grid.error());
+        return grid;
     }
 
     @Test

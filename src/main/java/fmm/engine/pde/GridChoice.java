@@ -29,9 +29,6 @@ import java.util.function.Supplier;
 record GridChoice(PdeEngine engine, Execution execution) {
     private static final int MOST_ABSORBED_ON_OWN_AXES = 2;
     private static final int MOST_QUIET_ON_OWN_AXES = 4;
-    /** Beyond this a polynomial follows the kinks so badly that its error cannot be told. */
-    private static final double MOST_OBLIQUE_ON_TURNING_AXES = 4;
-
     private static final int MOST_EUROPEAN_RATES_ON_TURNING_AXES = 5;
     private static final double LAST_DIGITS = 1e-5;
 
@@ -79,7 +76,7 @@ record GridChoice(PdeEngine engine, Execution execution) {
     private Components components(LiveRates rates, BumpStencil stencil) {
         if (suitsTurningAxes(rates)) {
             TurningComponents turning = new TurningComponents(rates, stencil, leastSteps(), execution.workers());
-            if (turning.obliqueness() <= MOST_OBLIQUE_ON_TURNING_AXES) {
+            if (turning.isTrusted()) {
                 return turning;
             }
         }
@@ -95,7 +92,7 @@ record GridChoice(PdeEngine engine, Execution execution) {
                 && !rates.hasCurvedKinks();
         return (claim.dates().size() > 1 || lastDigits)
                 && !rates.hasVaryingSlopes()
-                && !rates.hasQuietPeriods()
+                && (!rates.hasQuietPeriods() || rates.movesInStep())
                 && !rates.axes.isHedged();
     }
 

@@ -37,6 +37,11 @@ public final class LiveRates {
     private static final double MILD_GROWTH = 0.3;
 
     private static final double QUIET = 0.15;
+
+    private static final double LIKE_SHARE = 0.5;
+    /** A move of 0.03 standard deviations, which the second mesh on turning axes still sees. */
+    private static final double LEAST_SHARE_IN_STEP = 1e-3;
+
     private static final double TABULATED_DEVIATIONS = 12;
 
     public final Model model;
@@ -156,6 +161,27 @@ public final class LiveRates {
         return false;
     }
 
+    /**
+     * Whether, between any two exercise dates, all the rates that are left add a like share to their variance so far, and one that a mesh
+     * can see. A quiet period then only slows the clock, as it does in a fit to co-terminal swaptions.
+     */
+    public boolean movesInStep() {
+        double start = 0;
+        for (int date : claim.dates()) {
+            double end = model.tenor().time(date);
+            double[][] part = covariance.between(start, end);
+            double[][] soFar = covariance.between(0, end);
+            DoubleSummaryStatistics shares = IntStream.range(claim.firstRateOn(date) - rate(0), size())
+                    .mapToDouble(k -> soFar[k][k] > 0 ? part[k][k] / soFar[k][k] : 0)
+                    .summaryStatistics();
+            if (shares.getMin() < Math.max(LEAST_SHARE_IN_STEP, LIKE_SHARE * shares.getMax())) {
+                return false;
+            }
+            start = end;
+        }
+        return true;
+    }
+
     private static Covariance covariance(Model model, Claim claim) {
         return claim.looksBackward()
                 ? Covariance.of(model, claim.lastRate(), claim.lastRate())
@@ -224,7 +250,7 @@ public final class LiveRates {
         return todaysBondVolatility[index];
     }
 
-    double todaysDiffusionSlope(int index) {
+    public double todaysDiffusionSlope(int index) {
         return todaysDiffusionSlope[index];
     }
 

@@ -118,6 +118,33 @@ final class Stages {
         return weights == 0 ? 0 : sum / weights;
     }
 
+    /**
+     * The least share of axis 0's diffusion that any turn among so many axes leaves to the period after it. Widened axes can
+     * carry over more variance than is due; if the period cannot give that back, its equation runs backwards and blows up.
+     */
+    double diffusionAfterTurns(int axes) {
+        List<double[][]> totals = totals(rates);
+        double least = 1;
+        for (int stage = 1; stage < dates.size(); stage++) {
+            Frame before = frame(stage - 1, axes);
+            Frame after = frame(stage, 1);
+            double[][] total = totals.get(stage - 1);
+            double carried = Rows.sandwich(after.from(before), before.project(total))[0][0];
+            double move = move(stage, dates.get(stage - 1), dates.get(stage - 1) + 1);
+            least = Math.min(least, 1 + (after.project(total)[0][0] - carried) / (move * move));
+        }
+        return least;
+    }
+
+    /** The greatest {@link Fanning} on any exercise date. */
+    double fanning() {
+        List<double[][]> totals = totals(rates);
+        return IntStream.range(0, dates.size())
+                .mapToDouble(stage -> Fanning.of(rates, dates.get(stage) + 1 - rates.rate(0), totals.get(stage)))
+                .max()
+                .orElseThrow();
+    }
+
     private double time(int date) {
         return rates.model.tenor().time(date);
     }

@@ -49,7 +49,12 @@ final class TurningAxes {
             live[k] = Arrays.copyOfRange(covariance[first + k], first, rates.size());
             meanVariance += live[k][k] / size;
         }
+        // As a random walk from rate to rate, since the drift moves neighbours alike.
+        double walk = Fanning.missingSpread(rates, first, covariance) * meanVariance / size;
         for (int k = 0; k < size; k++) {
+            for (int l = 0; l < size; l++) {
+                live[k][l] += walk * Math.min(k, l);
+            }
             live[k][k] += LEAST_OWN_VARIANCE * meanVariance;
         }
         root = new CholeskyDecomposition(new Array2DRowRealMatrix(live, false), Double.POSITIVE_INFINITY, 0).getL();

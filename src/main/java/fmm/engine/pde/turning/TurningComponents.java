@@ -31,6 +31,10 @@ public final class TurningComponents implements Components {
     /** A turn blends every line into every other, and so many cost as much as one axis of one step. */
     private static final double LINES_FOR_A_STEP = 16;
 
+    private static final double MOST_OBLIQUENESS = 4;
+    private static final double MOST_FANNING = 8;
+    private static final double LEAST_DIFFUSION_AFTER_TURNS = 0.25;
+
     private static final int DIRECTIONS = 6;
     private static final int MORE_AXES = 1;
     private static final double FASTEST_FALL_IN_MESHES = 16;
@@ -66,9 +70,11 @@ public final class TurningComponents implements Components {
         cautionInNodes = Math.max(turns() && !rates.hasCurvedKinks() ? 1 : 2, obliqueness);
     }
 
-    /** See {@link Stages#obliqueness}. */
-    public double obliqueness() {
-        return obliqueness;
+    /** Whether polynomials follow its values well enough for their error to be told. */
+    public boolean isTrusted() {
+        return obliqueness <= MOST_OBLIQUENESS
+                && stages.fanning() <= MOST_FANNING
+                && stages.diffusionAfterTurns(axes(0)) >= LEAST_DIFFUSION_AFTER_TURNS;
     }
 
     @Override

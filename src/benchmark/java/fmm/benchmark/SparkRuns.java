@@ -33,7 +33,7 @@ final class SparkRuns {
     private static final String CHALLENGERS = """
             challengers:
               one-factor: {dynamics: hull-white, mean-reversion: 3%, volatility: *fitted}
-              loose: {dynamics: normal, correlation: {exponential: 0.1}, volatility: *fitted}
+              tight: {dynamics: normal, correlation: {exponential: 0.02}, volatility: *fitted}
               shifted: {dynamics: shifted-lognormal, shift: 3%, correlation: {exponential: 0.05}, volatility: *fitted}
             """;
 

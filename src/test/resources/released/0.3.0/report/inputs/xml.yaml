@@ -1,0 +1,10 @@
+format: 1
+name: Trades from ORE and FpML
+market:
+  as-of: 2025-06-16
+  index: SOFR
+  curve: {file: discounts.csv, holds: discount-factors}
+model: {dynamics: hull-white, mean-reversion: 3%, volatility: 0.8%}
+products: {file: xml, party: Our bank, ignore: [Gearings]}
+checks:
+  - {type: inside-interval, engine: pde, interval: mc}

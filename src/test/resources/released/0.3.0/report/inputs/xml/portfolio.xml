@@ -1,0 +1,72 @@
+<?xml version="1.0"?>
+<Portfolio>
+  <Trade id="swap">
+    <TradeType>Swap</TradeType>
+    <Envelope><CounterParty>Other</CounterParty><AdditionalFields><desk>Rates</desk></AdditionalFields></Envelope>
+    <SwapData>
+      <LegData>
+        <LegType>Floating</LegType><Payer>false</Payer><Currency>USD</Currency><DayCounter>A360</DayCounter>
+        <Notionals><Notional>3000000</Notional></Notionals><PaymentConvention>MF</PaymentConvention><PaymentLag>2</PaymentLag>
+        <ScheduleData><Rules>
+          <StartDate>2025-09-17</StartDate><EndDate>20270917</EndDate><Tenor>6M</Tenor>
+          <Calendar>US-SOFR</Calendar><Convention>MF</Convention><Rule>Forward</Rule><FirstDate/>
+        </Rules></ScheduleData>
+        <FloatingLegData><Index>USD-SOFR</Index><Spreads><Spread>0</Spread></Spreads></FloatingLegData>
+      </LegData>
+      <LegData>
+        <LegType>Fixed</LegType><Payer>true</Payer><Currency>USD</Currency><DayCounter>30/360 (Bond Basis)</DayCounter>
+        <Notionals><Notional>3000000</Notional></Notionals><PaymentConvention>MF</PaymentConvention><PaymentLag>2</PaymentLag>
+        <ScheduleData><Rules>
+          <StartDate>2025-09-17</StartDate><EndDate>20270917</EndDate><Tenor>1Y</Tenor>
+          <Calendar>US-SOFR</Calendar><Convention>MF</Convention><Rule>Forward</Rule><FirstDate/>
+        </Rules></ScheduleData>
+        <FixedLegData><Rates><Rate>0.035</Rate></Rates></FixedLegData>
+      </LegData>
+    </SwapData>
+  </Trade>
+  <Trade id="bermudan">
+    <TradeType>Swaption</TradeType>
+    <SwaptionData>
+      <OptionData>
+        <LongShort>Short</LongShort><Style>Bermudan</Style><Settlement>Physical</Settlement>
+        <NoticePeriod>5D</NoticePeriod><NoticeCalendar>US-SOFR</NoticeCalendar>
+        <ExerciseDates><ExerciseDate>2025-09-17</ExerciseDate><ExerciseDate>2026-09-17</ExerciseDate></ExerciseDates>
+        <Premiums><Premium><Amount>9000</Amount><Currency>USD</Currency><PayDate>2025-06-02</PayDate></Premium></Premiums>
+      </OptionData>
+      <LegData>
+        <LegType>Floating</LegType><Payer>false</Payer><Currency>USD</Currency><DayCounter>A360</DayCounter>
+        <Notionals><Notional>3000000</Notional></Notionals><PaymentConvention>MF</PaymentConvention><PaymentLag>2</PaymentLag>
+        <ScheduleData><Rules>
+          <StartDate>2025-09-17</StartDate><EndDate>20270917</EndDate><Tenor>6M</Tenor>
+          <Calendar>US-SOFR</Calendar><Convention>MF</Convention><Rule>Forward</Rule><FirstDate/>
+        </Rules></ScheduleData>
+        <FloatingLegData><Index>USD-SOFR</Index><Spreads><Spread>0</Spread></Spreads></FloatingLegData>
+      </LegData>
+      <LegData>
+        <LegType>Fixed</LegType><Payer>true</Payer><Currency>USD</Currency><DayCounter>30/360 (Bond Basis)</DayCounter>
+        <Notionals><Notional>3000000</Notional></Notionals><PaymentConvention>MF</PaymentConvention><PaymentLag>2</PaymentLag>
+        <ScheduleData><Rules>
+          <StartDate>2025-09-17</StartDate><EndDate>20270917</EndDate><Tenor>1Y</Tenor>
+          <Calendar>US-SOFR</Calendar><Convention>MF</Convention><Rule>Forward</Rule><FirstDate/>
+        </Rules></ScheduleData>
+        <FixedLegData><Rates><Rate>0.035</Rate></Rates></FixedLegData>
+      </LegData>
+    </SwaptionData>
+  </Trade>
+  <Trade id="cap">
+    <TradeType>CapFloor</TradeType>
+    <CapFloorData>
+      <LongShort>Long</LongShort>
+      <LegData>
+        <LegType>Floating</LegType><Payer>true</Payer><Currency>USD</Currency><DayCounter>A360</DayCounter>
+        <Notionals><Notional>3000000</Notional></Notionals><PaymentConvention>MF</PaymentConvention><PaymentLag>2</PaymentLag>
+        <ScheduleData><Rules>
+          <StartDate>2025-09-17</StartDate><EndDate>20270917</EndDate><Tenor>6M</Tenor>
+          <Calendar>US-SOFR</Calendar><Convention>MF</Convention><Rule>Forward</Rule><FirstDate/>
+        </Rules></ScheduleData>
+        <FloatingLegData><Index>USD-SOFR</Index><Spreads><Spread>0</Spread></Spreads></FloatingLegData>
+      </LegData>
+      <Caps><Cap>0.035</Cap></Caps><Floors/>
+    </CapFloorData>
+  </Trade>
+</Portfolio>

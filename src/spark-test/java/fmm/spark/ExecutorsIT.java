@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarFile;
@@ -30,7 +32,7 @@ class ExecutorsIT {
     private static final String BOOK = "examples/spark/book.yaml";
     private static final String SMALL = "src/test/resources/released/0.2.0/suite/dated.yaml";
     private static final Pattern TASK =
-            Pattern.compile("(Starting|Finished|Lost) task (\\d+)\\.\\d+ in stage (\\d+)\\.0 .*executor (\\d+)");
+            Pattern.compile("(Starting|Finished) task (\\d+)\\.\\d+ in stage (\\d+)\\.0 .*executor (\\d+)");
 
     @TempDir
     private Path folder;
@@ -54,25 +56,30 @@ class ExecutorsIT {
         }
     }
 
-    /** Reads the driver's log to its end. Executor 0 is killed as it starts its second task of the first runs, which is among the longest. */
+    /**
+     * Reads the driver's log to its end. The executor that takes the third task of the first runs is killed at once: it has then
+     * delivered one of them. Processes are looked up beforehand, as that can take as long as a task.
+     */
     private List<String> killAnExecutor(BufferedReader log) {
         List<String> lines = new ArrayList<>();
-        int started = 0;
+        Map<String, Long> pids = new HashMap<>();
         for (String line : (Iterable<String>) log.lines()::iterator) {
             lines.add(line);
             Matcher task = TASK.matcher(line);
-            if (task.find()
-                    && List.of(task.group(1), task.group(3), task.group(4)).equals(List.of("Starting", "2", "0"))
-                    && ++started == 2) {
-                ProcessHandle.of(pidOfExecutor()).orElseThrow().destroyForcibly();
+            if (task.find() && task.group(1).equals("Starting")) {
+                long pid = pids.computeIfAbsent(task.group(4), this::pidOfExecutor);
+                if (line.contains("task 2.0 in stage 2.0")) {
+                    assertThat(ProcessHandle.of(pid).orElseThrow().destroyForcibly())
+                            .isTrue();
+                }
             }
         }
         return lines;
     }
 
-    private long pidOfExecutor() {
+    private long pidOfExecutor(String id) {
         return driver.descendants()
-                .filter(process -> commandOf(process).contains("\0--executor-id\0" + "0\0"))
+                .filter(process -> commandOf(process).contains("\0--executor-id\0" + id + "\0"))
                 .findFirst()
                 .orElseThrow()
                 .pid();
@@ -99,10 +106,10 @@ class ExecutorsIT {
     void aKilledExecutorCostsOnlyItsUnfinishedTasksAndChangesNoByte() throws IOException, InterruptedException {
         List<String> log = killAnExecutor(submit(BOOK));
         assertThat(driver.waitFor()).as(String.join("\n", log)).isZero();
-        assertThat(tasks(log, "Lost")).isNotEmpty();
-        assertThat(tasks(log, "Finished")).doesNotHaveDuplicates();
-        assertThat(tasks(log, "Starting"))
-                .hasSize(tasks(log, "Finished").size() + tasks(log, "Lost").size());
+        List<String> finished = tasks(log, "Finished");
+        assertThat(finished).doesNotHaveDuplicates();
+        // It had one core, and so one unfinished task.
+        assertThat(tasks(log, "Starting")).as(String.join("\n", log)).hasSize(finished.size() + 1);
         assertThat(folder.resolve("report/results.json"))
                 .hasSameBinaryContentAs(
                         Run.of(null, BOOK, folder.resolve("local")).results());

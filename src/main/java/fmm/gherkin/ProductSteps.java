@@ -37,7 +37,8 @@ public final class ProductSteps {
             new Phrases.Phrase("notionals X", "notionals"));
     private static final List<Phrases.Phrase> LIST = Stream.concat(
                     Phrases.forFileWithColumns(new Phrases.Phrase("X ignored", "ignore"), TradeList.keys()).stream(),
-                    Stream.of(new Phrases.Phrase("party X", "party")))
+                    Stream.of(
+                            new Phrases.Phrase("party X", "party"), new Phrases.Phrase("ORE version X", "ore-version")))
             .toList();
 
     private final Draft draft;

@@ -97,7 +97,7 @@ final class BodyReader {
                                 rate -> Numbers.satisfying(
                                         rate, p -> p >= SMALLEST_FALSE_ALARM && p < 1, "from 1e-12 to below 1 (100%)"))
                         .orElse(Scenario.DEFAULT_FALSE_ALARM),
-                context.notes(),
+                context.remarks(),
                 parts.origins());
     }
 

@@ -51,6 +51,7 @@ record ResultsDocument(
             double falseAlarmBound,
             String model,
             List<String> notes,
+            List<String> warnings,
             List<RateEntry> rates,
             @Nullable BookEntry book,
             List<EngineEntry> engines,
@@ -160,6 +161,7 @@ record ResultsDocument(
                 scenario.falseAlarmBound(),
                 Fingerprint.of(scenario.environment()),
                 scenario.notes(),
+                scenario.warnings(),
                 scenario.environment() instanceof Environment.SharedTenor shared ? RateEntry.of(shared) : List.of(),
                 scenario.environment() instanceof Environment.OwnTenors booked
                         ? BookEntry.of(booked.market(), scenario.trades())

@@ -1,6 +1,7 @@
 package fmm.scenario;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,11 @@ public record Position(Path file, int line, @Nullable String sheet) {
 
     public static Position of(Path file) {
         return new Position(file, 0);
+    }
+
+    /** Without the folders above the file. */
+    public Position inFolder() {
+        return new Position(Objects.requireNonNullElse(file.getFileName(), file), line, sheet);
     }
 
     @Override

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
  * @param sensitivities to report for every trade and engine
  * @param variants the stresses, and then the challengers
  * @param falseAlarm how often sampling noise alone may fail correct engines
- * @param notes what was assumed in reading it
  */
 public record Scenario(
         Heading heading,
@@ -29,7 +28,7 @@ public record Scenario(
         List<Located<Check>> checks,
         List<Variant> variants,
         double falseAlarm,
-        List<String> notes,
+        Remarks remarks,
         TradeOrigins origins) {
     public static final double DEFAULT_FALSE_ALARM = 1e-4;
 
@@ -44,6 +43,14 @@ public record Scenario(
         trades = List.copyOf(trades);
         engines = List.copyOf(engines);
         checks = List.copyOf(checks);
+    }
+
+    public List<String> notes() {
+        return remarks.notes();
+    }
+
+    public List<String> warnings() {
+        return remarks.warnings();
     }
 
     public List<Variant> stresses() {
@@ -78,7 +85,8 @@ public record Scenario(
 
     /** The same trades and checks under other models. */
     public Scenario with(Environment other, List<Variant> others) {
-        return new Scenario(heading, other, trades, engines, sensitivities, checks, others, falseAlarm, notes, origins);
+        return new Scenario(
+                heading, other, trades, engines, sensitivities, checks, others, falseAlarm, remarks, origins);
     }
 
     /** The same trades, priced by these engines and not checked. */
@@ -92,7 +100,7 @@ public record Scenario(
                 List.of(),
                 variants.stream().map(variant -> variant.with(List.of())).toList(),
                 falseAlarm,
-                notes,
+                remarks,
                 origins);
     }
 
@@ -121,7 +129,7 @@ public record Scenario(
                         .map(variant -> variant.with(left.apply(variant.checks())))
                         .toList(),
                 falseAlarm,
-                notes,
+                remarks,
                 new TradeOrigins(origins.positions(), all, origins.labels()));
     }
 

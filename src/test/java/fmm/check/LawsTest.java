@@ -28,6 +28,7 @@ import fmm.run.Runner;
 import fmm.scenario.Environment;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
+import fmm.scenario.Remarks;
 import fmm.scenario.Scenario;
 import fmm.scenario.TradeOrigins;
 import fmm.trade.Trade;
@@ -129,7 +130,7 @@ class LawsTest {
                 List.of(new Located<>(law.apply(subject), here)),
                 List.of(),
                 1e-4,
-                List.of(),
+                Remarks.NONE,
                 TradeOrigins.NONE);
         return new Runner(Fixtures.EXECUTION).run(scenario).verdict();
     }

@@ -19,6 +19,7 @@ import fmm.run.Runner;
 import fmm.scenario.Environment;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
+import fmm.scenario.Remarks;
 import fmm.scenario.Scenario;
 import fmm.scenario.TradeOrigins;
 import fmm.trade.Trade;
@@ -56,7 +57,7 @@ class RangeCoverageTest {
                         List.of(new Located<>(check, here)),
                         List.of(),
                         FALSE_ALARM,
-                        List.of(),
+                        Remarks.NONE,
                         TradeOrigins.NONE))
                 .verdict();
     }

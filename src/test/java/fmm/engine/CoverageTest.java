@@ -23,6 +23,7 @@ import fmm.run.ScenarioResult;
 import fmm.scenario.Environment;
 import fmm.scenario.Located;
 import fmm.scenario.Position;
+import fmm.scenario.Remarks;
 import fmm.scenario.Scenario;
 import fmm.scenario.TradeOrigins;
 import fmm.trade.Trade;
@@ -70,7 +71,7 @@ class CoverageTest {
                             checks,
                             List.of(),
                             0.05,
-                            List.of(),
+                            Remarks.NONE,
                             TradeOrigins.NONE));
         });
     }

@@ -80,7 +80,8 @@ public final class ProductLists {
         }
         if (TradeFiles.areAt(named.member("file"), context.includes().sources())) {
             return section.part(
-                    section.name(), tradeFiles(named.fields("trades in XML", "file", "ignore", "party"), booked));
+                    section.name(),
+                    tradeFiles(named.fields("trades in XML", "file", "ignore", "party", "ore-version"), booked));
         }
         Fields fields =
                 named.fields("a list of trades", "file", "sheet", "unit", "ignore", "columns", "decimal", "date-order");
@@ -109,7 +110,7 @@ public final class ProductLists {
                             "Give the market an 'as-of' and no 'tenor', ahead of the trades.");
         }
         Map<Node.Entry, TermSheet> read =
-                new TradeFiles(fields, context.includes().sources(), refusedTrades, labels).read(context::note);
+                new TradeFiles(fields, context.includes().sources(), refusedTrades, labels).read(context.log());
         read.forEach((entry, sheet) -> termSheets.put(entry.value(), sheet));
         return new Node.Mapping(List.copyOf(read.keySet()), fields.position());
     }

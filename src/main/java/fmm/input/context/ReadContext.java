@@ -5,11 +5,13 @@ import fmm.engine.external.PlugInEngine;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
+import fmm.input.document.RemarkLog;
 import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
 import fmm.input.table.TableFile;
 import fmm.input.table.Unit;
+import fmm.scenario.Remarks;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of one scenario share: its files, what Java code has added, and notes for the report on what they assumed. */
@@ -34,7 +35,7 @@ public final class ReadContext {
     private final Includes includes;
     private final Set<Section> sectionsSeen = new LinkedHashSet<>();
     private final Set<Section> sectionsUsed = new HashSet<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final RemarkLog log = new RemarkLog();
     private final Map<String, PlugInEngine> pricers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final IdentityHashMap<Node, OwnCheck.Rule> rules = new IdentityHashMap<>();
     private final Set<Node> listsOfSteps = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -88,18 +89,20 @@ public final class ReadContext {
     }
 
     public void note(String note) {
-        notes.add(note);
+        log.note(note);
     }
 
-    public List<String> notes() {
-        return Stream.concat(
-                        notes.stream(),
-                        sectionsSeen.stream()
-                                .filter(section -> !sectionsUsed.contains(section))
-                                .map(section -> "The %s in %s was not used, as the scenario has another."
-                                        .formatted(
-                                                section.name(), section.file().getFileName())))
-                .toList();
+    public RemarkLog log() {
+        return log;
+    }
+
+    /** Once the scenario is read. */
+    public Remarks remarks() {
+        sectionsSeen.stream()
+                .filter(section -> !sectionsUsed.contains(section))
+                .forEach(section -> note("The %s in %s was not used, as the scenario has another."
+                        .formatted(section.name(), section.file().getFileName())));
+        return log.soFar();
     }
 
     /** The market's, which is the default for the scenario's files too. */

@@ -4,6 +4,7 @@ import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Node;
 import fmm.input.document.RefusedTrades;
+import fmm.input.document.RemarkLog;
 import fmm.input.document.Sources;
 import fmm.input.fpml.FpmlDocument;
 import fmm.input.fpml.FpmlTrade;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,7 @@ final class TradeFiles {
     }
 
     /** By what {@code products} would hold for them, which is only their names and types. */
-    Map<Node.Entry, TermSheet> read(Consumer<String> notes) {
+    Map<Node.Entry, TermSheet> read(RemarkLog log) {
         boolean isFolder = sources.isFolder(name.path());
         for (Path file :
                 isFolder ? sources.filesIn(name.path(), TradeFiles::isXml, name.position()) : List.of(name.path())) {
@@ -82,7 +82,7 @@ final class TradeFiles {
         if (party != null && !hasFpml) {
             throw party.refuseText("but only FpML has parties", "Leave 'party' out.");
         }
-        namesByNote.forEach((note, names) -> notes.accept(note + ": " + Figures.some(names) + "."));
+        namesByNote.forEach((note, names) -> log.note(note + ": " + Figures.some(names) + "."));
         return read;
     }
 

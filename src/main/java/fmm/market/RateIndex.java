@@ -46,8 +46,12 @@ public enum RateIndex {
         String bare = text.toUpperCase(Locale.ROOT)
                 .replaceFirst("^" + currency() + "[- _]", "")
                 .replaceFirst("(?<=^FED|^FEDERAL)[- _]", "");
-        return bare.equals(name())
-                || (!bare.isEmpty() && List.of(otherNames.split(" ", -1)).contains(bare));
+        return names().contains(bare);
+    }
+
+    /** In upper case, without the currency. */
+    public List<String> names() {
+        return List.of((name() + " " + otherNames).strip().split(" ", -1));
     }
 
     public String currency() {

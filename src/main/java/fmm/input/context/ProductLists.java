@@ -90,8 +90,7 @@ public final class ProductLists {
                 TradeList.read(
                         context.table(fields, TradeList.keys()),
                         ReadContext.unit(fields),
-                        ignored(fields),
-                        schedule,
+                        new TradeList.Market(schedule, context.highestRate()),
                         booked ? refusedTrades : null,
                         labels));
     }

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class ReadContext {
     private final Set<Node> listsOfSteps = Collections.newSetFromMap(new IdentityHashMap<>());
     private final ProductLists lists = new ProductLists(this);
     private Dates.@Nullable Order dateOrder;
+    private OptionalDouble highestRate = OptionalDouble.empty();
 
     public ReadContext(Includes includes) {
         this.includes = includes;
@@ -114,6 +116,15 @@ public final class ReadContext {
         dateOrder = order;
     }
 
+    /** In size, of the curve's zero rates. A rate without a unit is held against it. */
+    OptionalDouble highestRate() {
+        return highestRate;
+    }
+
+    public void setHighestRate(double rate) {
+        highestRate = OptionalDouble.of(rate);
+    }
+
     /** The file under the key {@code file}, with the keys that settle how it is written. */
     public TableFile table(Fields fields) {
         return table(fields, List.of());
@@ -135,8 +146,10 @@ public final class ReadContext {
                                 .orElse(null),
                         fields.optional("date-order", word -> word.choice(Dates.Order.class))
                                 .orElse(dateOrder),
-                        columns),
-                this::note);
+                        fields.optional("column").orElse(null),
+                        columns,
+                        ProductLists.ignored(fields)),
+                log);
     }
 
     public static @Nullable Unit unit(Fields fields) {

@@ -67,7 +67,9 @@ public final class EngineReader {
         "method", "grid", "intervals", "tolerance", "steps", "max-rate", "cell-averaging", "reduce"
     };
 
-    private static final String[] EXTERNAL_KEYS = {"method", "file", "sheet", "column", "columns", "decimal"};
+    private static final String[] EXTERNAL_KEYS = {
+        "method", "file", "sheet", "column", "columns", "decimal", "date-order", "ignore"
+    };
 
     private static final String[] FORMULA_KEYS = {"method", "quotes"};
     private static final String[] PLUG_IN_KEYS = {"method", "pricer"};
@@ -135,7 +137,11 @@ public final class EngineReader {
         TableFile file = context.table(fields, List.of("product"));
         Names<Trade> book = new Names<>(trades, Trade::name);
         Map<String, Double> prices = new LinkedHashMap<>();
-        PriceList.read(file, fields.optional("column").orElse(null), environment.schedule())
+        PriceList.read(
+                        file,
+                        fields.optional("column").orElse(null),
+                        environment.schedule(),
+                        name -> book.find(name).isPresent())
                 .forEach((name, price) ->
                         prices.put(book.find(name).map(Trade::name).orElse(name), price));
         long missing = trades.stream()

@@ -35,9 +35,13 @@ public final class DayCountNames {
     private DayCountNames() {}
 
     public static DayCount read(Field field) {
-        String given = plain(field.text());
-        return Optional.ofNullable(BY_PLAIN_NAME.get(OTHER_NAMES.getOrDefault(given, given)))
+        return find(field.text())
                 .orElseThrow(() -> field.refuseText("which is not known", Suggestions.among(field.text(), DAY_COUNTS)));
+    }
+
+    public static Optional<DayCount> find(String name) {
+        String given = plain(name);
+        return Optional.ofNullable(BY_PLAIN_NAME.get(OTHER_NAMES.getOrDefault(given, given)));
     }
 
     private static String plain(String name) {

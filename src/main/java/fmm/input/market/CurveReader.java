@@ -8,6 +8,7 @@ import fmm.input.grammar.DayCountNames;
 import fmm.input.table.TableFile;
 import fmm.input.table.Unit;
 import fmm.input.table.curve.CurveFile;
+import fmm.input.table.curve.CurveRole;
 import fmm.input.table.curve.NodePlacement;
 import fmm.input.table.curve.ParRateFile;
 import fmm.market.DiscountCurve;
@@ -28,7 +29,7 @@ final class CurveReader {
     }
 
     private static final String[] KEYS = {
-        "file", "sheet", "column", "holds", "decimal", "date-order", "terms-from", "discounts-to", "days"
+        "file", "sheet", "column", "holds", "decimal", "date-order", "ignore", "terms-from", "discounts-to", "days"
     };
 
     private static final String[] ZERO_RATE_KEYS = Stream.concat(
@@ -38,10 +39,9 @@ final class CurveReader {
     private CurveReader() {}
 
     /**
-     * @param title what the notes call it
      * @param dates that it must reach; empty if they were refused
      */
-    static DiscountCurve read(Field field, String title, Optional<Schedule> dates, ReadContext context) {
+    static DiscountCurve read(Field field, CurveRole role, Optional<Schedule> dates, ReadContext context) {
         Holds holds = Fields.variant(field, "a curve", "holds", ZERO_RATE_KEYS).choice(Holds.class);
         if (holds == Holds.PAR_RATES) {
             return fromParRates(
@@ -53,8 +53,9 @@ final class CurveReader {
                             "holds",
                             "decimal",
                             "date-order",
+                            "ignore",
                             "unit"),
-                    title,
+                    role,
                     dates,
                     context);
         }
@@ -75,10 +76,10 @@ final class CurveReader {
         TableFile file = context.table(fields);
         Optional<Field> column = fields.optional("column");
         Schedule schedule = dates.orElseThrow(InputException::alreadyReported).withEndOfMonth(false);
-        DiscountCurve curve = CurveFile.read(file, schedule, column.orElse(null), rates, placement(fields));
+        DiscountCurve curve = CurveFile.read(file, schedule, role, column.orElse(null), rates, placement(fields));
         context.note("The %s is %s%s: %s of %s, log-linear in discount factors."
                 .formatted(
-                        title,
+                        role.title(),
                         column.map(name -> name.text() + " in ").orElse("in "),
                         file.fileName(),
                         Figures.count(curve.nodes().size(), "node"),
@@ -95,16 +96,17 @@ final class CurveReader {
     }
 
     private static DiscountCurve fromParRates(
-            Fields fields, String title, Optional<Schedule> dates, ReadContext context) {
+            Fields fields, CurveRole role, Optional<Schedule> dates, ReadContext context) {
         TableFile file = context.table(fields);
         Unit unit = ReadContext.unit(fields);
         DiscountCurve curve = ParRateFile.read(
                 file,
                 dates.orElseThrow(InputException::alreadyReported),
+                role,
                 fields.optional("column").orElse(null),
                 unit);
         context.note("The %s is bootstrapped from %s in %s, log-linear in discount factors."
-                .formatted(title, Figures.count(curve.nodes().size(), "par rate"), file.fileName()));
+                .formatted(role.title(), Figures.count(curve.nodes().size(), "par rate"), file.fileName()));
         return curve;
     }
 

@@ -3,6 +3,7 @@ package fmm.input.market;
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.table.curve.CurveRole;
 import fmm.input.table.fixing.FixingsFile;
 import fmm.market.DailyCurve;
 import fmm.market.DatedMarket;
@@ -31,10 +32,11 @@ final class DatedMarketReader {
             context.note(
                     "The par rates are bootstrapped on their own curve. Discounted on the other, their swaps are not quite at par.");
         }
-        Supplier<DailyCurve> curve = fields.required("curve", given -> curve(given, "curve", today, context));
+        Supplier<DailyCurve> curve =
+                fields.required("curve", given -> curve(given, CurveRole.PROJECTION, today, context));
         Supplier<DailyCurve> discountCurve = fields.optional("discount-curve").isEmpty()
                 ? curve
-                : fields.required("discount-curve", given -> curve(given, "discount curve", today, context));
+                : fields.required("discount-curve", given -> curve(given, CurveRole.DISCOUNT, today, context));
         boolean included = fields.optional("payments-today", word -> word.choice(PaymentsToday.class))
                         .orElse(PaymentsToday.INCLUDE)
                 == PaymentsToday.INCLUDE;
@@ -52,8 +54,8 @@ final class DatedMarketReader {
                 ZeroRateBump.NONE);
     }
 
-    private static DailyCurve curve(Field field, String title, Schedule today, ReadContext context) {
-        DiscountCurve curve = CurveReader.read(field, title, Optional.of(today), context);
+    private static DailyCurve curve(Field field, CurveRole role, Schedule today, ReadContext context) {
+        DiscountCurve curve = CurveReader.read(field, role, Optional.of(today), context);
         if (curve.nodes().isEmpty() || curve.nodes().lastKey() > TenorReader.LONGEST_YEARS) {
             throw field.refuse(
                     curve.nodes().isEmpty()
@@ -61,12 +63,18 @@ final class DatedMarketReader {
                             : "runs for more than " + Figures.rough(TenorReader.LONGEST_YEARS) + " years",
                     "Check its dates and 'as-of'.");
         }
+        if (role == CurveRole.PROJECTION) {
+            context.setHighestRate(curve.nodes().entrySet().stream()
+                    .mapToDouble(node -> Math.abs(StrictMath.log(node.getValue())) / node.getKey())
+                    .max()
+                    .orElseThrow());
+        }
         return new DailyCurve(today.asOf(), curve);
     }
 
     private static Fixings fixings(Field field, Schedule today, DailyCurve curve, ReadContext context) {
         Fields fields = field.underKey("file")
-                .fields("the fixings", "file", "sheet", "column", "unit", "decimal", "date-order");
+                .fields("the fixings", "file", "sheet", "column", "unit", "decimal", "date-order", "ignore");
         LocalDate tomorrow = today.asOf().plusDays(1);
         double overnight = (1 / curve.discount(tomorrow) - 1) / today.index().accrual(today.asOf(), tomorrow);
         return FixingsFile.read(

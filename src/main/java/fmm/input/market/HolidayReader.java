@@ -15,10 +15,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a market's {@code holidays}: dates, or a file that starts each line with one. */
 final class HolidayReader {
+    private static final Pattern OPEN =
+            Pattern.compile("(?i)early.clos|half.day|^open$|^(business|working).day$|not a holiday");
+
     private HolidayReader() {}
 
     static Set<LocalDate> read(Field field, ReadContext context) {
@@ -55,6 +59,12 @@ final class HolidayReader {
     private static Field holiday(List<String> cells, Position position) {
         if (cells.stream().filter(Dates::looksLikeOne).count() > 1) {
             throw new InputException(position, "this line has several dates", "Give each holiday a line of its own.");
+        }
+        if (cells.stream().anyMatch(OPEN.asPredicate())) {
+            throw new InputException(
+                    position,
+                    "this line says that the market is open for all or part of the day",
+                    "List only the days on which no rate is fixed.");
         }
         return new Field("the holiday", new Node.Scalar(cells.get(0), position));
     }

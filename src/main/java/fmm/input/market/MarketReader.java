@@ -6,6 +6,7 @@ import fmm.input.document.Fields;
 import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.Numbers;
+import fmm.input.table.curve.CurveRole;
 import fmm.market.Calendars;
 import fmm.market.DatedMarket;
 import fmm.market.Market;
@@ -151,7 +152,7 @@ public final class MarketReader {
                         ? fields.either("curve", "forwards")
                         : fields.required("forwards");
         if (given.name().equals("curve")) {
-            return CurveReader.read(given, "curve", tenor.map(Tenor::schedule), context)
+            return CurveReader.read(given, CurveRole.PROJECTION, tenor.map(Tenor::schedule), context)
                     .on(tenor.orElseThrow());
         }
         int rates = tenor.map(Tenor::periods).orElseGet(() -> given.oneOrMore().size());

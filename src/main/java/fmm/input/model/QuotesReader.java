@@ -42,6 +42,7 @@ public final class QuotesReader {
         "extrapolate",
         "decimal",
         "date-order",
+        "ignore",
         "shift"
     };
 

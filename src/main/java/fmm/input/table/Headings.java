@@ -3,15 +3,16 @@ package fmm.input.table;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a column's heading says: its name, and in brackets perhaps a unit or a variant. */
 public final class Headings {
     private static final Pattern BRACKETS = Pattern.compile("\\(([^()]*)\\)|\\[([^\\[\\]]*)]");
-    private static final Pattern SCALE = Pattern.compile(
-            "(.*\\P{L})?(k|m|mm|mn|mio|mln|bn|b|'?000'?s?|thousands?|millions?|billions?|%|bps?|percent)(\\P{L}.*)?");
+    private static final Pattern SIGNS = Pattern.compile("[%\\p{Sc}\u2030]");
     private static final Pattern TIME_UNIT = Pattern.compile("(?:in )?(d|days?|w|wks?|weeks?|m|mos?|mths?|months?)");
 
     private Headings() {}
@@ -37,9 +38,18 @@ public final class Headings {
                 && (qualifier(wanted).isEmpty() || qualifier(wanted).equals(qualifier(heading)));
     }
 
-    /** Whether its amounts are in thousands, millions or parts of something else. */
-    public static boolean isScaled(String heading) {
-        return SCALE.matcher(qualifier(heading)).matches();
+    /** All that {@link #name} leaves out, as it is written: what its brackets hold, and signs such as a currency's. */
+    public static String besideName(String heading) {
+        return Stream.concat(
+                        BRACKETS.matcher(heading)
+                                .results()
+                                .map(found -> Objects.requireNonNullElse(found.group(1), found.group(2))),
+                        SIGNS.matcher(withoutBrackets(heading)).results().map(MatchResult::group))
+                .collect(Collectors.joining(", "));
+    }
+
+    static String withoutBrackets(String heading) {
+        return BRACKETS.matcher(heading).replaceAll(" ");
     }
 
     /** Of bare numbers under it, unless they are years. */

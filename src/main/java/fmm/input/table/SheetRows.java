@@ -32,7 +32,7 @@ record SheetRows(String name, List<Row> rows, int hidden, boolean countsDaysFrom
     static SheetRows read(Workbook workbook, Workbook.Sheet sheet, Path file) {
         RowStore store = new RowStore();
         Set<Integer> hidden = new HashSet<>();
-        List<Workbook.Merged> merged = workbook.read(sheet, line -> {
+        List<Workbook.Range> merged = workbook.read(sheet, line -> {
             store.add(new Row(new Position(file, line.number(), sheet.name()), line.cells(), line.faults(), Map.of()));
             if (line.hidden()) {
                 hidden.add(line.number());
@@ -49,6 +49,16 @@ record SheetRows(String name, List<Row> rows, int hidden, boolean countsDaysFrom
         return new SheetRows(sheet.name(), rows, hidden.size(), workbook.countsDaysFrom1904());
     }
 
+    SheetRows withoutErrorRows() {
+        return new SheetRows(
+                name,
+                rows.stream()
+                        .filter(row -> !filled(row).allMatch(row.faults()::containsKey))
+                        .toList(),
+                hidden,
+                countsDaysFrom1904);
+    }
+
     private static IntStream filled(Row row) {
         return row.columns(cell -> !cell.isEmpty());
     }
@@ -58,14 +68,14 @@ record SheetRows(String name, List<Row> rows, int hidden, boolean countsDaysFrom
     }
 
     /** A row that has nothing of its own, such as the lower half of a tall title, stays out. */
-    private static void writeOut(List<Workbook.Merged> ranges, RowStore store) {
+    private static void writeOut(List<Workbook.Range> ranges, RowStore store) {
         if (ranges.isEmpty()) {
             return;
         }
         NavigableMap<Integer, Row> byNumber = new TreeMap<>();
         store.rows().forEach(row -> byNumber.put(row.position().line(), row));
         int widest = store.rows().stream().mapToInt(Row::width).max().orElse(0);
-        for (Workbook.Merged range : ranges) {
+        for (Workbook.Range range : ranges) {
             int column = range.first().column();
             int last = Math.min(range.last().column(), widest - 1);
             Row top = byNumber.get(range.first().row());

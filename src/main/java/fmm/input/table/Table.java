@@ -1,8 +1,12 @@
 package fmm.input.table;
 
+import fmm.input.caption.Caption;
+import fmm.input.caption.Sense;
+import fmm.input.caption.Topic;
 import fmm.input.document.Field;
 import fmm.input.document.Node;
 import fmm.input.document.Suggestions;
+import fmm.input.grammar.Amount;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DecimalMark;
 import fmm.input.grammar.Numbers;
@@ -12,6 +16,7 @@ import fmm.scenario.Problems;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -27,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The table in a file. One cell that shows the decimal mark, or the order of day and month, settles it for all. */
 public final class Table {
     private static final Pattern PERCENT_SIGN = Pattern.compile("\\s*%$");
+    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|dmy|mdy|[dm]/y|first");
     private static final Pattern ACCOUNTING = Pattern.compile("\\((.*)\\)|(.*\\d)-");
 
     /** What a table was read from, as far as that bears on its decimal mark. */
@@ -40,30 +46,48 @@ public final class Table {
     private final Source source;
     private final TableFile file;
     private final Titles titles;
-    private final @Nullable Row scaling;
+    private final Row written;
     private final Row header;
     private final List<Row> rows;
     private final @Nullable DecimalMark decimal;
     private final Dates.@Nullable Order order;
 
-    /** @param header without cells if there is none */
-    Table(TableFile file, Titles titles, Row header, List<Row> rows, Source source) {
+    /**
+     * @param written the header before the scenario's {@code columns} renamed it
+     * @param header without cells if there is none
+     */
+    Table(TableFile file, Titles titles, Row written, Row header, List<Row> rows, Source source) {
         this.source = source;
         this.file = file;
         this.titles = titles;
-        scaling = titles.scaling().orElse(null);
+        this.written = written;
         this.header = header;
         this.rows = rows;
         TableFile.Settings stated = file.settings();
         decimal = stated.decimal() != null || source == Source.SHEET ? stated.decimal() : shownMark();
         order = stated.order() != null
                 ? stated.order()
-                : Dates.orderShownBy(cells()).orElse(null);
+                : Dates.orderShownBy(cells()).or(this::headedOrder).orElse(null);
+    }
+
+    private Optional<Dates.Order> headedOrder() {
+        List<Sense> said = Stream.concat(titles.rows().stream(), Stream.of(written))
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> DATE_FORMAT.matcher(cell).find())
+                .flatMap(cell -> Caption.of(cell, Caption.Style.PROSE).senses(Topic.DATE_ORDER).stream())
+                .distinct()
+                .toList();
+        return said.size() == 1
+                ? Optional.of(said.get(0) == Sense.DAY_FIRST ? Dates.Order.DAY_FIRST : Dates.Order.MONTH_FIRST)
+                : Optional.empty();
     }
 
     private @Nullable DecimalMark shownMark() {
-        Set<DecimalMark> shown = cells().flatMap(cell ->
-                        DecimalMark.shownBy(PERCENT_SIGN.matcher(signed(cell)).replaceFirst("")).stream())
+        Set<DecimalMark> shown = cells().flatMap(cell -> DecimalMark.shownBy(Amount.parse(cell)
+                                .map(Amount::number)
+                                .orElseGet(
+                                        () -> PERCENT_SIGN.matcher(signed(cell)).replaceFirst("")))
+                        .stream())
                 .collect(Collectors.toSet());
         if (shown.isEmpty() && source == Source.COMMAS) {
             return DecimalMark.POINT;
@@ -84,8 +108,13 @@ public final class Table {
     }
 
     /** The same file with other rows. */
-    public Table with(Row otherHeader, List<Row> otherRows) {
-        return new Table(file, titles, otherHeader, otherRows, source);
+    public Table with(Titles otherTitles, Row otherHeader, List<Row> otherRows) {
+        return new Table(file, otherTitles, otherHeader, otherHeader, otherRows, source);
+    }
+
+    /** A column's heading as the file has it. */
+    public String heading(int column) {
+        return written.cell(column);
     }
 
     public Row header() {
@@ -141,10 +170,9 @@ public final class Table {
 
     public void noteUnread(List<Integer> columns) {
         if (!columns.isEmpty()) {
-            file.notes()
-                    .accept(columns.stream()
-                            .map(column -> text(header, column).name())
-                            .collect(Collectors.joining(", ", "Not read from " + file.fileName() + ": ", ".")));
+            file.note(columns.stream()
+                    .map(column -> text(header, column).name())
+                    .collect(Collectors.joining(", ", "Not read from " + file.fileName() + ": ", ".")));
         }
     }
 
@@ -198,36 +226,9 @@ public final class Table {
         return rewritten(row, column, DecimalMark.isAmbiguous(cell) ? cell.replace(',', '.') : cell);
     }
 
-    /** A price or a notional, in the plain grammar. */
-    public Field amount(Row row, int column) {
-        return amount(row, column, row.cell(column));
-    }
-
-    /** Likewise for a part of a cell. */
-    public Field amount(Row row, int column, String part) {
-        if (Headings.isScaled(header.cell(column))) {
-            throw new InputException(
-                    header.position(),
-                    "the amounts under '" + header.cell(column) + "' are not in units of currency",
-                    "Give them in full, and correct the heading.");
-        }
-        if (scaling != null) {
-            throw new InputException(
-                    scaling.position(),
-                    "this title says that the amounts are not in units of currency",
-                    "Give them in full; or, if they are, start the title with '#'.");
-        }
-        String cell = signed(part);
-        if (!DecimalMark.isAmbiguous(cell)) {
-            return rewritten(row, column, cell);
-        }
-        if (decimal == null) {
-            throw text(row, column)
-                    .refuseText(
-                            "which is ambiguous, as its mark could be a decimal one or group thousands",
-                            "Set 'decimal: point' or 'decimal: comma' beside 'file'.");
-        }
-        return rewritten(row, column, decimal.read(cell).orElseThrow().toPlainString());
+    /** For a number that is another under each. */
+    public Optional<DecimalMark> decimal() {
+        return Optional.ofNullable(decimal);
     }
 
     private Field rewritten(Row row, int column, String text) {

@@ -1,7 +1,9 @@
 package fmm.input.table;
 
+import fmm.input.caption.Caption;
 import fmm.input.document.Encodings;
 import fmm.input.document.Field;
+import fmm.input.document.RemarkLog;
 import fmm.input.document.Sources;
 import fmm.input.document.Suggestions;
 import fmm.input.grammar.Dates;
@@ -18,9 +20,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,35 +43,34 @@ public final class TableFile {
      * The keys beside {@code file}.
      *
      * @param columns by key, the headings that stand for it
+     * @param ignored headings and words that have no bearing on the prices
      */
     public record Settings(
             @Nullable Field sheet,
             @Nullable DecimalMark decimal,
             Dates.@Nullable Order order,
-            Map<String, Field> columns) {}
+            @Nullable Field column,
+            Map<String, Field> columns,
+            List<String> ignored) {}
 
     private final Sources sources;
     private final Field name;
     private final Settings settings;
-    private final Consumer<String> notes;
+    private final RemarkLog log;
 
     /** Once a workbook's sheet has been chosen. */
     private final @Nullable SheetRows sheet;
 
-    /**
-     * @param name the key that holds its path
-     * @param notes hears what had to be assumed
-     */
-    public TableFile(Sources sources, Field name, Settings settings, Consumer<String> notes) {
-        this(sources, name, settings, notes, null);
+    /** @param name the key that holds its path */
+    public TableFile(Sources sources, Field name, Settings settings, RemarkLog log) {
+        this(sources, name, settings, log, null);
     }
 
-    private TableFile(
-            Sources sources, Field name, Settings settings, Consumer<String> notes, @Nullable SheetRows sheet) {
+    private TableFile(Sources sources, Field name, Settings settings, RemarkLog log, @Nullable SheetRows sheet) {
         this.sources = sources;
         this.name = name;
         this.settings = settings;
-        this.notes = notes;
+        this.log = log;
         this.sheet = sheet;
     }
 
@@ -85,8 +86,41 @@ public final class TableFile {
         return settings.columns().containsKey(key);
     }
 
-    public Consumer<String> notes() {
-        return notes;
+    public RemarkLog log() {
+        return log;
+    }
+
+    public void note(String note) {
+        log.note(note);
+    }
+
+    /** Whether the scenario says that the column under this heading has no bearing on the prices. */
+    public boolean ignores(String heading) {
+        return settings.ignored().stream()
+                .anyMatch(ignored -> Headings.name(ignored).equals(Headings.name(heading)));
+    }
+
+    /** What a text says, but for the words that the scenario ignores. */
+    public Caption caption(String text, Caption.Style style) {
+        String rest = text;
+        for (String ignored : settings.ignored()) {
+            rest = rest.replaceAll("(?iu)(?<![\\p{L}\\d])" + Pattern.quote(ignored) + "(?![\\p{L}\\d])", " ");
+        }
+        if (!rest.equals(text)) {
+            note("Passed over in %s, as the scenario says: %s."
+                    .formatted(fileName(), String.join(", ", settings.ignored())));
+        }
+        return Caption.of(rest, style);
+    }
+
+    /** Once it has been chosen. */
+    public Optional<String> sheetName() {
+        return Optional.ofNullable(sheet).map(SheetRows::name);
+    }
+
+    /** The same, without the rows of a sheet that hold nothing but errors. */
+    public TableFile withoutErrorRows() {
+        return sheet == null ? this : new TableFile(sources, name, settings, log, sheet.withoutErrorRows());
     }
 
     public String fileName() {
@@ -131,13 +165,13 @@ public final class TableFile {
                 name,
                 settings.sheet(),
                 tried -> Objects.requireNonNull(
-                        finder.apply(new TableFile(sources, name, settings, note -> {}, tried))));
-        TableFile onSheet = new TableFile(sources, name, settings, notes, chosen);
+                        finder.apply(new TableFile(sources, name, settings, new RemarkLog(), tried))));
+        TableFile onSheet = new TableFile(sources, name, settings, log, chosen);
         if (settings.sheet() == null && workbook.sheets().size() > 1) {
-            notes.accept("Read from " + onSheet.fileName() + ", as no other sheet has such a table.");
+            note("Read from " + onSheet.fileName() + ", as no other sheet has such a table.");
         }
         if (chosen.hidden() > 0) {
-            notes.accept("Read like the others in %s: %s."
+            note("Read like the others in %s: %s."
                     .formatted(onSheet.fileName(), Figures.count(chosen.hidden(), "hidden row")));
         }
         return finder.apply(onSheet);
@@ -186,18 +220,20 @@ public final class TableFile {
             return Optional.empty();
         }
         all.requireWhole();
-        Row top = renamed(rows.get(first.getAsInt()));
+        Row written = rows.get(first.getAsInt());
+        Row top = renamed(written);
         top.requireSound();
         Row header = headed ? top : new Row(top.position(), List.of());
         int end = rows.size();
         while (end > first.getAsInt() + 1
                 && rows.get(end - 1).width() == 1
                 && FOOTER.matcher(rows.get(end - 1).cell(0)).lookingAt()) {
-            notes.accept("Line %s of %s is a footer, and was passed over."
+            note("Line %s of %s is a footer, and was passed over."
                     .formatted(rows.get(--end).position().line(), fileName()));
         }
-        List<Row> data = rows.subList(first.getAsInt() + (headed ? 1 : 0), end).stream()
-                .filter(row -> row.width() > 1 || !row.isComment())
+        Map<Boolean, List<Row>> body = rows.subList(first.getAsInt() + (headed ? 1 : 0), end).stream()
+                .collect(Collectors.partitioningBy(row -> row.width() == 1 && row.isComment()));
+        List<Row> data = body.getOrDefault(false, List.of()).stream()
                 .map(row -> row.under(header))
                 .toList();
         if (data.isEmpty()) {
@@ -209,9 +245,12 @@ public final class TableFile {
                         "but " + fileName() + " has no such column", Suggestions.among(heading.text(), top.cells()));
             }
         });
-        Titles titles = new Titles(List.copyOf(rows.subList(0, first.getAsInt())));
+        Titles titles = new Titles(
+                List.copyOf(rows.subList(0, first.getAsInt())),
+                Stream.concat(body.getOrDefault(true, List.of()).stream(), rows.subList(end, rows.size()).stream())
+                        .toList());
         titles.accountFor(this, data.get(0));
-        return Optional.of(new Table(this, titles, header, data, source));
+        return Optional.of(new Table(this, titles, headed ? written : header, header, data, source));
     }
 
     private OptionalInt first(List<Row> rows, Start start) {

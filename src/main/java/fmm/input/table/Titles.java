@@ -7,16 +7,18 @@ import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The rows above a table. They are passed over, so none may be data. */
-public record Titles(List<Row> rows) {
+/**
+ * The rows around a table. None may be data.
+ *
+ * @param rows above it
+ * @param others its comments and footers
+ */
+public record Titles(List<Row> rows, List<Row> others) {
     private static final Pattern ANY_SEPARATOR = Pattern.compile("[,;\\s]+");
-
-    private static final Pattern SCALED = Pattern.compile(
-            "\\b(millions|thousands|billions|000'?s|in (\\w{3} )?(million|thousand|billion)|(in|usd|eur|gbp|chf|jpy) ?(mm|mn|mio|mln|bn|k))\\b");
 
     private enum Shape {
         EMPTY,
@@ -54,9 +56,8 @@ public record Titles(List<Row> rows) {
             }
         }
         if (!titles.isEmpty()) {
-            file.notes()
-                    .accept("Passed over in %s, as titles: %s."
-                            .formatted(file.fileName(), Figures.count(titles.size(), "row")));
+            file.note("Passed over in %s, as titles: %s."
+                    .formatted(file.fileName(), Figures.count(titles.size(), "row")));
         }
     }
 
@@ -74,11 +75,26 @@ public record Titles(List<Row> rows) {
         return cell.isEmpty() ? Shape.EMPTY : Periods.parse(cell).isPresent() ? Shape.PERIOD : Shape.TEXT;
     }
 
-    /** The first that says that amounts are in thousands or millions. */
-    Optional<Row> scaling() {
-        return rows.stream()
-                .filter(row -> !row.isComment() && new Titles(List.of(row)).mention(SCALED))
-                .findFirst();
+    public List<Row> all() {
+        return Stream.concat(rows.stream(), others.stream()).toList();
+    }
+
+    /** With further rows that are no data. */
+    public Titles and(List<Row> more) {
+        return new Titles(rows, Stream.concat(others.stream(), more.stream()).toList());
+    }
+
+    /** In a header of two rows, the upper one's cell that stands over a column or to its left. */
+    public String over(int column) {
+        if (rows.isEmpty()) {
+            return "";
+        }
+        Row upper = rows.get(rows.size() - 1);
+        return upper.columns(cell -> !cell.isEmpty())
+                .filter(place -> place <= column)
+                .mapToObj(upper::cell)
+                .reduce((left, right) -> right)
+                .orElse("");
     }
 
     /** Whether any has such a word, in lower case. */

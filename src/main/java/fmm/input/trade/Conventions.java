@@ -40,6 +40,7 @@ final class Conventions {
             "1M",
             "weekly",
             "1W");
+    private static final Map<String, String> LETTERS = Map.of("a", "1Y", "s", "6M", "sa", "6M", "q", "3M", "m", "1M");
 
     enum Stub {
         SHORT_INITIAL,
@@ -143,7 +144,8 @@ final class Conventions {
         if (word.equals("term")) {
             return Frequency.TERM;
         }
-        Optional<Frequency> frequency = Periods.parse(OTHER_FREQUENCIES.getOrDefault(word, field.text()))
+        Optional<Frequency> frequency = Periods.parse(
+                        OTHER_FREQUENCIES.getOrDefault(word, LETTERS.getOrDefault(word, field.text())))
                 .filter(label -> (label.days() == 0) != (label.years() == 0) && label.days() % 7 == 0)
                 .flatMap(Periods.Label::onCalendar)
                 .filter(period -> !period.isZero())

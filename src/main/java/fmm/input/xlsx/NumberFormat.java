@@ -1,18 +1,21 @@
 package fmm.input.xlsx;
 
+import fmm.input.grammar.Currencies;
 import fmm.input.grammar.DecimalMark;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What a cell's format says of its number's meaning. The digits that it shows play no part. */
-record NumberFormat(Kind kind, String prefix, String unit, int paddedTo) {
+record NumberFormat(Kind kind, String prefix, String unit, int paddedTo, int hiddenDigits) {
     enum Kind {
         NUMBER,
         PERCENT,
@@ -20,11 +23,14 @@ record NumberFormat(Kind kind, String prefix, String unit, int paddedTo) {
         DATE_AND_TIME
     }
 
-    static final NumberFormat GENERAL = new NumberFormat(Kind.NUMBER, "", "", 0);
+    static final NumberFormat GENERAL = new NumberFormat(Kind.NUMBER, "", "", 0, 0);
 
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)");
     private static final Pattern LAYOUT = Pattern.compile("\"[^\"]*\"|\\\\.|(\\[[^\\]]*]|[_*].|;.*)");
-    private static final Pattern CURRENCY = Pattern.compile("USD|US|EUR|GBP|CHF|JPY|kr|Fr|SFr");
+    private static final Pattern CURRENCY =
+            Pattern.compile("\\[\\$([^\\]-]+)|(?<![\\[_*])(\\p{Sc})|(?<!\\p{L})([A-Z]{3}|SFr)(?!\\p{L})");
+    private static final Pattern CURRENCY_WORD = Pattern.compile("US|kr|Fr");
+    private static final List<String> SCALES = List.of("", "k", "mm", "bn");
     private static final int SECONDS_IN_A_DAY = 86_400;
     private static final int LAST_SERIAL = 2_900_000;
 
@@ -41,22 +47,39 @@ record NumberFormat(Kind kind, String prefix, String unit, int paddedTo) {
         String symbols =
                 LITERAL.matcher(section).replaceAll("").toLowerCase(Locale.ROOT).replace("general", "0");
         if (symbols.matches("[^0#?]*([dy]|mmm).*")) {
-            return new NumberFormat(symbols.contains("h") ? Kind.DATE_AND_TIME : Kind.DATE, "", "", 0);
+            return new NumberFormat(symbols.contains("h") ? Kind.DATE_AND_TIME : Kind.DATE, "", "", 0, 0);
         }
         String words = LITERAL.matcher(section)
                 .results()
                 .map(found -> Objects.requireNonNullElse(found.group(1), found.group(2)))
                 .collect(Collectors.joining())
                 .replaceAll("[^\\p{L}%]", "");
-        // Commas at the end show a number in thousands, and then the word beside it only says so.
-        boolean decorates =
-                symbols.matches(".*[0#],+[^0#]*") || CURRENCY.matcher(words).matches();
+        String currency = CURRENCY.matcher(code.replaceFirst(";.*", ""))
+                .results()
+                .flatMap(found ->
+                        IntStream.rangeClosed(1, 3).mapToObj(found::group).filter(Objects::nonNull))
+                .flatMap(word -> Currencies.called(word).stream())
+                .findFirst()
+                .map(found -> " " + found)
+                .orElse("");
+        // Each comma at the end hides three digits, and then the word beside it only says so.
+        int commas = Math.min(
+                SCALES.size() - 1,
+                symbols.matches(".*[0#],+[^0#]*")
+                        ? symbols.replaceAll("^.*[0#]|[^,]", "").length()
+                        : 0);
+        String unit = commas > 0
+                ? SCALES.get(commas)
+                : CURRENCY_WORD.matcher(words).matches()
+                        ? ""
+                        : words.replace(currency.strip(), "").replaceFirst("(?i)^atmf?|SFr", "");
         boolean fromTheMoney = words.matches("(?i)atm.*");
         return new NumberFormat(
                 symbols.contains("%") ? Kind.PERCENT : Kind.NUMBER,
                 fromTheMoney || section.matches("[\\\\\"]?\\+.*") ? "+" : "",
-                decorates ? "" : words.replaceFirst("(?i)^atmf?", ""),
-                section.matches("0{2,20}") ? section.length() : 0);
+                unit + currency,
+                section.matches("0{2,20}") ? section.length() : 0,
+                3 * commas);
     }
 
     /** As it would be typed, with all its digits. */
@@ -65,8 +88,10 @@ record NumberFormat(Kind kind, String prefix, String unit, int paddedTo) {
             LocalDateTime moment = epoch.atStartOfDay().plusSeconds(Math.round(value * SECONDS_IN_A_DAY));
             return date(moment);
         }
-        String digits =
-                shortest(value).movePointRight(kind == Kind.PERCENT ? 2 : 0).toPlainString();
+        String digits = shortest(value)
+                .movePointRight(kind == Kind.PERCENT ? 2 : -hiddenDigits)
+                .stripTrailingZeros()
+                .toPlainString();
         // A typed 1.125 is no thousand, whatever the decimal mark of the sheet's texts.
         boolean likeThousands = digits.indexOf('.') >= 0 && DecimalMark.isAmbiguous(digits);
         return (value > 0 ? prefix : "")

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -22,9 +23,14 @@ final class SheetReader {
     private final Workbook workbook;
     private final Consumer<Workbook.Line> rows;
     private final Workbook.RichText inline;
-    private final List<Workbook.Merged> merged = new ArrayList<>();
+    private final List<Workbook.Range> merged = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
     private final Map<Integer, String> faults = new HashMap<>();
+
+    /** Those that reach this row. Only the first cell of each says that it is a formula. */
+    private final List<Workbook.Range> arrays = new ArrayList<>();
+
+    private final BitSet written = new BitSet();
     private boolean inData;
     private int row;
     private boolean hidden;
@@ -40,7 +46,7 @@ final class SheetReader {
         inline = workbook.new RichText();
     }
 
-    List<Workbook.Merged> merged() {
+    List<Workbook.Range> merged() {
         return merged;
     }
 
@@ -48,14 +54,17 @@ final class SheetReader {
         if (xml.name().equals("sheetData")) {
             inData = xml.isStart();
         } else if (xml.starts("mergeCell")) {
-            String[] ends = xml.attribute("ref").split(":", -1);
-            workbook.parts.addWithinLimit(
-                    merged, new Workbook.Merged(CellAddress.parse(ends[0]), CellAddress.parse(ends[ends.length - 1])));
+            workbook.parts.addWithinLimit(merged, range(xml.attribute("ref")));
         } else if (inData && xml.isStart()) {
             start(xml);
         } else if (inData) {
             end(xml);
         }
+    }
+
+    private static Workbook.Range range(String written) {
+        String[] ends = written.split(":", -1);
+        return new Workbook.Range(CellAddress.parse(ends[0]), CellAddress.parse(ends[ends.length - 1]));
     }
 
     private void start(XmlCursor xml) {
@@ -64,6 +73,7 @@ final class SheetReader {
                 row = after(row, xml.attribute("r"), Integer::parseInt);
                 hidden = Workbook.isTrue(xml.attribute("hidden"));
                 column = -1;
+                arrays.removeIf(array -> array.last().row() < row);
             }
             case "c" -> {
                 column = after(
@@ -72,10 +82,15 @@ final class SheetReader {
                         address -> CellAddress.parse(address).column());
                 type = xml.attribute("t");
                 format = workbook.style(Integer.parseInt("0" + xml.attribute("s")));
-                formula = false;
+                formula = arrays.stream().anyMatch(array -> array.spans(column));
                 value = null;
             }
-            case "f" -> formula = true;
+            case "f" -> {
+                formula = true;
+                if (xml.attribute("t").matches("array|dataTable")) {
+                    workbook.parts.addWithinLimit(arrays, range(xml.attribute("ref")));
+                }
+            }
             default -> inline.see(xml);
         }
     }
@@ -95,6 +110,7 @@ final class SheetReader {
             case "is" -> value = inline.take();
             case "c" -> put(text());
             case "row" -> {
+                markLeftOut();
                 if (!cells.isEmpty()) {
                     rows.accept(new Workbook.Line(row, hidden, List.copyOf(cells), Map.copyOf(faults)));
                 }
@@ -105,10 +121,26 @@ final class SheetReader {
         }
     }
 
+    /** A program that does not calculate may write an array formula's first cell alone. */
+    private void markLeftOut() {
+        for (Workbook.Range array : cells.isEmpty() ? List.<Workbook.Range>of() : arrays) {
+            for (column = array.first().column();
+                    column <= Math.min(array.last().column(), MOST_COLUMNS - 1);
+                    column++) {
+                if (!written.get(column)) {
+                    cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+                    cells.set(column, fault("=", "is a formula without a value"));
+                }
+            }
+        }
+        written.clear();
+    }
+
     private void put(String text) {
         if (column >= MOST_COLUMNS || column < cells.size()) {
             throw workbook.parts.damaged("a cell lies outside its row");
         }
+        written.set(column);
         if (!text.isEmpty()) {
             cells.addAll(Collections.nCopies(column - cells.size(), ""));
             cells.add(text);

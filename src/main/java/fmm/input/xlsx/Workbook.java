@@ -38,8 +38,12 @@ public final class Workbook {
      */
     public record Line(int number, boolean hidden, List<String> cells, Map<Integer, String> faults) {}
 
-    /** Cells that show as one, whose value is the first one's. */
-    public record Merged(CellAddress first, CellAddress last) {}
+    /** A rectangle of cells. Merged ones show as one, whose value is the first one's. */
+    public record Range(CellAddress first, CellAddress last) {
+        boolean spans(int column) {
+            return first.column() <= column && column <= last.column();
+        }
+    }
 
     final Parts parts;
     private final List<Sheet> sheets = new ArrayList<>();
@@ -174,7 +178,7 @@ public final class Workbook {
     }
 
     /** Hands over the rows in order, and returns the merged ranges. */
-    public List<Merged> read(Sheet sheet, Consumer<Line> rows) {
+    public List<Range> read(Sheet sheet, Consumer<Line> rows) {
         SheetReader reader = new SheetReader(this, rows);
         parts.walk(sheet.part(), reader::see);
         return reader.merged();

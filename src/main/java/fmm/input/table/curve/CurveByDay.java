@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A history of curves with the terms along the top and a row for each day, as central banks publish it. */
 final class CurveByDay {
@@ -19,7 +20,8 @@ final class CurveByDay {
 
     /** The as-of date's row, turned into a row for each term; empty if the file has another layout. */
     static Optional<Table> find(TableFile file, LocalDate asOf) {
-        return file.find(
+        return file.withoutErrorRows()
+                .find(
                         (row, next) -> !Dates.looksLikeOne(row.cell(0))
                                 && row.width() > 2
                                 && Dates.looksLikeOne(next.cell(0))
@@ -46,7 +48,12 @@ final class CurveByDay {
                             "Correct 'as-of', or name a file that has that day.");
         }
         String unit = Headings.name(header.cell(0)).contains("month") ? "M" : "";
+        List<Row> undated = Stream.concat(
+                        Stream.of(header.with(List.of(header.cell(0)))),
+                        table.rows().stream().filter(row -> !Dates.looksLikeOne(row.cell(0))))
+                .toList();
         return table.with(
+                table.titles().and(undated),
                 new Row(header.position(), List.of("Tenor", "Value")),
                 today.stream()
                         .flatMap(row -> IntStream.range(1, header.width())

@@ -1,6 +1,7 @@
 package fmm.input.table.curve;
 
 import com.opengamma.strata.basics.date.DayCount;
+import fmm.input.caption.Sense;
 import fmm.input.document.Field;
 import fmm.input.grammar.Numbers;
 import fmm.input.table.Distinct;
@@ -9,6 +10,7 @@ import fmm.input.table.Unit;
 import fmm.market.DiscountCurve;
 import fmm.market.Schedule;
 import fmm.numerics.Figures;
+import fmm.scenario.Position;
 import fmm.scenario.Problems;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,17 +29,23 @@ public final class CurveFile {
 
     /** How a zero rate compounds. */
     public enum Compounding {
-        CONTINUOUS(0),
-        SIMPLE(0),
-        ANNUAL(1),
-        SEMI_ANNUAL(2),
-        QUARTERLY(4),
-        MONTHLY(12);
+        CONTINUOUS(0, Sense.CONTINUOUS),
+        SIMPLE(0, Sense.SIMPLE),
+        ANNUAL(1, Sense.ANNUAL),
+        SEMI_ANNUAL(2, Sense.SEMI_ANNUAL),
+        QUARTERLY(4, Sense.QUARTERLY),
+        MONTHLY(12, Sense.MONTHLY);
 
         private final int perYear;
+        private final Sense sense;
 
-        Compounding(int perYear) {
+        Compounding(int perYear, Sense sense) {
             this.perYear = perYear;
+            this.sense = sense;
+        }
+
+        Sense sense() {
+            return sense;
         }
 
         double discount(double rate, double years) {
@@ -60,6 +68,7 @@ public final class CurveFile {
             @Nullable Unit unit,
             List<String> unstated) {}
 
+    private final CurveTable table;
     private final Schedule schedule;
     private final @Nullable ZeroRates zeroRates;
     private final Distinct<LocalDate> nodes = new Distinct<>();
@@ -68,7 +77,8 @@ public final class CurveFile {
     /** The day that the values refer to. */
     private final LocalDate base;
 
-    private CurveFile(Schedule schedule, @Nullable ZeroRates zeroRates, LocalDate base) {
+    private CurveFile(CurveTable table, Schedule schedule, @Nullable ZeroRates zeroRates, LocalDate base) {
+        this.table = table;
         this.base = base;
         this.schedule = schedule;
         this.zeroRates = zeroRates;
@@ -82,14 +92,16 @@ public final class CurveFile {
     public static DiscountCurve read(
             TableFile file,
             Schedule schedule,
+            CurveRole role,
             @Nullable Field column,
             @Nullable ZeroRates zeroRates,
             @Nullable NodePlacement stated) {
         NodePlacement placement = Objects.requireNonNullElse(
                 stated, new NodePlacement(NodePlacement.Origin.TODAY, NodePlacement.Origin.TODAY, null));
         CurveTable table = file.open(found -> new CurveTable(found, schedule, column, zeroRates, placement));
-        CurveFile reader =
-                new CurveFile(schedule, zeroRates, placement.discountsTo().on(schedule));
+        table.holdCaptions(role);
+        CurveFile reader = new CurveFile(
+                table, schedule, zeroRates, placement.discountsTo().on(schedule));
         Problems problems = new Problems();
         problems.check(() -> table.forEachNode(reader::add));
         NavigableMap<LocalDate, Double> discounts = new TreeMap<>();
@@ -105,9 +117,11 @@ public final class CurveFile {
         reader.discountToToday(discounts);
         requireReach(file, schedule, discounts.isEmpty() ? schedule.asOf() : discounts.lastKey());
         if (table.labelsDisagree()) {
-            file.notes()
-                    .accept("The dates in %s were used, but its tenor labels do not count from %s: check 'as-of'."
-                            .formatted(file.fileName(), schedule.asOf()));
+            file.log()
+                    .warn(
+                            Position.of(file.name().path()),
+                            "its dates were used, but its tenor labels do not count from " + schedule.asOf(),
+                            "Check 'as-of', and that the file is that day's.");
         }
         NavigableMap<Double, Double> byTime = new TreeMap<>();
         discounts.forEach((date, discount) -> byTime.put(schedule.time(date), discount));
@@ -151,9 +165,7 @@ public final class CurveFile {
         double discount = rates == null
                 ? Numbers.positive(cell)
                 : rates.compounding()
-                        .discount(
-                                Numbers.any(Unit.apply(rates.unit(), cell, Unit.LARGEST_BARE_RATE)),
-                                rates.dayCount().yearFraction(base, date));
+                        .discount(table.rate(cell), rates.dayCount().yearFraction(base, date));
         if (!(Math.abs(FastMath.log(discount)) <= STEEPEST_ZERO_RATE * schedule.time(date) + ROUNDING)) {
             throw cell.refuseText(
                     "which gives a discount factor of %s for %s".formatted(Figures.rough(discount), date),

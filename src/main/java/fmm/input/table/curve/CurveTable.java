@@ -8,14 +8,17 @@ import fmm.input.grammar.Periods;
 import fmm.input.grammar.Times;
 import fmm.input.table.MarketColumns;
 import fmm.input.table.Row;
+import fmm.input.table.StatedUnit;
 import fmm.input.table.Table;
 import fmm.input.table.TableFile;
+import fmm.input.table.Unit;
 import fmm.market.Schedule;
 import fmm.scenario.Problems;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -44,7 +47,9 @@ final class CurveTable {
     private final OptionalInt curves;
     private final @Nullable Field wanted;
     private final int values;
-    private final boolean holdsDiscounts;
+    private final CurveFile.@Nullable ZeroRates zeroRates;
+    private final boolean named;
+    private final boolean byDay;
     private final NodePlacement placement;
 
     /** Of bare labels, as in "3" beside "MO". */
@@ -53,6 +58,8 @@ final class CurveTable {
     private final List<Integer> unread;
     private final List<Row> read = new ArrayList<>();
     private final Dates.@Nullable Order order;
+    private @Nullable Unit unit;
+    private @Nullable CurveCaptions captions;
 
     /** @param wanted a column's heading, or in a long file a curve's name */
     CurveTable(
@@ -63,8 +70,8 @@ final class CurveTable {
             NodePlacement placement) {
         this.schedule = schedule;
         this.placement = placement;
-        holdsDiscounts = zeroRates == null;
-        table = file.find(
+        this.zeroRates = zeroRates;
+        Optional<Table> listed = file.find(
                         (row, next) -> row.width() > 1
                                 && (row.names(DATE) || row.names(LABEL))
                                 && row.cells().stream().noneMatch(CurveTable::isData),
@@ -73,8 +80,9 @@ final class CurveTable {
                         (row, next) -> row.position().line() == 1
                                 && row.width() == 2
                                 && row.cells().stream().allMatch(CurveTable::isData),
-                        false))
-                .or(() -> CurveByDay.find(file, schedule.asOf()))
+                        false));
+        byDay = listed.isEmpty();
+        table = listed.or(() -> CurveByDay.find(file, schedule.asOf()))
                 .orElseThrow(() -> file.refuse(
                         "no row is the header of a curve",
                         "Give it a column called Date or Tenor, and one of values."));
@@ -87,10 +95,12 @@ final class CurveTable {
                         .filter(column -> !dates.equals(OptionalInt.of(column)))
                         .findFirst()
                 : OptionalInt.of(0);
-        asOf = table.column(MarketColumns.AS_OF);
+        asOf = table.column(
+                MarketColumns.AS_OF.stream().filter(name -> !file.ignores(name)).toList());
         curves = table.column(CURVE);
-        OptionalInt named = wanted == null ? OptionalInt.empty() : table.column(wanted.text());
-        this.wanted = named.isPresent() ? null : wanted;
+        OptionalInt stated = wanted == null ? OptionalInt.empty() : table.column(wanted.text());
+        named = stated.isPresent();
+        this.wanted = named ? null : wanted;
         if (this.wanted != null && curves.isEmpty()) {
             throw table.lacks(this.wanted);
         }
@@ -99,15 +109,31 @@ final class CurveTable {
                         .anyMatch(row -> Periods.parse("1" + unit(row, column)).isPresent()))
                 .findFirst();
         List<OptionalInt> taken = List.of(dates, labels, asOf, curves, units);
-        values = headed ? named.orElseGet(() -> ValueColumn.of(table, taken, zeroRates == null)) : 1;
+        values = headed ? stated.orElseGet(() -> ValueColumn.of(table, taken, zeroRates == null)) : 1;
         unread = table.otherColumns(column -> column == values || taken.contains(OptionalInt.of(column)));
-        if (named.isEmpty()) {
+        if (!named) {
             table.noteUnread(unread);
         }
         if (zeroRates != null) {
             zeroRates.unstated().forEach(this::requireNoColumn);
         }
         order = table.order() != null ? table.order() : orderShownByLabels();
+    }
+
+    /** Once the sheet is chosen, and before the nodes are read. */
+    void holdCaptions(CurveRole role) {
+        unit = zeroRates == null ? null : StatedUnit.of(table, table.heading(values), false, zeroRates.unit());
+        captions = new CurveCaptions(table, role.on(schedule), zeroRates, values);
+        captions.holdHeadings(
+                Stream.of(dates, labels, asOf).flatMapToInt(OptionalInt::stream),
+                IntStream.concat(curves.stream(), units.stream()),
+                named,
+                byDay || asOf.isPresent());
+    }
+
+    /** Of a cell of zero rates. */
+    double rate(Field cell) {
+        return Unit.rate(unit, cell, table.file());
     }
 
     private static boolean isData(String cell) {
@@ -196,7 +222,7 @@ final class CurveTable {
      * @param settled whether the scenario states the placement
      */
     void confirm(boolean settled) {
-        new CurveWitnesses(
+        List<Integer> witnesses = new CurveWitnesses(
                         table,
                         schedule,
                         read,
@@ -204,11 +230,23 @@ final class CurveTable {
                         row -> Dates.looksLikeOne(row.cell(placing(row)))
                                 ? Optional.empty()
                                 : Periods.parseOrYears(label(row).text()))
-                .confirm(unread, values, holdsDiscounts, placement, settled);
+                .confirm(
+                        unread,
+                        values,
+                        zeroRates == null
+                                ? null
+                                : Objects.requireNonNullElse(
+                                        Unit.inHeading(table.heading(values)).orElse(unit), Unit.DECIMAL),
+                        placement,
+                        settled);
+        CurveCaptions held = Objects.requireNonNull(captions);
+        if (curves.isPresent() && !read.isEmpty()) {
+            held.holdName(read.get(0).cell(curves.getAsInt()), read.get(0).position(), wanted != null);
+        }
+        held.holdOtherColumns(read, witnesses.stream().mapToInt(Integer::intValue), unit, named);
         boolean byLabels = read.stream().anyMatch(row -> !Dates.looksLikeOne(row.cell(placing(row))));
         table.file()
-                .notes()
-                .accept("The nodes of %s are placed by %s%s."
+                .note("The nodes of %s are placed by %s%s."
                         .formatted(
                                 table.file().fileName(),
                                 byLabels
@@ -266,8 +304,7 @@ final class CurveTable {
         }
         if (name == null) {
             table.file()
-                    .notes()
-                    .accept("The one curve in " + table.file().fileName() + " is called "
+                    .note("The one curve in " + table.file().fileName() + " is called "
                             + names.iterator().next() + ".");
         }
         if (name != null && !names.contains(name.text())) {

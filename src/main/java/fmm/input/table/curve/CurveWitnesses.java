@@ -9,20 +9,22 @@ import fmm.input.grammar.Periods;
 import fmm.input.table.Headings;
 import fmm.input.table.Row;
 import fmm.input.table.Table;
+import fmm.input.table.Unit;
 import fmm.market.Schedule;
 import fmm.scenario.InputException;
 import fmm.scenario.Problems;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a curve to the columns of its file that are not read: other values of it, dates, and counts of days or years. */
 final class CurveWitnesses {
@@ -68,17 +70,21 @@ final class CurveWitnesses {
     }
 
     /**
-     * Refuses if a column agrees with another placement and not with this one, and notes one that agrees with none.
+     * Refuses if a column agrees with another placement and not with this one, and warns of one that agrees with none. Returns those that could be held to the curve.
      *
      * @param values the column that is read
+     * @param unit of its bare rates; null if it holds discount factors
      * @param settled whether the scenario states its placement, which then stands
      */
-    void confirm(List<Integer> unread, int values, boolean holdsDiscounts, NodePlacement placement, boolean settled) {
+    List<Integer> confirm(
+            List<Integer> unread, int values, @Nullable Unit unit, NodePlacement placement, boolean settled) {
+        List<Integer> witnesses = new ArrayList<>();
         for (int column : unread) {
-            Witness witness = witness(column, values, holdsDiscounts);
-            if (witness.readings().isEmpty()) {
+            Witness witness = witness(column, values, unit);
+            if (witness.readings().isEmpty() || table.file().ignores(table.heading(column))) {
                 continue;
             }
+            witnesses.add(column);
             Optional<NodePlacement> fitting = placement.alternatives().stream()
                     .filter(tried -> agrees(witness, tried))
                     .findFirst();
@@ -99,11 +105,14 @@ final class CurveWitnesses {
             }
             if (!fitting.equals(Optional.of(placement))) {
                 table.file()
-                        .notes()
-                        .accept("The column '%s' of %s does not agree with the curve as it is read: check both."
-                                .formatted(heading, table.file().fileName()));
+                        .log()
+                        .warn(
+                                table.header().position(),
+                                "the column '" + heading + "' does not agree with the curve as it is read",
+                                "Check both, and the curve's 'unit'; or list the column under 'ignore' beside 'file'.");
             }
         }
+        return witnesses;
     }
 
     private boolean agrees(Witness witness, NodePlacement placement) {
@@ -118,17 +127,20 @@ final class CurveWitnesses {
                         .allMatch(i -> !nodes.get(i).isAfter(base) || test.holds(filled.get(i), nodes.get(i), base)));
     }
 
-    private Witness witness(int column, int values, boolean holdsDiscounts) {
+    private Witness witness(int column, int values, @Nullable Unit unit) {
         String name = Headings.name(table.header().cell(column));
         List<String> cells = rows.stream()
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         boolean numbers = cells.stream().allMatch(cell -> Numbers.parse(cell).isPresent());
-        if (numbers && ValueColumn.names(name, !holdsDiscounts)) {
+        if (numbers && ValueColumn.names(name, unit != null)) {
             return new Witness(
                     column,
-                    (holdsDiscounts ? rateReadings(column, values) : rateReadings(values, column)).toList(),
+                    (unit == null
+                                    ? rateReadings(column, values, List.of(Unit.values()))
+                                    : rateReadings(values, column, List.of(unit)))
+                            .toList(),
                     false);
         }
         Stream<Test> readings = Stream.of();
@@ -176,10 +188,14 @@ final class CurveWitnesses {
                 : Stream.of();
     }
 
-    private Stream<Test> rateReadings(int rates, int factors) {
+    private Stream<Test> rateReadings(int rates, int factors, List<Unit> units) {
         return yearCounts()
-                .flatMap(years -> DoubleStream.of(1, 1e-2, 1e-4).mapToObj(unit ->
-                        (Test) (row, node, base) -> gives(row, rates, unit, factors, years.between(row, base, node))));
+                .flatMap(years -> units.stream().map(unit -> (Test) (row, node, base) -> gives(
+                        row,
+                        rates,
+                        Numbers.hasUnit(row.cell(rates)) ? 1 : unit.size(),
+                        factors,
+                        years.between(row, base, node))));
     }
 
     /** A curve that was made by hand takes its labels' own years. */

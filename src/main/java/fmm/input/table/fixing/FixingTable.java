@@ -1,14 +1,22 @@
 package fmm.input.table.fixing;
 
+import fmm.input.caption.Caption;
+import fmm.input.caption.Premises;
+import fmm.input.caption.Sense;
+import fmm.input.caption.Topic;
 import fmm.input.document.Field;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.Numbers;
+import fmm.input.table.Captions;
 import fmm.input.table.Headings;
 import fmm.input.table.Row;
+import fmm.input.table.SpareColumns;
+import fmm.input.table.StatedUnit;
 import fmm.input.table.Table;
 import fmm.input.table.TableFile;
 import fmm.input.table.Unit;
 import fmm.market.RateIndex;
+import fmm.market.Schedule;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import java.time.LocalDate;
@@ -23,6 +31,8 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one index's fixings in a file, as the New York Fed, the ECB, the Bank of England and ORE lay them out. */
@@ -44,6 +54,9 @@ final class FixingTable {
     private static final List<String> VALUE =
             List.of("rate", "fixing", "fixingvalue", "obsvalue", "percentrate", "value", "close");
 
+    private static final List<String> CURRENCY = List.of("currency", "ccy");
+    private static final List<String> TENOR = List.of("tenor", "term");
+
     /** The publishers' own names for their series, which are in percent. */
     private static final Map<RateIndex, String> SERIES_CODES =
             Map.of(RateIndex.ESTR, "EU000A2X2A25.WT", RateIndex.SONIA, "IUDSOIA", RateIndex.EONIA, "EONIA_TO.RATE");
@@ -53,14 +66,19 @@ final class FixingTable {
             Pattern.compile("(?i).*(percent|obs.?value|EU000A2X2A25|IUDSOIA|EONIA_TO.RATE).*");
 
     private final Table table;
+    private final Schedule today;
     private final RateIndex index;
+    private final boolean named;
     private final int dates;
     private final OptionalInt series;
     private final int values;
+    private final List<Row> ours = new ArrayList<>();
 
     /** @param wanted the heading of the rates, if the scenario names it */
-    FixingTable(TableFile file, RateIndex index, @Nullable Field wanted) {
-        this.index = index;
+    FixingTable(TableFile file, Schedule today, @Nullable Field wanted) {
+        this.today = today;
+        index = today.index();
+        named = wanted != null;
         table = file.find(
                         (row, next) -> row.width() > 1
                                 && row.names(DATE)
@@ -138,8 +156,56 @@ final class FixingTable {
         return table.header().cell(values);
     }
 
-    /** What the layout itself says of bare numbers. */
-    Optional<Unit> unit() {
+    /** Of bare numbers: the scenario's, or what the file's words or its layout say. */
+    Optional<Unit> unit(@Nullable Unit stated) {
+        return Optional.ofNullable(isPublishers() ? stated : StatedUnit.of(table, heading(), false, stated))
+                .or(this::unitOfLayout);
+    }
+
+    /** The central banks' own downloads, whose other columns and titles describe the series. */
+    private boolean isPublishers() {
+        String code = SERIES_CODES.get(index);
+        return isNewYorkFeds()
+                || (code != null
+                        && Stream.concat(
+                                        table.titles().rows().stream(),
+                                        Stream.of(table.header(), table.rows().get(0)))
+                                .flatMap(row -> row.cells().stream())
+                                .anyMatch(cell -> cell.toUpperCase(Locale.ROOT).contains(code)));
+    }
+
+    private boolean isNewYorkFeds() {
+        return table.column("effectivedate").isPresent()
+                && table.column("ratetype").isPresent();
+    }
+
+    /** Once the fixings have been handed over. */
+    void holdCaptions(Unit unit) {
+        Captions captions = new Captions(
+                table,
+                Premises.on(today)
+                        .taking(Sense.FIXINGS, Sense.SIMPLE)
+                        .counting(index.dayCount())
+                        .whatever(Topic.UNIT, Topic.DATE, Topic.HORIZON));
+        String code = SERIES_CODES.get(index);
+        if (code != null && heading().toUpperCase(Locale.ROOT).contains(code)) {
+            captions.accountFor(IntStream.of(values));
+        } else {
+            captions.heading(values, captions.premises());
+        }
+        captions.times(IntStream.of(dates))
+                .accountFor(Stream.of(series, table.column(CURRENCY), table.column(TENOR))
+                        .flatMapToInt(OptionalInt::stream));
+        Premises around = captions.premises().whatever(Topic.TIME_UNIT, Topic.DAY, Topic.COMPOUNDING);
+        boolean saysIndex = series.isPresent() || isOurs(heading());
+        if (!isPublishers()) {
+            captions.surroundings(saysIndex ? around.whatever(Topic.INDEX, Topic.CURRENCY) : around);
+            SpareColumns.accountFor(captions, ours, around.taking(unit.sense()), named || isOurs(heading()));
+        }
+        captions.conclude();
+    }
+
+    private Optional<Unit> unitOfLayout() {
         if (table.header().width() == 0) {
             return series.isPresent() ? Optional.of(Unit.DECIMAL) : Optional.empty();
         }
@@ -157,12 +223,11 @@ final class FixingTable {
     /** Hands over each of the index's dates with its cell, and then refuses for all the rows that were wrong. */
     void forEachFixing(BiConsumer<LocalDate, Field> reader) {
         Set<String> others = new TreeSet<>();
-        List<Row> ours = new ArrayList<>();
-        OptionalInt currency = table.column(List.of("currency", "ccy"));
-        OptionalInt tenor = table.column(List.of("tenor", "term"));
+
+        OptionalInt currency = table.column(CURRENCY);
+        OptionalInt tenor = table.column(TENOR);
         // The New York Fed puts the month first, whatever the scenario's other files do.
-        Dates.Order order = table.column("effectivedate").isPresent()
-                        && table.column("ratetype").isPresent()
+        Dates.Order order = isNewYorkFeds()
                 ? Dates.orderShownBy(table.rows().stream().map(row -> row.cell(dates)))
                         .orElse(Dates.Order.MONTH_FIRST)
                 : table.order();
@@ -195,14 +260,30 @@ final class FixingTable {
                             "holds no fixings of " + index + ", only of " + passedOver,
                             "Check the market's 'index', or name another file.");
         }
+        others.stream()
+                .filter(this::mayBeOurs)
+                .findFirst()
+                .ifPresent(name -> table.file()
+                        .log()
+                        .warn(
+                                table.header().position(),
+                                "the rows of '" + name + "' were passed over, although they may be fixings of " + index,
+                                "Call them " + index + ", or remove them."));
         if (!others.isEmpty()) {
             table.file()
-                    .notes()
-                    .accept("Passed over in %s, as being of other rates (%s): %s."
+                    .note("Passed over in %s, as being of other rates (%s): %s."
                             .formatted(
                                     table.file().fileName(),
                                     passedOver,
                                     Figures.count(table.rows().size() - (long) ours.size(), "row")));
         }
+    }
+
+    private boolean mayBeOurs(String name) {
+        Caption caption = table.file().caption(name, Caption.Style.PROSE);
+        return caption.namesMarket()
+                && Premises.on(today).objections(caption).isEmpty()
+                && !name.matches(".*\\d.*")
+                && index.names().stream().anyMatch(name.toUpperCase(Locale.ROOT)::contains);
     }
 }

@@ -10,7 +10,9 @@ import fmm.market.Schedule;
 import fmm.numerics.Figures;
 import fmm.scenario.Problems;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,12 @@ public final class FixingsFile {
     private static final double NOTABLE = 0.01;
     private static final int DAYS_THAT_ARE_RECENT = 14;
 
+    /** The curve settles a unit if one reading is within this many times its start, and the other {@link #CLEARLY} as far again. */
+    private static final double FITTING = 5;
+
+    private static final double CLEARLY = 3;
+    private static final double NEAR_ZERO = 2e-4;
+
     private record Given(LocalDate date, Field cell) {}
 
     private final TableFile file;
@@ -50,15 +58,16 @@ public final class FixingsFile {
      */
     public static Fixings read(
             TableFile file, Schedule today, double overnight, @Nullable Field column, @Nullable Unit stated) {
-        FixingTable table = file.open(found -> new FixingTable(found, today.index(), column));
+        FixingTable table = file.open(found -> new FixingTable(found, today, column));
         List<Given> all = new ArrayList<>();
         table.forEachFixing((date, cell) -> all.add(new Given(date, cell)));
         List<Given> past = all.stream()
                 .filter(given -> !given.date().isAfter(today.asOf()))
                 .toList();
-        Optional<Unit> known = Optional.ofNullable(stated).or(table::unit);
-        Unit unit = known.orElseGet(() -> bySize(past));
+        Optional<Unit> known = table.unit(stated);
         FixingsFile reader = new FixingsFile(file, today);
+        Unit unit = known.orElseGet(() -> reader.unitShownBy(all, overnight));
+        table.holdCaptions(unit);
         reader.add(past, unit);
         reader.requireOneUnit();
         reader.compareWithCurve(overnight, known.isEmpty());
@@ -66,14 +75,53 @@ public final class FixingsFile {
         return new Fixings(reader.rates, file.fileName());
     }
 
-    private static Unit bySize(List<Given> fixings) {
-        long large = fixings.stream()
-                .filter(given -> Numbers.parse(given.cell().text())
-                        .filter(number -> Math.abs(number.doubleValue()) > Unit.LARGEST_BARE_RATE)
-                        .isPresent())
+    /** By the size of all the rows, later ones too, or else by which reading of the nearest one fits the curve. */
+    private Unit unitShownBy(List<Given> all, double overnight) {
+        List<Given> bare = all.stream()
+                .filter(given -> Numbers.parse(given.cell().text()).isPresent()
+                        && !Numbers.hasUnit(given.cell().text()))
+                .toList();
+        long large = bare.stream()
+                .filter(given -> Math.abs(Numbers.any(given.cell())) > Unit.LARGEST_BARE_RATE)
                 .count();
         // Rates stood near zero for years, so a minority of large numbers is enough; a lone one is a slip.
-        return large > 1 || (large == 1 && fixings.size() == 1) ? Unit.PERCENT : Unit.DECIMAL;
+        if (large > 1 || (large == 1 && bare.size() == 1)) {
+            return Unit.PERCENT;
+        }
+        Optional<Given> nearest = bare.stream()
+                .filter(given ->
+                        Math.abs(Numbers.any(given.cell())) <= Unit.LARGEST_BARE_RATE && Numbers.any(given.cell()) != 0)
+                .min(Comparator.comparingLong(given -> Math.abs(ChronoUnit.DAYS.between(given.date(), today.asOf()))));
+        return nearest.map(given -> unitShownByCurve(given.cell(), overnight)).orElse(Unit.DECIMAL);
+    }
+
+    private Unit unitShownByCurve(Field cell, double overnight) {
+        double number = Numbers.any(cell);
+        double asDecimal = timesApart(number, overnight);
+        double asPercent = timesApart(number * Unit.PERCENT.size(), overnight);
+        double better = Math.min(asDecimal, asPercent);
+        if (better <= FITTING && Math.max(asDecimal, asPercent) >= CLEARLY * better) {
+            return asDecimal < asPercent ? Unit.DECIMAL : Unit.PERCENT;
+        }
+        String remedy = "Set 'unit: percent' or 'decimal' beside 'file'.";
+        if (asDecimal > asPercent || Math.abs(number) > NOTABLE / 2) {
+            throw cell.refuseText(
+                    "which is ambiguous, as neither the file nor the curve, which starts at "
+                            + Figures.percent(overnight) + ", shows whether it is in percent",
+                    remedy);
+        }
+        file.log()
+                .warn(
+                        cell.position(),
+                        "the fixings are taken for decimals, but are too near zero for the curve to show that",
+                        remedy);
+        return Unit.DECIMAL;
+    }
+
+    private static double timesApart(double one, double other) {
+        double first = Math.max(Math.abs(one), NEAR_ZERO);
+        double second = Math.max(Math.abs(other), NEAR_ZERO);
+        return Math.max(first / second, second / first);
     }
 
     private void add(List<Given> fixings, Unit unit) {
@@ -132,30 +180,32 @@ public final class FixingsFile {
             throw Objects.requireNonNull(cells.get(latest.getKey()))
                     .refuseText("which was taken for " + contrast, "Set 'unit: percent' or 'decimal' beside 'file'.");
         }
-        file.notes().accept("The latest fixing in " + file.fileName() + " is " + contrast + ": check both.");
+        file.log()
+                .warn(
+                        Objects.requireNonNull(cells.get(latest.getKey())).position(),
+                        "the latest fixing is " + contrast,
+                        "Check both, and their units.");
     }
 
     private void note(Unit unit, int later) {
         String span = rates.isEmpty() ? "" : " from " + rates.firstKey() + " to " + rates.lastKey();
-        file.notes()
-                .accept("The fixings are in %s: %s%s, as %s%s. Today's is %s."
-                        .formatted(
-                                file.fileName(),
-                                Figures.count(rates.size(), "day"),
-                                span,
-                                unit == Unit.DECIMAL ? "decimals" : Field.spelling(unit),
-                                later == 0 ? "" : ", and " + later + " after the as-of date that are not used",
-                                rates.containsKey(today.asOf()) ? "among them, and is used" : "projected"));
+        file.note("The fixings are in %s: %s%s, as %s%s. Today's is %s."
+                .formatted(
+                        file.fileName(),
+                        Figures.count(rates.size(), "day"),
+                        span,
+                        unit == Unit.DECIMAL ? "decimals" : Field.spelling(unit),
+                        later == 0 ? "" : ", and " + later + " after the as-of date that are not used",
+                        rates.containsKey(today.asOf()) ? "among them, and is used" : "projected"));
         List<LocalDate> onHolidays =
                 rates.keySet().stream().filter(today.calendar()::isHoliday).toList();
         if (!onHolidays.isEmpty()) {
-            file.notes()
-                    .accept("Not used, as %s has a holiday then: %s in %s, the last on %s."
-                            .formatted(
-                                    today.index().calendar(),
-                                    Figures.count(onHolidays.size(), "fixing"),
-                                    file.fileName(),
-                                    onHolidays.get(onHolidays.size() - 1)));
+            file.note("Not used, as %s has a holiday then: %s in %s, the last on %s."
+                    .formatted(
+                            today.index().calendar(),
+                            Figures.count(onHolidays.size(), "fixing"),
+                            file.fileName(),
+                            onHolidays.get(onHolidays.size() - 1)));
         }
     }
 }

@@ -1,26 +1,35 @@
 package fmm.input.table.quote;
 
+import fmm.input.caption.Caption;
+import fmm.input.caption.Sense;
+import fmm.input.caption.Topic;
 import fmm.input.table.Table;
-import fmm.input.table.Titles;
 import fmm.quote.Instrument;
 import fmm.scenario.InputException;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Decides whether a table without swap lengths quotes whole caps or single caplets, and says so. */
 final class CapsOrCaplets {
-    private static final Pattern CAPS = Pattern.compile("(?<!\\p{L})(cap|floor|capfloor)s?(?!\\p{L})");
-    private static final Pattern CAPLETS = Pattern.compile("caplet|floorlet|optionlet|stripped");
-
     private CapsOrCaplets() {}
 
     /** @param headed what the heading of the terms says, if anything */
     static Instrument of(Table table, QuoteRequest request, Optional<Instrument> headed) {
-        Titles words = new Titles(Stream.concat(table.titles().rows().stream(), Stream.of(table.header()))
-                .toList());
-        boolean saysCaplets = words.mention(CAPLETS);
-        boolean saysCaps = words.mention(CAPS) && !saysCaplets;
+        List<Sense> said = said(
+                table,
+                Stream.concat(
+                        Stream.concat(table.titles().all().stream(), Stream.of(table.header()))
+                                .flatMap(row -> row.cells().stream()),
+                        table.file().sheetName().stream()));
+        boolean saysCaplets = said.contains(Sense.CAPLETS);
+        boolean saysCaps = said.contains(Sense.CAPS) && !saysCaplets;
+        if (request.options() == null && request.readsCaps() && said.equals(List.of(Sense.SWAPTIONS))) {
+            throw new InputException(
+                    table.header().position(),
+                    "the file speaks of swaptions, but gives no swap lengths and would be read as caps or caplets",
+                    "Add a column 'Length', or set 'instrument' beside 'file'.");
+        }
         Instrument instrument = request.options() != null
                 ? request.options() == QuoteRequest.Options.CAPS ? Instrument.CAP : Instrument.CAPLET
                 : headed.filter(one -> !request.readsCaps() || !(one == Instrument.CAP ? saysCaplets : saysCaps))
@@ -34,14 +43,36 @@ final class CapsOrCaplets {
                                         "Set 'instrument: caps' or 'instrument: caplets' beside 'file'; or head their column 'Expiry' for caplets, or 'Maturity' for caps."));
         if (request.readsCaps()) {
             table.file()
-                    .notes()
-                    .accept("The quotes in %s are taken for %s."
+                    .note("The quotes in %s are taken for %s."
                             .formatted(
                                     table.file().fileName(),
                                     instrument == Instrument.CAP
                                             ? "whole caps, by maturity"
                                             : "single caplets, by expiry"));
         }
+        List<Sense> named = said(
+                table, Stream.of(String.valueOf(table.header().position().file().getFileName())));
+        if (request.readsCaps()
+                && (request.options() == null
+                        ? !saysCaps
+                                && !saysCaplets
+                                && named.equals(List.of(instrument == Instrument.CAP ? Sense.CAPLETS : Sense.CAPS))
+                        : instrument == Instrument.CAP && saysCaplets)) {
+            table.file()
+                    .log()
+                    .warn(
+                            table.header().position(),
+                            instrument == Instrument.CAP
+                                    ? "the quotes are taken for whole caps, but the file speaks of caplets"
+                                    : "the quotes are taken for single caplets, but the file's name speaks of caps",
+                            "Check 'instrument' beside 'file'.");
+        }
         return instrument;
+    }
+
+    private static List<Sense> said(Table table, Stream<String> texts) {
+        return texts.flatMap(text -> table.file().caption(text, Caption.Style.PROSE).senses(Topic.OPTIONS).stream())
+                .distinct()
+                .toList();
     }
 }

@@ -10,6 +10,7 @@ import fmm.numerics.Figures;
 import fmm.quote.Instrument;
 import fmm.quote.Strike;
 import fmm.scenario.InputException;
+import fmm.scenario.Position;
 import fmm.scenario.Problems;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,8 @@ final class OreQuotes {
     private static final Pattern CAP = Pattern.compile(
             "(?<term>[^/]+)/(?<period>[^/]+)/(?<atm>[01])/(?<relative>[01])/(?<strike>[^/]+)(?:/[CF])?");
     private static final Pattern DAMAGED = Pattern.compile("(?i)(?<![A-Z_])(SWAPTION|CAPFLOOR|CAPLET)/");
+    private static final Pattern NEARLY_A_VOLATILITY =
+            Pattern.compile("(?i)(?![^/]*INFLATION)[^/]*(SWAPTION|CAPFLOOR|CAPLET)[^/]*/(?!PRICE/|PREMIUM/).*");
     private static final String NO_TAG = "none";
 
     private final Table table;
@@ -51,6 +54,17 @@ final class OreQuotes {
         List<Row> rows = Stream.concat(table.titles().rows().stream(), table.rows().stream())
                 .filter(row -> !row.isComment())
                 .toList();
+        new QuoteCaptions(
+                        table.with(
+                                table.titles()
+                                        .and(table.rows().stream()
+                                                .filter(row -> !row.isComment()
+                                                        && OreRow.keyColumn(row).isEmpty())
+                                                .toList()),
+                                table.header(),
+                                table.rows()),
+                        request)
+                .surroundings(null);
         Problems problems = new Problems();
         rows.forEach(row -> problems.check(() -> ofThisMarket(row).ifPresent(found::add)));
         problems.throwIfAny();
@@ -86,7 +100,7 @@ final class OreQuotes {
     }
 
     private void note(String sentence, String about) {
-        table.file().notes().accept(sentence.formatted(table.file().fileName(), about));
+        table.file().note(sentence.formatted(table.file().fileName(), about));
     }
 
     private String kind() {
@@ -101,7 +115,19 @@ final class OreQuotes {
             throw new InputException(
                     row.position(), "this row has no key like the others'", "Write it as date, key, value.");
         }
-        return OreRow.of(row).filter(this::isForThisMarket);
+        Optional<OreRow> found = OreRow.of(row);
+        OreRow.keyColumn(row).stream()
+                .mapToObj(row::cell)
+                .filter(key ->
+                        found.isEmpty() && NEARLY_A_VOLATILITY.matcher(key).matches())
+                .forEach(key -> table.file()
+                        .log()
+                        .warn(
+                                row.position(),
+                                "the key '" + Figures.shortened(key, 80)
+                                        + "' is like a volatility's, but is not known and was passed over",
+                                "Correct it, or remove the row."));
+        return found.filter(this::isForThisMarket);
     }
 
     private boolean isForThisMarket(OreRow found) {
@@ -213,7 +239,9 @@ final class OreQuotes {
         int[] numbers = row.columns(cell -> Numbers.parse(cell).isPresent())
                 .filter(other -> !date.equals(OptionalInt.of(other)))
                 .toArray();
-        if (numbers.length > 1 || (date.isEmpty() && row.width() > 2)) {
+        if (numbers.length > 1
+                || (date.isEmpty() && row.width() > 2)
+                || row.columns(cell -> !cell.isEmpty()).count() > 3) {
             throw key(found)
                     .refuse(
                             "is not in a row of date, key and value",
@@ -246,6 +274,15 @@ final class OreQuotes {
             return;
         }
         if (!found.isOvernightCap()) {
+            if (request.options() == null) {
+                table.file()
+                        .log()
+                        .warn(
+                                Position.of(found.row().position().file()),
+                                "its caps are on a " + rest.group("period")
+                                        + " rate, and are taken for caps on the overnight one",
+                                "If that is meant, set 'instrument' beside 'file'.");
+            }
             note("The caps in %s are on a %s rate, and are taken for caps on the overnight one.", rest.group("period"));
         }
         DoubleFunction<Strike> struck = rest.group("relative").equals("0") ? Strike::absolute : Strike::offset;

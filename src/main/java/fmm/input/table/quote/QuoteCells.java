@@ -4,6 +4,8 @@ import fmm.input.document.Field;
 import fmm.input.grammar.Numbers;
 import fmm.input.grammar.Periods;
 import fmm.input.table.Distinct;
+import fmm.input.table.StatedUnit;
+import fmm.input.table.Table;
 import fmm.input.table.TableFile;
 import fmm.input.table.Unit;
 import fmm.quote.Convention;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Collects quotes from the cells of one file or several, whatever their layout, and refuses volatilities that no market has. */
 public final class QuoteCells {
@@ -55,10 +58,19 @@ public final class QuoteCells {
         final TableFile file;
         final QuoteRequest request;
         private int count;
+        private @Nullable Unit unit;
 
         Sink(TableFile file, QuoteRequest request) {
             this.file = file;
             this.request = request;
+            unit = request.unit();
+        }
+
+        /** Returns the unit of bare quotes under this heading, if anything states it. */
+        @Nullable
+        Unit settleUnit(Table table, String heading) {
+            unit = StatedUnit.of(table, heading, false, request.unit());
+            return Unit.inHeading(heading).orElse(unit);
         }
 
         void add(Instrument instrument, double term, double length, Strike strike, Field cell) {
@@ -66,7 +78,7 @@ public final class QuoteCells {
                 return;
             }
             count++;
-            Field number = Unit.apply(request.unit(), cell, request.convention().normal() ? 0.05 : 2);
+            Field number = Unit.apply(unit, cell, request.convention().normal() ? 0.05 : 2);
             Place place = new Place(instrument, term, length, strike);
             if (strike.kind() == Strike.Kind.OFFSET) {
                 wings.computeIfAbsent(new Source(file, request, instrument), source -> new ArrayList<>())
@@ -122,8 +134,7 @@ public final class QuoteCells {
         QuoteRequest.Smile stated = source.request().smile();
         boolean spreads = stated == null ? areSpreads(cells, base) : stated == QuoteRequest.Smile.SPREADS;
         source.file()
-                .notes()
-                .accept("Away from the money, the %ss in %s are read as %s%s."
+                .note("Away from the money, the %ss in %s are read as %s%s."
                         .formatted(
                                 source.instrument().name().toLowerCase(Locale.ROOT),
                                 source.file().fileName(),

@@ -4,11 +4,13 @@ import fmm.input.grammar.Periods;
 import fmm.input.table.Row;
 import fmm.input.table.Table;
 import fmm.input.table.TableFile;
+import fmm.input.table.Unit;
 import fmm.quote.Instrument;
 import fmm.quote.Strike;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads volatility quotes from a matrix, from rows of expiry, length, strike and volatility, or from ORE's key rows. */
@@ -90,6 +92,12 @@ public final class QuoteFile {
                 || rows.contains(column)
                 || strikes.contains(column)
                 || (swaptions && column == length.getAsInt())));
+        QuoteCaptions captions = new QuoteCaptions(table, cells.request);
+        rows.holdHeadings(captions);
+        captions.columns().times(IntStream.concat(IntStream.of(term), length.stream()));
+        captions.rates(IntStream.concat(IntStream.of(volatility), strikes.columns()))
+                .surroundings(instrument);
+        Unit unit = cells.settleUnit(table, table.heading(volatility));
         rows.forEach(row -> strikes.of(row)
                 .ifPresent(strike -> cells.add(
                         instrument,
@@ -97,6 +105,7 @@ public final class QuoteFile {
                         swaptions ? QuoteCells.years(table.time(row, length.getAsInt())) : 0,
                         strike,
                         table.small(row, volatility))));
+        captions.otherColumns(rows.rowsRead(), instrument, unit);
     }
 
     /** In years, of the periods in a column; infinite if a cell is none. */

@@ -6,6 +6,7 @@ import fmm.input.grammar.Periods;
 import fmm.input.table.Headings;
 import fmm.input.table.Row;
 import fmm.input.table.Table;
+import fmm.input.table.Unit;
 import fmm.quote.Instrument;
 import fmm.quote.Strike;
 import fmm.scenario.InputException;
@@ -141,7 +142,7 @@ final class QuoteMatrix {
         boolean transposed = TRANSPOSED.matcher(corner).matches();
         StrikeColumns strikes = new StrikeColumns(table, cells, Instrument.SWAPTION);
         Map<Integer, Double> along = headings(QuoteCells::years);
-        forEachCell(strikes::contains, row -> {
+        forEachCell(Instrument.SWAPTION, strikes::contains, row -> {
             double down = QuoteCells.years(table.time(row, side));
             Optional<Strike> struck = strikes.of(row);
             return (column, cell) -> struck.ifPresent(strike -> {
@@ -157,7 +158,7 @@ final class QuoteMatrix {
         boolean offsets = StrikeLabels.namesOffsets(header.cell(side))
                 || StrikeLabels.areOffsets(labels, cells.request, header.position());
         Map<Integer, Strike> along = headings(label -> StrikeLabels.read(label, offsets, cells.request.strikeUnit()));
-        forEachCell(column -> column == term || length.equals(OptionalInt.of(column)), row -> {
+        forEachCell(instrument, column -> column == term || length.equals(OptionalInt.of(column)), row -> {
             double down = QuoteCells.years(table.time(row, term));
             double years = length.isPresent() ? QuoteCells.years(table.time(row, length.getAsInt())) : 0;
             return (column, cell) -> {
@@ -194,9 +195,20 @@ final class QuoteMatrix {
     }
 
     /** @param reader gives for each row what takes its cells, by their columns */
-    private void forEachCell(IntPredicate isLabel, Function<Row, BiConsumer<Integer, Field>> reader) {
+    private void forEachCell(
+            Instrument instrument, IntPredicate isLabel, Function<Row, BiConsumer<Integer, Field>> reader) {
         table.noteUnread(table.otherColumns(column ->
                 column == side || isLabel.test(column) || isAxis(header.cell(column)) || rows.contains(column)));
+        QuoteCaptions captions = new QuoteCaptions(table, cells.request);
+        rows.holdHeadings(captions);
+        captions.columns().accountFor(Arrays.stream(columns));
+        IntStream.range(0, header.width())
+                .filter(column -> column == side || isLabel.test(column))
+                .forEach(captions::corner);
+        captions.surroundings(instrument);
+        Unit unit = cells.settleUnit(
+                table.with(table.titles().and(List.of(header.with(List.of(header.cell(side))))), header, table.rows()),
+                "");
         Problems problems = new Problems();
         problems.check(() -> rows.forEach(row -> {
             BiConsumer<Integer, Field> taker = reader.apply(row);
@@ -210,12 +222,12 @@ final class QuoteMatrix {
                                     table.small(row, column).node()))));
         }));
         problems.throwIfAny();
+        captions.otherColumns(rows.rowsRead(), instrument, unit);
     }
 
     private void noteRows(String meaning) {
         table.file()
-                .notes()
-                .accept("The rows of %s are read as %s.".formatted(table.file().fileName(), meaning));
+                .note("The rows of %s are read as %s.".formatted(table.file().fileName(), meaning));
     }
 
     private Instrument capsOrCaplets() {

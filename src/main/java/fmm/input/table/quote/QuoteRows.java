@@ -40,6 +40,15 @@ final class QuoteRows {
                 .toList();
     }
 
+    void holdHeadings(QuoteCaptions captions) {
+        market.holdHeadings(captions.columns());
+        captions.rates(shift.stream());
+    }
+
+    List<Row> rowsRead() {
+        return market.rowsRead();
+    }
+
     /** Whether a column is read for this alone. */
     boolean contains(int column) {
         return market.contains(column) || shift.equals(OptionalInt.of(column));

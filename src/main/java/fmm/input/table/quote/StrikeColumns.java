@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The columns of a table of quotes that say where each row is struck. */
 final class StrikeColumns {
@@ -41,10 +42,12 @@ final class StrikeColumns {
             QuoteFile.requireNoOffset(cells, "has a column for its strikes");
         }
         if (strikesAreOffsets) {
-            table.file()
-                    .notes()
-                    .accept("The strikes in " + table.file().fileName() + " are read as offsets from the money.");
+            table.file().note("The strikes in " + table.file().fileName() + " are read as offsets from the money.");
         }
+    }
+
+    IntStream columns() {
+        return IntStream.concat(strike.stream(), offset.stream());
     }
 
     boolean contains(int column) {

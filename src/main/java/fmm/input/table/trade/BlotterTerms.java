@@ -1,7 +1,6 @@
 package fmm.input.table.trade;
 
 import fmm.input.document.Node;
-import fmm.input.table.Headings;
 import fmm.scenario.InputException;
 import java.util.List;
 import java.util.Locale;
@@ -11,18 +10,24 @@ import java.util.function.UnaryOperator;
 final class BlotterTerms {
     private BlotterTerms() {}
 
-    /** The product's type, if the cell is a desk's word for one. */
-    static String type(String cell) {
-        return switch (Headings.name(cell)) {
-            case "irs", "ois", "interestrateswap", "oisswap", "overnightindexswap" -> "swap";
-            case "european", "europeanswaption" -> "swaption";
-            case "bermudanswaption" -> "bermudan";
+    static String side(String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT).replaceAll("[- _]", "")) {
+            case "p", "pay", "payfixed", "paysfixed", "fixedpayer", "receivefloating", "receivefloat" -> "payer";
+            case "r",
+                    "rec",
+                    "receive",
+                    "recfixed",
+                    "receivefixed",
+                    "receivesfixed",
+                    "fixedreceiver",
+                    "payfloating",
+                    "payfloat" -> "receiver";
             default -> cell;
         };
     }
 
     static String position(String cell) {
-        return cell.replaceFirst("(?i)^(b|buy|bought)$", "long").replaceFirst("(?i)^(sell|sold)$", "short");
+        return cell.replaceFirst("(?i)^(l|b|buy|bought)$", "long").replaceFirst("(?i)^(s|sell|sold)$", "short");
     }
 
     /** Changes one row's terms in place. */

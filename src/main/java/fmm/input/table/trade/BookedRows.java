@@ -16,27 +16,25 @@ import org.jspecify.annotations.Nullable;
 final class BookedRows {
     private static final Pattern TERM = Pattern.compile(
             ".*(index|calendar|spread|rate|paid|lag|frequency|daycount|convention|currency|ccy|curve|settle).*");
-    private static final Pattern ENDED =
-            Pattern.compile("(?i)terminated|cancell?ed|unwound|exercised|novated|closed|void(ed)?");
+
     private static final Pattern GROUP_OF_DIGITS = Pattern.compile("\\d{3}(\\.\\d+)?");
 
     private final Table table;
     private final @Nullable Schedule market;
     private final OptionalInt tradeDate;
 
-    /** @param ignored the names of columns that the scenario says have no bearing on the prices */
-    BookedRows(Table table, @Nullable Schedule market, List<String> ignored) {
+    BookedRows(Table table, @Nullable Schedule market) {
         this.table = table;
         this.market = market;
         tradeDate = table.header()
-                .columns(heading -> Headings.name(heading).equals("tradedate") && !ignored.contains("tradedate"))
+                .columns(heading -> Headings.name(heading).equals("tradedate")
+                        && !table.file().ignores(heading))
                 .findFirst();
     }
 
     /** For a column whose name ends as bookkeeping does. */
-    static boolean mayBearOnPrice(String name, List<String> cells) {
-        return TERM.matcher(name.replace("strategy", "")).matches()
-                || (name.endsWith("status") && cells.stream().anyMatch(ENDED.asMatchPredicate()));
+    static boolean mayBearOnPrice(String name) {
+        return TERM.matcher(name.replace("strategy", "")).matches();
     }
 
     /** @param keys by column */

@@ -1,9 +1,15 @@
 package fmm.input.table.trade;
 
+import fmm.input.caption.Premises;
+import fmm.input.caption.Sense;
+import fmm.input.caption.Topic;
 import fmm.input.document.Field;
+import fmm.input.document.RemarkLog;
 import fmm.input.grammar.Numbers;
+import fmm.input.table.Captions;
 import fmm.input.table.Headings;
 import fmm.input.table.MarketColumns;
+import fmm.input.table.SpareColumns;
 import fmm.input.table.Table;
 import fmm.input.table.TableFile;
 import fmm.market.Schedule;
@@ -11,6 +17,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +34,22 @@ public final class PriceList {
     /** By row: a total may be of prices with more digits than the file shows. */
     private static final double ROUNDING = 1;
 
+    private static final List<String> BASE_CURRENCY =
+            List.of("basecurrency", "baseccy", "reportingcurrency", "reportingccy", "reportcurrency", "reportccy");
+
+    /** What a price file says of these is about the trades or their model, and the prices are compared just the same. */
+    private static final Topic[] OF_THE_TRADES = {
+        Topic.CONTENT,
+        Topic.COMPOUNDING,
+        Topic.DAY_COUNT,
+        Topic.VOLATILITY,
+        Topic.HORIZON,
+        Topic.OPTIONS,
+        Topic.DIRECTION,
+        Topic.STRUCTURE,
+        Topic.TIME_UNIT
+    };
+
     private PriceList() {}
 
     /**
@@ -33,8 +57,10 @@ public final class PriceList {
      *
      * @param column null for the one called price
      * @param schedule null on a market without dates
+     * @param isTrade whether the scenario has a product of this name, whose price is then missed
      */
-    public static Map<String, Double> read(TableFile file, @Nullable Field column, @Nullable Schedule schedule) {
+    public static Map<String, Double> read(
+            TableFile file, @Nullable Field column, @Nullable Schedule schedule, Predicate<String> isTrade) {
         List<String> headings = column == null ? HEADINGS : List.of(Headings.name(column.text()));
         Table table = file.open(found -> found.find((row, next) -> row.names(NAMES) && row.names(headings), true)
                 .orElseThrow(() -> found.refuse(
@@ -48,24 +74,54 @@ public final class PriceList {
                 : table.column(column.text()).orElseThrow(() -> table.lacks(column));
         if (table.header().width() > 2
                 || !Headings.qualifier(table.header().cell(prices)).isEmpty()) {
-            file.notes()
-                    .accept("The prices in %s are those under '%s'."
-                            .formatted(file.fileName(), table.header().cell(prices)));
+            file.note("The prices in %s are those under '%s'."
+                    .formatted(file.fileName(), table.header().cell(prices)));
         }
+        MarketColumns market = new MarketColumns(
+                table, schedule, List.of("date"), isInBaseCurrency(table, prices) ? BASE_CURRENCY : List.of());
+        Captions captions = new Captions(table, Premises.on(schedule).taking(Sense.DECIMAL));
+        market.holdHeadings(captions);
+        AmountColumn amounts =
+                new AmountColumn(captions.accountFor(IntStream.of(names.column())), prices, schedule, true);
+        Premises around = captions.premises().taking(amounts.scale()).whatever(OF_THE_TRADES);
+        captions.surroundings(around).conclude();
+        Map<String, Double> read = rows(table, market, names, amounts, isTrade);
+        SpareColumns.accountFor(
+                captions,
+                market.rowsRead().stream()
+                        .filter(row -> read.containsKey(row.cell(names.column())))
+                        .toList(),
+                around,
+                false);
+        captions.conclude();
+        return read;
+    }
+
+    private static boolean isInBaseCurrency(Table table, int prices) {
+        return !MarketColumns.hasCurrency(table) || table.heading(prices).matches("(?i).*(base|report).*");
+    }
+
+    private static Map<String, Double> rows(
+            Table table, MarketColumns market, ProductNames names, AmountColumn amounts, Predicate<String> isTrade) {
         Map<String, Double> read = new LinkedHashMap<>();
-        new MarketColumns(table, schedule).forEachRow(row -> {
-            if ((ProductNames.isTotal(row.cell(names.column()))
-                            || (row.cell(names.column()).isEmpty()
-                                    && row.cells().stream().anyMatch(ProductNames::isTotal)))
-                    && isSum(table.amount(row, prices), read.values())) {
-                ProductNames.noteTotal(table, row);
-                return;
-            }
-            String name = names.read(row).text();
-            if (!row.cell(prices).isEmpty()) {
-                read.put(name, Numbers.any(table.amount(row, prices)));
-            }
-        });
+        RemarkLog log = table.file().log();
+        market.forEachRow(
+                row -> {
+                    String called = row.cell(names.column());
+                    boolean total = ProductNames.isTotal(called)
+                            || (called.isEmpty() && row.cells().stream().anyMatch(ProductNames::isTotal));
+                    if (total && !amounts.isEmpty(row) && isSum(amounts.read(row), read.values())) {
+                        ProductNames.noteTotal(table, row);
+                        return;
+                    }
+                    String name = names.read(row).text();
+                    if (!amounts.isEmpty(row)) {
+                        read.put(name, Numbers.any(amounts.read(row)));
+                    } else if (!isTrade.test(name)) {
+                        log.passOver(name, row.position(), "has neither a price nor a trade");
+                    }
+                },
+                (row, reason) -> log.passOver(row.cell(names.column()), row.position(), reason));
         return read;
     }
 

@@ -27,8 +27,7 @@ final class ProductNames {
 
     static void noteTotal(Table table, Row row) {
         table.file()
-                .notes()
-                .accept("Line %s of %s is a total, and was passed over."
+                .note("Line %s of %s is a total, and was passed over."
                         .formatted(row.position().line(), table.file().fileName()));
     }
 

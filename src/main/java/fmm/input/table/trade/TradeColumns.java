@@ -3,6 +3,7 @@ package fmm.input.table.trade;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** The headings under which a list of trades may give each key. */
 final class TradeColumns {
@@ -37,7 +38,7 @@ final class TradeColumns {
             Map.entry("averaging", List.of("averaging")),
             Map.entry("spread", List.of("spread")),
             Map.entry("notionals", List.of("notionals")),
-            Map.entry("position", List.of("position", "longshort", "buysell")));
+            Map.entry("position", List.of("position", "longshort", "buysell", "ls", "bs")));
 
     private static final String EFFECTIVE_DATE = "effectivedate";
 
@@ -46,16 +47,16 @@ final class TradeColumns {
     /**
      * By key, in alphabetical order.
      *
-     * @param ignored the names of columns that the scenario says have no bearing on the prices
+     * @param ignored whether the scenario says that a column has no bearing on the prices
      */
-    static Map<String, List<String>> headings(boolean booked, List<String> ignored) {
+    static Map<String, List<String>> headings(boolean booked, Predicate<String> ignored) {
         Map<String, List<String>> headings = new TreeMap<>(ANYWHERE);
-        if (!ignored.contains(EFFECTIVE_DATE)) {
+        if (!ignored.test(EFFECTIVE_DATE)) {
             headings.put("start", List.of("start", "startdate", EFFECTIVE_DATE));
         }
         if (booked) {
-            BOOKED.forEach((key, names) -> headings.put(
-                    key, names.stream().filter(name -> !ignored.contains(name)).toList()));
+            BOOKED.forEach((key, names) ->
+                    headings.put(key, names.stream().filter(ignored.negate()).toList()));
         }
         return headings;
     }

@@ -1,12 +1,17 @@
 package fmm.input.table.trade;
 
+import fmm.input.caption.Premises;
+import fmm.input.caption.Sense;
+import fmm.input.caption.Topic;
 import fmm.input.document.BookedTerms;
 import fmm.input.document.Node;
 import fmm.input.document.RefusedTrades;
 import fmm.input.document.Suggestions;
+import fmm.input.table.Captions;
 import fmm.input.table.Headings;
 import fmm.input.table.MarketColumns;
 import fmm.input.table.Row;
+import fmm.input.table.SpareColumns;
 import fmm.input.table.Table;
 import fmm.input.table.TableFile;
 import fmm.input.table.Unit;
@@ -18,23 +23,26 @@ import fmm.scenario.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list of trades into what {@code products} would hold in YAML: a column for each key, and empty cells for keys not given. */
 public final class TradeList {
 
-    /** Any other column may bear on the price, and so is not passed over unasked. */
-    private static final Pattern BOOKKEEPING = Pattern.compile(
-            ".*(desk|book|portfolio|counterparty|cpty|client|trader|comments?|notes?|remarks?|description|status|entity|strategy|account|source|system|id|uti|name|tradedate)|ref(erence)?|product|trade|row|no|");
-
-    private static final Pattern FIXED_LEG = Pattern.compile("^fixed( leg| side)?$");
+    /**
+     * What a list is held against.
+     *
+     * @param today null if the market has no dates, or has not been read yet
+     * @param highestRate in size, of its curve's zero rates
+     */
+    public record Market(@Nullable Schedule today, OptionalDouble highestRate) {}
 
     private final Table table;
+    private final @Nullable Schedule today;
     private final TradeCells cells;
     private final BookedRows guard;
     private final boolean booked;
@@ -42,39 +50,51 @@ public final class TradeList {
     private final ProductNames names;
     private final MarketColumns market;
     private final Map<Integer, String> keys = new TreeMap<>();
+    private final StatusColumns status;
+    private final List<Integer> unread;
+    private final Descriptions descriptions;
+    private final EmptyCells emptyCells = new EmptyCells();
 
-    private TradeList(
-            Table table, @Nullable Unit strikeUnit, @Nullable Schedule schedule, boolean booked, List<String> ignored) {
-        this.booked = booked;
-        headings = TradeColumns.headings(booked, ignored);
-        market = new MarketColumns(table, schedule);
+    private TradeList(Table table, @Nullable Unit strikeUnit, Market held, boolean booked) {
         this.table = table;
-        cells = new TradeCells(
-                table,
-                strikeUnit,
-                table.column(Objects.requireNonNull(headings.get("strike"))).stream()
-                        .mapToObj(table.header()::cell)
-                        .findFirst()
-                        .orElse(""));
+        this.booked = booked;
+        today = held.today();
+        headings = TradeColumns.headings(booked, table.file()::ignores);
+        market = new MarketColumns(table, today);
         names = new ProductNames(table);
-        guard = new BookedRows(table, schedule, ignored);
+        guard = new BookedRows(table, today);
         headings.forEach((key, alike) -> table.column(alike).stream()
                 .filter(column -> column != names.column())
                 .forEach(column -> keys.put(column, key)));
+        if (!keys.containsValue("type")) {
+            throw new InputException(
+                    table.header().position(),
+                    "no column is headed 'type'",
+                    "Add one, with words like swaption and cap.");
+        }
+        Captions captions =
+                new Captions(table, Premises.on(today).taking(Sense.PLAIN)).accountFor(IntStream.of(names.column()));
+        market.holdHeadings(captions);
+        cells = new TradeCells(captions, keys, strikeUnit, held);
+        status = new StatusColumns(captions, today);
+        captions.surroundings(captions.premises()
+                        .taking(cells.scale())
+                        .whatever(Topic.UNIT, Topic.OPTIONS, Topic.LEG, Topic.DIRECTION, Topic.QUOTE, Topic.ACCRUED))
+                .conclude();
+        unread = table.otherColumns(captions::isRead);
+        descriptions = new Descriptions(table, today, unread);
     }
 
     /**
      * Rows that cannot be read are reported through the file's name, and left out.
      *
-     * @param ignored headings that the scenario says have no bearing on the prices
      * @param bookedRows null on a shared tenor; otherwise where such rows are reported instead
      * @param labels gains what the bookkeeping columns say
      */
     public static Node.Mapping read(
             TableFile file,
             @Nullable Unit strikeUnit,
-            List<String> ignored,
-            @Nullable Schedule schedule,
+            Market market,
             @Nullable RefusedTrades bookedRows,
             Labels labels) {
         Table table = file.open(found -> found.find(
@@ -84,16 +104,12 @@ public final class TradeList {
                 .orElseThrow(() -> found.refuse(
                         "no row has the headings 'product' and 'type'",
                         "Add a header with those and the products' other keys.")));
-        List<String> passedOver = ignored.stream().map(Headings::name).toList();
-        TradeList list = new TradeList(table, strikeUnit, schedule, bookedRows != null, passedOver);
-        if (!list.keys.containsValue("type")) {
-            throw new InputException(
-                    table.header().position(),
-                    "no column is headed 'type'",
-                    "Add one, with words like swaption and cap.");
-        }
-        list.requireNoLegAbove();
-        list.accountForOtherColumns(passedOver).forEach(column -> list.label(column, labels));
+        TradeList list = new TradeList(table, strikeUnit, market, bookedRows != null);
+        LegsAbove.requireNone(table, list.keys);
+        list.accountForOtherColumns();
+        Stream.concat(list.unread.stream(), list.status.columns().stream())
+                .sorted()
+                .forEach(column -> list.label(column, labels));
         List<Node.Entry> trades = table.rows().stream()
                 .filter(row -> !list.isTotal(row))
                 .flatMap(row -> list.attempt(row, bookedRows).stream())
@@ -101,12 +117,15 @@ public final class TradeList {
         if (trades.isEmpty()) {
             throw new InputException(bookedRows == null ? List.of() : bookedRows.problems());
         }
+        list.status.warn();
+        list.descriptions.warn();
+        list.emptyCells.warn(file.log());
         return new Node.Mapping(trades, table.header().position());
     }
 
     /** Those that a column can stand for. */
     public static List<String> keys() {
-        return Stream.concat(Stream.of("product"), TradeColumns.headings(true, List.of()).keySet().stream())
+        return Stream.concat(Stream.of("product"), TradeColumns.headings(true, name -> false).keySet().stream())
                 .toList();
     }
 
@@ -124,19 +143,6 @@ public final class TradeList {
         return total;
     }
 
-    /** In a header of two rows, the upper one may say whose frequency a column holds. */
-    private void requireNoLegAbove() {
-        if (table.titles().mention(FIXED_LEG)
-                && table.header().names(List.of("frequency"))
-                && !table.file().hasHeadingFor("frequency")
-                && !keys.containsValue("fixed-frequency")) {
-            throw new InputException(
-                    table.header().position(),
-                    "it is ambiguous which leg's frequency is meant, as a row above names the fixed leg",
-                    "Say so beside 'file', with 'columns: {fixed-frequency: Frequency}' or 'columns: {frequency: Frequency}'.");
-        }
-    }
-
     private void label(int column, Labels labels) {
         String heading = table.header().cell(column);
         if (!heading.isEmpty()
@@ -146,14 +152,11 @@ public final class TradeList {
         }
     }
 
-    /** Returns them. */
-    private List<Integer> accountForOtherColumns(List<String> ignored) {
-        List<Integer> unread = table.otherColumns(
-                column -> column == names.column() || keys.containsKey(column) || market.contains(column));
+    private void accountForOtherColumns() {
         table.noteUnread(unread);
         for (int column : unread) {
             String heading = table.text(table.header(), column).name();
-            if (!ignored.contains(Headings.name(heading)) && !isHarmless(column)) {
+            if (!table.file().ignores(heading) && !isHarmless(column)) {
                 table.file()
                         .name()
                         .report(List.of(new Problem(
@@ -163,7 +166,6 @@ public final class TradeList {
                                         + " To pass over it, list it under 'ignore' beside 'file'.")));
             }
         }
-        return unread;
     }
 
     private boolean isHarmless(int column) {
@@ -176,7 +178,8 @@ public final class TradeList {
                 .allMatch(cell -> cell.matches("(?i)pay(er)?|rec(eiver?)?|buy|sell|long|short|forward|backward"))) {
             return false;
         }
-        return (BOOKKEEPING.matcher(name).matches() && !(booked && BookedRows.mayBearOnPrice(name, texts)))
+        return ((SpareColumns.isBookkeeping(name) || name.endsWith("tradedate"))
+                        && !(booked && BookedRows.mayBearOnPrice(name)))
                 || PriceList.HEADINGS.contains(name)
                 || (!booked
                         && BookedTerms.isLagOrHistory(name)
@@ -216,6 +219,7 @@ public final class TradeList {
                 terms.add(new Node.Entry(key, row.position(), cells.value(row, column, key)));
             }
         });
+        TypeCell.translate(terms, today);
         BlotterTerms.translate(terms, name);
         if (terms.stream().noneMatch(term -> term.key().equals("notionals"))) {
             requireCell("notional", terms, row, name);
@@ -224,14 +228,20 @@ public final class TradeList {
                 .anyMatch(term ->
                         term.key().equals("type") && term.value().toText().matches("(?i)swap(tion)?|bermudan"))) {
             requireCell("side", terms, row, name);
-            if (!keys.containsValue("side")) {
+            if (terms.stream().noneMatch(term -> term.key().equals("side"))) {
                 table.file()
-                        .notes()
-                        .accept(table.file().fileName()
-                                + " has no column 'side', so its swaps and swaptions are payers.");
+                        .log()
+                        .warn(
+                                table.header().position(),
+                                "there is no column 'side', so the swaps and swaptions are taken for payers",
+                                "Add one.");
             }
         }
-        return new Node.Entry(name, row.position(), new Node.Mapping(terms, row.position()));
+        Node.Mapping all = new Node.Mapping(terms, row.position());
+        status.requireLive(row, name, all);
+        descriptions.read(row, name, all);
+        emptyCells.read(row, name, all, keys.values());
+        return new Node.Entry(name, row.position(), all);
     }
 
     /** An empty cell in a column that exists is a lost value, and does not ask for the default. */

@@ -8,8 +8,9 @@ import java.util.Set;
 /** Currencies by their codes, signs and names. */
 public final class Currencies {
     private static final Set<String> CODES = Set.of(
-            ("USD EUR GBP CHF JPY AUD CAD NZD SEK NOK DKK PLN CZK HUF CNY CNH HKD SGD KRW INR TWD THB IDR MYR ZAR MXN BRL CLP ILS AED SAR RUB")
-                    .split(" ", -1));
+            "USD", "EUR", "GBP", "CHF", "JPY", "AUD", "CAD", "NZD", "SEK", "NOK", "DKK", "PLN", "CZK", "HUF", "CNY",
+            "CNH", "HKD", "SGD", "KRW", "INR", "TWD", "THB", "IDR", "MYR", "ZAR", "MXN", "BRL", "CLP", "ILS", "AED",
+            "SAR", "RUB");
 
     private static final Map<String, String> NAMES = Map.ofEntries(
             Map.entry("$", "USD"),

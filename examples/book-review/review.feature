@@ -20,3 +20,4 @@ Feature: The front office's prices
     Given the next checks are about Bermudans only
     Then the external price is within 0.5% of the PDE one
     And the external price is within 0.5% of the PDE range over the challengers
+    And every outside price is covered

@@ -28,3 +28,4 @@ checks:
   - {type: close-to, engine: front-office, reference: market, relative: 0.5%, of-notional: 0.1bp}
   - {type: close-to, engine: front-office, reference: pde, types: [bermudan], relative: 0.5%}
   - {type: model-range, engine: front-office, reference: pde, types: [bermudan], relative: 0.5%}
+  - {type: coverage}

@@ -1,3 +1,4 @@
+@import fmm.numerics.Figures
 @import fmm.report.html.Charts
 @import fmm.report.html.HtmlReport
 @import fmm.report.table.RunTables
@@ -18,6 +19,12 @@
   <p class="lead">${run.summary()}.</p>
   @if(gate != null)
   <p class="lead">Against the baseline: @template.verdict(gate.comparison().verdict()) ${gate.comparison().summary()}.</p>
+  @endif
+  @if(!run.warnings().isEmpty())
+  <div id="warnings" class="warnings">
+    <strong>${Figures.count(run.warnings().size(), "warning")}</strong>
+    @template.table(RunTables.warnings(run), "prose", 4)
+  </div>
   @endif
   <div class="tiles">
     @for(var tile : overview.tiles())
@@ -51,6 +58,12 @@
 <section id="regressions">
   <h2>Changes from the baseline that did not pass</h2>
   @template.table(RunTables.changes(gated.regressions()), "prose")
+</section>
+@endif
+@if(run.passedOver() > 0)
+<section id="not-covered">
+  <h2>Rows that are not covered</h2>
+  @template.table(RunTables.passedOver(run), "prose", 15)
 </section>
 @endif
 @if(run.scenarios().size() > 1)

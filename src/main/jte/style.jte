@@ -24,6 +24,8 @@ p, li, .tiles span { overflow-wrap: anywhere; }
 .tiles { display: flex; flex-wrap: wrap; gap: .7rem; margin: .8rem 0; }
 .tiles > div { flex: 1 1 14rem; border: 1px solid #d5dae1; border-radius: .4rem; padding: .5rem .8rem; font-size: .88rem; }
 .tiles strong { display: block; font-size: 1.35rem; }
+.warnings { margin: .6rem 0; padding: .4rem .8rem; background: #fdf0cf; border-left: 4px solid #7a4d00; }
+.warnings table { margin: 0; }
 figure.strips { width: auto; }
 .strip { display: grid; grid-template-columns: minmax(0, 5fr) 6fr 20rem 8rem; column-gap: 1rem; align-items: center; font-size: .88rem; padding: .1rem 0; }
 .strip .name { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }

@@ -27,7 +27,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CompatibilityTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
 
-    @TempDir
+    /** One stored scenario reads this curve on a dollar market. Its pass was wrong, so it is refused until the heading is corrected. */
+private static final String EURO_HEADING = "EUR-ESTER";
+
+@TempDir
     private Path folder;
 
     static List<Path> releases() throws IOException {
@@ -58,8 +61,12 @@ class CompatibilityTest {
     @MethodSource("releases")
     void itsSuiteMeetsItsResultsAndReplacesItsReport(Path release) throws IOException {
         Path report = Inputs.copy(release.resolve("report"), folder.resolve("report"));
-        Command run = Command.run(
-                "validate", release.resolve("suite"), "--baseline", release.resolve("report"), "--out", report);
+        Path suite = Inputs.copy(release.resolve("suite"), folder.resolve("suite"));
+Path curve = suite.resolve("discounts.csv");
+if (Files.exists(curve)) {
+Files.writeString(curve, Files.readString(curve).replace(EURO_HEADING, "Discount"));
+}
+Command run = Command.run("validate", suite, "--baseline", release.resolve("report"), "--out", report);
         assertThat(run.status()).as(run.out() + run.err()).isZero();
         assertThat(Command.run("diff", release.resolve("report"), report).status())
                 .isZero();
@@ -77,8 +84,14 @@ class CompatibilityTest {
     @MethodSource("replayable")
     void itsReportReplays(Path release) {
         Command run = Command.run("replay", release.resolve("report"));
-        assertThat(run.out()).contains("CONFIRMED");
-        assertThat(run.status()).isZero();
+        if (Files.exists(release.resolve("suite/xml.yaml")) && Files.readString(release.resolve("suite/discounts.csv")).contains(EURO_HEADING)) {
+assertThat(run.err().lines().filter(line -> line.contains(".csv:"))).singleElement().asString().contains("'" + EURO_HEADING + "' says 'EUR', but the market is in USD");
+assertThat(run.out().lines().filter(line -> line.matches("(FAIL|INCONCLUSIVE)  .*"))).singleElement().asString().contains("suite/xml.yaml");
+assertThat(run.status()).isNotZero();
+} else {
+assertThat(run.out()).contains("CONFIRMED");
+assertThat(run.status()).isZero();
+}
     }
 
     @Test

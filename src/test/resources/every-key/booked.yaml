@@ -6,7 +6,7 @@ market:
   date-order: day-first
   curve: {file: discounts.csv, holds: discount-factors}
   discount-curve: {file: discounts.csv, holds: discount-factors}
-  fixings: {file: fixings.csv, column: Rate, unit: percent, decimal: point, date-order: day-first}
+  fixings: {file: fixings.csv, column: Rate, unit: percent, decimal: point, date-order: day-first, ignore: Zurich}
   payments-today: exclude
   holidays: {file: holidays.csv}
 model: {dynamics: hull-white, mean-reversion: 3%, volatility: 0.8%}

@@ -42,7 +42,8 @@ final class LintCommand extends Subcommand {
                                     scenario.checks().isEmpty()
                                             ? "no checks, so 'fmm validate' would refuse it"
                                             : Figures.count(scenario.checks().size(), "check"))));
-            scenario.notes().forEach(note -> out().println(TerminalReport.printable("  note  " + note)));
+            TerminalReport.warnings(scenario.warnings(), palette()).forEach(out()::println);
+scenario.notes().forEach(note -> out().println(TerminalReport.printable("  note  " + note)));
         }
         if (suite.scenarios().isEmpty() && suite.problems().isEmpty()) {
             err().println(SuiteOptions.NO_USUAL_FOLDER);

@@ -45,7 +45,10 @@ final class ValidateCommand extends Subcommand {
     @Mixin
     private ResolutionOption resolution = new ResolutionOption();
 
-    @Option(names = "--verbose", description = "Also prints the notes, the prices and the checks that passed.")
+    @Option(names = "--strict", description = "Exits with 1 if there is a warning.")
+private boolean strict;
+
+@Option(names = "--verbose", description = "Also prints the notes, the prices and the checks that passed.")
     private boolean verbose;
 
     @Mixin
@@ -64,7 +67,8 @@ final class ValidateCommand extends Subcommand {
         Provenance provenance = Provenance.now();
         long started = System.nanoTime();
         Suite suite = choice.load(threads);
-        RunResult run;
+        TerminalReport.warnings(suite.warnings(), palette()).forEach(out()::println);
+RunResult run;
         try (Session session = new Session(threads, cluster(), err())) {
             run = session.run(
                     suite,
@@ -91,7 +95,11 @@ final class ValidateCommand extends Subcommand {
         new Publication(suite, gated, baseline, resolution.value(), provenance, threads.count(), elapsed)
                 .writeTo(folder);
         err().println("Report: " + folder.page());
-        return Math.max(status, ExitStatus.of(gated.verdict()));
+        if (strict && !run.warnings().isEmpty()) {
+out().println(palette().paint(Verdict.FAIL, "FAIL") + ": --strict accepts no warning.");
+return Math.max(status, ExitStatus.NOT_PASSED);
+}
+return Math.max(status, ExitStatus.of(gated.verdict()));
     }
 
     private void summarise(GatedRun gated, boolean willBeReported) {

@@ -82,4 +82,9 @@ public interface Engine {
     default boolean runsAlone() {
         return false;
     }
+
+/** Whether its prices are someone else's, and so what is being validated. */
+default boolean isOutside() {
+    return false;
+}
 }

@@ -18,7 +18,11 @@ public record NamedEngine(String name, Engine engine, Set<ProductType> types) {
         this(name, engine, ALL_TYPES);
     }
 
-    public boolean takes(Trade trade) {
+    public boolean isOutside() {
+    return engine.isOutside();
+}
+
+public boolean takes(Trade trade) {
         return types.contains(trade.type());
     }
 

@@ -32,7 +32,7 @@ public final class EngineSteps {
             new Phrases.Phrase("live rates only", "reduce", "true"));
 
     private static final List<Phrases.Phrase> EXTERNAL =
-            Phrases.forFileWithColumns(new Phrases.Phrase("column X", "column"), List.of("product"));
+            Phrases.forFileWithColumns(List.of("product"), new Phrases.Phrase("column X", "column"));
 
     private final Draft draft;
 

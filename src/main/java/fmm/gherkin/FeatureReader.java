@@ -60,7 +60,7 @@ public final class FeatureReader {
                 given.description(),
                 given.tags(),
                 steps(run.ending().getTestCase(), run.draft()));
-        return new Candidate(heading, () -> read(heading, run, layout, glue));
+        return new Candidate(heading, true, () -> read(heading, run, layout, glue));
     }
 
     private static final class Collector implements Driver, ConcurrentEventListener {

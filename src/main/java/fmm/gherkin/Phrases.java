@@ -1,5 +1,7 @@
 package fmm.gherkin;
 
+import java.util.ArrayList;
+
 import fmm.input.document.Node;
 import fmm.input.document.Suggestions;
 import java.util.List;
@@ -34,7 +36,10 @@ final class Phrases {
     /** How the keys start that belong under {@code columns}. */
     private static final String COLUMNS = "columns.";
 
-    private Phrases() {}
+    /** The one setting that can be given again. */
+private static final String IGNORE = "ignore";
+
+private Phrases() {}
 
     /** These, and those that say how a table is written. */
     static List<Phrase> forFile(Phrase... own) {
@@ -44,12 +49,12 @@ final class Phrases {
                                 new Phrase("sheet X", "sheet"),
                                 new Phrase("unit X", "unit"),
                                 new Phrase("a decimal X", "decimal"),
-                                new Phrase("X dates", "date-order")))
+                                new Phrase("X dates", "date-order"), new Phrase("X ignored", IGNORE)))
                 .toList();
     }
 
     /** For each of a file's keys, the words that name its column. */
-    static List<Phrase> forFileWithColumns(Phrase own, List<String> keys) {
+    static List<Phrase> forFileWithColumns(List<String> keys, Phrase... own) {
         return forFile(Stream.concat(
                         Stream.of(own), keys.stream().map(key -> new Phrase("the " + key + " under X", COLUMNS + key)))
                 .toArray(Phrase[]::new));
@@ -64,7 +69,7 @@ final class Phrases {
     }
 
     static Node.Mapping read(@Nullable String text, List<Phrase> known, Draft draft) {
-        Node.Mapping settings = draft.mapping();
+        Node.Mapping settings = draft.mapping(); List<String> ignored = new ArrayList<>();
         for (String part : text == null ? List.<String>of() : split(text)) {
             Phrase phrase = known.stream()
                     .filter(candidate -> candidate.valueIn(part).isPresent())
@@ -73,7 +78,12 @@ final class Phrases {
                             "'" + part + "' is not a setting of this step",
                             Suggestions.among(
                                     part, known.stream().map(Phrase::words).toList())));
-            if (settings.find(phrase.key()).isPresent()) {
+            if (phrase.key().equals(IGNORE)) {
+ignored.add(phrase.valueIn(part).orElseThrow());
+settings = settings.with(IGNORE, draft.list(ignored));
+continue;
+}
+if (settings.find(phrase.key()).isPresent()) {
                 throw draft.refuse("'" + phrase.key() + "' is given twice in this step", "Keep one.");
             }
             settings = settings.withText(phrase.key(), phrase.valueIn(part).orElseThrow());

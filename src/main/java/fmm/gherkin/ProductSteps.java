@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Steps for products. */
 public final class ProductSteps {
     private static final String NAME = "(?: \"([^\"]+)\")?";
-    private static final String NOTIONAL = "(?: on a notional of (\\S+))?";
+    private static final String NOTIONAL = "(?: on a notional of (" + AmountWords.AMOUNT + "))?";
 
     /** The word before the end says whether that is a date or a length. */
     private static final String TERMS = " (\\S+) struck at (.+?)" + NOTIONAL + "(?: with (.+))?$";
@@ -36,7 +36,7 @@ public final class ProductSteps {
             new Phrases.Phrase("a spread of X", "spread"),
             new Phrases.Phrase("notionals X", "notionals"));
     private static final List<Phrases.Phrase> LIST = Stream.concat(
-                    Phrases.forFileWithColumns(new Phrases.Phrase("X ignored", "ignore"), TradeList.keys()).stream(),
+                    Phrases.forFileWithColumns(TradeList.keys()).stream(),
                     Stream.of(
                             new Phrases.Phrase("party X", "party"), new Phrases.Phrase("ORE version X", "ore-version")))
             .toList();
@@ -146,7 +146,7 @@ public final class ProductSteps {
     @Example("a bond maturing at 4Y")
     public void bond(@Nullable String name, String maturity, @Nullable String notional) {
         draft.addProduct(
-                name, "bond", draft.mapping().withText("maturity", maturity).withText("notional", notional));
+                name, "bond", draft.mapping().withText("maturity", maturity).withText("notional", notional == null ? null : AmountWords.ungrouped(notional)));
     }
 
     @Given("^(?i)the trades in \"([^\"]+)\"(?: with (.+))?$")
@@ -161,7 +161,7 @@ public final class ProductSteps {
         return Phrases.read(conventions, CONVENTIONS, draft)
                 .withText(until.equalsIgnoreCase("for") ? "length" : "end", end)
                 .withText("strike", strike)
-                .withText("notional", notional);
+                .withText("notional", notional == null ? null : AmountWords.ungrouped(notional));
     }
 
     private Node.Mapping startingOn(String start, Node.Mapping terms) {

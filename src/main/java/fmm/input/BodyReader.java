@@ -1,5 +1,9 @@
 package fmm.input;
 
+import fmm.check.value.Coverage;
+import java.util.LinkedHashMap;
+import fmm.scenario.OutsidePrices;
+
 import fmm.check.Check;
 import fmm.check.Subject;
 import fmm.check.value.Completeness;
@@ -163,14 +167,16 @@ final class BodyReader {
         if (written.isEmpty()) {
             return written;
         }
-        // A trade without an outside price fails its completeness check, in place of those that would read the price.
+        boolean asksForCoverage = written.stream().anyMatch(check -> check.value() instanceof Coverage);
+// A trade without an outside price fails its completeness check, in place of those that would read the price.
         List<Located<Check>> all = written.stream()
                 .filter(check -> check.value().looksAt().stream().allMatch(Subject::hasPrice))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (Located<NamedEngine> engine : engines) {
             if (engine.value().engine() instanceof ExternalEngine external) {
-                requireCompared(engine, written);
-                noteUncompared(engine.value(), written);
+                if (!asksForCoverage) {
+requireCompared(engine, written);
+}
                 Set<String> excused = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
                 excused.addAll(parts.refused());
                 parts.trades().stream()
@@ -186,32 +192,32 @@ final class BodyReader {
                         .forEach(check -> all.add(new Located<>(check, engine.position())));
             }
         }
-        CalibrationCheckReader.unasked(
+        if (asksForCoverage) {
+requireMoreThanCoverage(written, selector);
+} else {
+warnOfUncompared(new OutsidePrices(parts.trades(), engines, written));
+}
+CalibrationCheckReader.unasked(
                         selector, written.stream().map(Located::value).toList())
                 .forEach(check ->
                         all.add(new Located<>(check, fields.required("model").position())));
         return all;
     }
 
-    /** Limits by type leave prices out in bulk, and nobody has named those. */
-    private void noteUncompared(NamedEngine outside, List<Located<Check>> checks) {
-        if (parts.environment() instanceof Environment.OwnTenors) {
-            Set<Subject> seen = checks.stream()
-                    .flatMap(check -> check.value().looksAt().stream())
-                    .collect(Collectors.toSet());
-            List<String> names = parts.trades().stream()
-                    .map(trade -> new Subject(trade, outside))
-                    .filter(subject -> subject.hasPrice() && !seen.contains(subject))
-                    .map(subject -> subject.trade().name())
-                    .toList();
-            if (!names.isEmpty()) {
-                context.note("Not validated, as no check looks at these prices of '" + outside.name() + "': "
-                        + Figures.some(names) + ".");
-            }
-        }
-    }
+    private void warnOfUncompared(OutsidePrices prices) {
+    prices.uncompared().stream()
+        .collect(Collectors.groupingBy(subject -> subject.engine().name(), LinkedHashMap::new, Collectors.mapping(subject -> subject.trade().name(), Collectors.toList())))
+        .forEach((engine, names) -> context.log().warn("Not validated, as no check looks at these prices of '" + engine + "': " + Figures.some(names) + "."));
+}
 
-    /** Being complete would otherwise look like having passed. */
+/** With no outside price it passes, and would be all that did. */
+private void requireMoreThanCoverage(List<Located<Check>> written, CheckSelector selector) {
+    if (isComplete() && !selector.hasOutsidePrices() && written.stream().allMatch(check -> check.value() instanceof Coverage)) {
+        problems.add(new Problem(written.get(0).position(), "coverage is the only check, and there is no outside price for it to cover", "Add a check on the prices."));
+    }
+}
+
+/** Being complete would otherwise look like having passed. */
     private void requireCompared(Located<NamedEngine> outside, List<Located<Check>> checks) {
         if (isComplete()
                 && checks.stream()

@@ -1,5 +1,7 @@
 package fmm.report;
 
+import fmm.scenario.Remarks;
+
 import fmm.baseline.Change;
 import fmm.check.ConvergenceTable;
 import fmm.check.Verdict;
@@ -31,7 +33,9 @@ public final class TerminalReport {
         String source = sources.name(result.scenario().heading().position());
         String verdict = result.checks().isEmpty() ? "" : palette.paint(result.verdict()) + "  ";
         lines.add(verdict + printable(result.name() + "  (" + source + ")"));
-        result.scenario().notes().forEach(note -> lines.add("  note  " + printable(note)));
+        lines.addAll(warnings(result.scenario().warnings(), palette));
+lines.addAll(notCovered(result));
+result.scenario().notes().forEach(note -> lines.add("  note  " + printable(note)));
         lines.addAll(align(Tables.prices(result), "  "));
         Tables.details(result).forEach((title, table) -> {
             lines.add("  " + title);
@@ -55,7 +59,9 @@ public final class TerminalReport {
                                 scenario.notes().isEmpty()
                                         ? ""
                                         : ", " + Figures.count(scenario.notes().size(), "note"))));
-        List<CheckResult> missed = result.notPassed();
+        lines.addAll(warnings(scenario.warnings(), palette));
+lines.addAll(notCovered(result));
+List<CheckResult> missed = result.notPassed();
         missed.stream().limit(MISSES_SHOWN).forEach(check -> lines.addAll(lines(check, palette)));
         if (missed.size() > MISSES_SHOWN) {
             lines.add("  and " + Figures.count(missed.size() - (long) MISSES_SHOWN, "more check")
@@ -68,7 +74,17 @@ public final class TerminalReport {
         return String.join("\n", lines);
     }
 
-    private static List<String> lines(CheckResult check, Palette palette) {
+    /** A line for each. */
+public static List<String> warnings(List<String> warnings, Palette palette) {
+    return warnings.stream().map(warning -> "  " + palette.paint(Verdict.INCONCLUSIVE, "warning") + "  " + printable(warning)).toList();
+}
+
+private static List<String> notCovered(ScenarioResult result) {
+    List<String> products = result.scenario().remarks().passedOver().stream().map(Remarks.PassedOver::product).toList();
+    return products.isEmpty() ? List.of() : List.of(printable("  not covered, as their rows were passed over: " + Figures.some(products)));
+}
+
+private static List<String> lines(CheckResult check, Palette palette) {
         List<String> lines = new ArrayList<>();
         String where = check.verdict() == Verdict.PASS ? "" : " (" + check.position() + ")";
         lines.add("  " + label(check.verdict(), palette) + "  "

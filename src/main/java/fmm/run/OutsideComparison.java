@@ -46,8 +46,7 @@ public record OutsideComparison(Valuation outside, Valuation ours, double allowe
     }
 
     public static boolean isOutside(Valuation valuation) {
-        Engine engine = valuation.subject().engine().engine();
-        return engine instanceof ExternalEngine || engine instanceof PlugInEngine;
+        return valuation.subject().engine().isOutside();
     }
 
     public double difference() {

@@ -18,14 +18,14 @@ import java.util.function.Function;
 /**
  * The scenarios of one run. One that is refused does not stop the others.
  *
+  * @param warnings those that are about no one scenario
  * @param filteredOut scenarios that the tags excluded
  * @param files the scenario and feature files in which scenarios were found
  * @param sources all the files that were read
  */
 public record Suite(
         List<Scenario> scenarios,
-        List<Problem> problems,
-        List<Scenario.Heading> filteredOut,
+        List<Problem> problems, List<String> warnings, List<Scenario.Heading> filteredOut,
         List<Path> files,
         Sources sources,
         SourceNames names,
@@ -46,7 +46,7 @@ public record Suite(
             });
             own.list().stream().filter(all::add).forEach(onProblem);
         }
-        return new RunResult(List.copyOf(results), List.copyOf(all), filteredOut, names);
+        return new RunResult(List.copyOf(results), List.copyOf(all), warnings, filteredOut, names);
     }
 
     public List<Path> features() {

@@ -59,10 +59,11 @@ public record SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Exten
         List<Scenario> scenarios = new ArrayList<>();
         List<Scenario.Heading> filteredOut = new ArrayList<>();
         Set<Path> fruitful = new LinkedHashSet<>();
-        for (Candidate candidate : candidates(files, new Includes(sources), problems)) {
+        List<Candidate> candidates = candidates(files, new Includes(sources), problems);
+for (Candidate candidate : candidates) {
             Position position = candidate.heading().position();
             fruitful.add(position.file());
-            if (!tags.accepts(candidate.heading().tags())) {
+            if (candidate.tagsKnown() && !tags.accepts(candidate.heading().tags())) {
                 filteredOut.add(candidate.heading());
                 continue;
             }
@@ -76,8 +77,7 @@ public record SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Exten
         }
         return new Suite(
                 List.copyOf(scenarios),
-                problems.list(),
-                List.copyOf(filteredOut),
+                problems.list(), tags.warnings(candidates.stream().flatMap(candidate -> candidate.heading().tags().stream()).toList()), List.copyOf(filteredOut),
                 List.copyOf(fruitful),
                 sources,
                 names,

@@ -21,6 +21,9 @@ public record Trade(
         double notional,
         @Nullable Contract contract,
         boolean decided) {
+    /** On a smaller one, prices are really fractions. */
+    public static final double SMALLEST_REAL_NOTIONAL = 1000;
+
     public Trade(String name, Product product, double notional) {
         this(name, product, notional, null, false);
     }

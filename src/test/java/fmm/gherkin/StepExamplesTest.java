@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StepExamplesTest {
     private static final String MARKET = """
             Given a SOFR market as of 2025-06-16 every 1Y until 4Y
-            And the discount factors in "curve.csv" with column "USD-SOFR"
+            And the discount factors in "curve.csv" with column "OIS"
             And a volatility of 1%
             And a correlation of 0.5
             """;
@@ -72,7 +72,7 @@ class StepExamplesTest {
                         "model.yaml",
                         "{volatility: 20%, correlation: 0.5}",
                         "curve.csv",
-                        "Tenor,USD-SOFR\n5Y,0.8",
+                        "Tenor,USD-SOFR,OIS\n5Y,0.8,0.8",
                         "zeros.csv",
                         "Tenor,Rate\n5Y,4",
                         "swaptions.csv",

@@ -51,14 +51,14 @@ class RefusedFilesTest {
         trades.csv        | Side            | Sied                        | trades.csv:1        | Did you mean 'side'?
         trades.csv        | Desk            | Basis                       | trades.csv:1        | may bear on the prices
         trades.csv        | Desk            | Currency                    | trades.csv:2        | the market's is USD
-        trades.csv        | Notional        | Notional (mm)               | trades.csv:1        | not in units of currency
+        trades.csv        | Notional        | Notional (M)                | trades.csv:1        | ambiguous what the amounts are counted in
         trades.csv        | swap,receiver   | swap,                       | trades.csv:3        | has no side
         review.yaml       | relative: 1%    | relative: 1                 | review.yaml:22      | means 100%
         review.yaml       | relative: 1%, of-notional: 0.5bp | of: implied-volatility, absolute: 2 | review.yaml:22 | means 200%
         review.yaml       | front-office.csv | front-office.csv, column: NPV (T) | review.yaml:17 | no such column
         review.yaml       | engine: front-office, reference: pde | engine: mc, reference: pde | review.yaml:17 | no check looks at
         front-office.csv  | IRS-102         | IRS-101                     | front-office.csv:3  | given twice
-        front-office.csv  | 464227.83       | #N/A                        | front-office.csv:2  | not a number
+        front-office.csv  | 464227.83       | #N/A                        | front-office.csv:2  | not an amount
         """)
     void isRefusedAtItsLine(String file, String old, String replacement, String place, String message) {
         assertThat(WorkedExample.copiedTo(folder)

@@ -111,7 +111,7 @@ class WorkbookTest {
             6 | @><f>A1</f><v>0</v>              | <calcPr fullCalcOnLoad="1"/> | cell H4 is a formula without a value
             3 | @><v>44442</v>                   | <workbookPr date1904="1"/>   | ambiguous whether 44442 counts days from 1900
             2 | 1.250                            |                              | which is ambiguous
-            2 | @ s="3"><v>25</v>                |                              | is '25M', which is not a number
+            2 | @ s="3"><v>25</v>                |                              | is '25M', which is ambiguous
             """)
     void aCellWithoutAClearValueIsRefusedByItsAddress(int column, String cell, String settings, String message)
             throws IOException {
@@ -125,8 +125,8 @@ class WorkbookTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Notionals in USD millions, not in units of currency",
-        "USD mm, not in units of currency",
+        "Notionals in USD millions, amounts are read in units of currency",
+        "USD mm, amounts are read in units of currency",
         "Fixed leg, which leg's frequency"
     })
     void aTitleThatChangesTheMeaningIsNotPassedOver(String title, String message) throws IOException {

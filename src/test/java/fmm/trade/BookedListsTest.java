@@ -25,11 +25,11 @@ class BookedListsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             Strike,Trade date                    | 3%,2023-03-15    | trades.csv:2: 'x' was traded before today
-            Strike,Payment lag (calendar days)   | 3%,2             | trades.csv:2: 'Payment lag (calendar days)' is not in business days
+            Strike,Payment lag (calendar days)   | 3%,2             | says 'calendar days', but it is read as business days
             Strike,Spot lag                      | 3%,0             | unknown column 'Spot lag'
             Strike,Index name                    | 3%,EURIBOR6M     | unknown column 'Index name'
             Strike,Spread paid                   | 3%,25bp          | unknown column 'Spread paid'
-            Strike,Status                        | 3%,Terminated    | unknown column 'Status'
+            Strike,Status                        | 3%,Terminated    | trades.csv:2: 'Status' is 'Terminated', so 'x' is not known to be live
             Strike,Notional,Lookback,Payment lag | 3%,1,000,000,,   | trades.csv:2: the notional of 'x' seems to run on
             Strike (%),Spread                    | 3,0.03           | trades.csv:2: 'Spread' is '0.03', which is ambiguous
             """)

@@ -47,7 +47,12 @@ public final class ExternalEngine implements Engine {
     }
 
     @Override
-    public String method() {
+public boolean isOutside() {
+return true;
+}
+
+@Override
+public String method() {
         return "external";
     }
 

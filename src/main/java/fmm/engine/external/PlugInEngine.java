@@ -46,7 +46,12 @@ public record PlugInEngine(
     }
 
     @Override
-    public String method() {
+public boolean isOutside() {
+return true;
+}
+
+@Override
+public String method() {
         return METHOD;
     }
 

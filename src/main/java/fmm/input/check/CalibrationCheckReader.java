@@ -54,10 +54,10 @@ public final class CalibrationCheckReader {
         fields.forbidBoth("absolute", "relative");
         Allowance allowance = fields.optional(
                         "absolute",
-                        amount -> new Allowance(Numbers.notNegative(amount, ValueCheckReader.LARGEST_BARE_GAP), 0))
+                        amount -> new Allowance(Numbers.notNegative(amount, AllowanceReader.LARGEST_BARE_GAP), 0))
                 .or(() -> fields.optional(
                         "relative",
-                        fraction -> new Allowance(0, Numbers.notNegative(fraction, ValueCheckReader.LARGEST_BARE_GAP))))
+                        fraction -> new Allowance(0, Numbers.notNegative(fraction, AllowanceReader.LARGEST_BARE_GAP))))
                 .orElse(QuoteFit.DEFAULT_ALLOWANCE);
         if (selector.environment().calibrator() == null) {
             throw selector.unless(new InputException(

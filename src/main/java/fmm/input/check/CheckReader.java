@@ -1,5 +1,7 @@
 package fmm.input.check;
 
+import fmm.check.value.Coverage;
+
 import fmm.check.Check;
 import fmm.check.value.OwnCheck;
 import fmm.input.context.ReadContext;
@@ -31,8 +33,7 @@ public final class CheckReader {
         BACKWARD_LOOKING,
         STRIKE_SHAPE,
         CALIBRATION,
-        MODEL_RANGE
-    }
+        MODEL_RANGE, COVERAGE }
 
     private static final String[] ANY_KEYS = {
         "type",
@@ -72,8 +73,8 @@ public final class CheckReader {
                     .refuse("cannot limit this check, as it is not about the products", "Leave it out.");
         }
         if (selector.complete()) {
-            requireComparisons(entry, checks, context);
-        }
+            requireComparisons(entry, checks, context); }
+AllowanceReader.warn(entry, checks, selector, context.log());
         return checks;
     }
 
@@ -126,10 +127,16 @@ public final class CheckReader {
             case BACKWARD_LOOKING -> LawCheckReader.backwardLooking(field, selector);
             case STRIKE_SHAPE -> LawCheckReader.strikeShape(field, selector);
             case CALIBRATION -> CalibrationCheckReader.read(field, selector);
+case COVERAGE -> coverage(field);
         };
     }
 
-    private static List<Check> own(Field field, CheckSelector selector, OwnCheck.Rule rule) {
+    private static List<Check> coverage(Field field) {
+    field.fields("a coverage check", "type");
+    return List.of(Coverage.met("every outside price is compared"));
+}
+
+private static List<Check> own(Field field, CheckSelector selector, OwnCheck.Rule rule) {
         return selector
                 .subjects(
                         field.fields("a check", "product", "engine"), CheckSelector.ANY_TRADE, CheckSelector.ANY_ENGINE)

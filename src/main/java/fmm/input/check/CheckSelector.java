@@ -1,5 +1,7 @@
 package fmm.input.check;
 
+import fmm.input.grammar.Amount;
+
 import fmm.check.Subject;
 import fmm.engine.NamedEngine;
 import fmm.engine.SamplingEngine;
@@ -67,15 +69,17 @@ public record CheckSelector(
         return ((Environment.SharedTenor) environment).model();
     }
 
-    boolean isBooked() {
+    /** One of a check's figures in the grammar of plain numbers. It may be written as money unless it is a volatility. */
+Field amount(Field figure, Fields check) {
+    boolean volatility = check.optional("of").filter(of -> of.node().toText().matches("(?i)\\s*implied.*")).isPresent();
+    return volatility ? figure : Amount.plain(figure, environment.schedule());
+}
+
+boolean isBooked() {
         return environment instanceof Environment.OwnTenors;
     }
 
-    boolean hasOutsidePrices() {
-        return engines.stream()
-                .map(NamedEngine::engine)
-                .anyMatch(engine -> engine instanceof ExternalEngine || engine instanceof PlugInEngine);
-    }
+    public boolean hasOutsidePrices() { return engines.stream().anyMatch(NamedEngine::isOutside); }
 
     /** The refusal, unless it may only follow from an earlier one. */
     InputException unless(InputException refusal) {

@@ -24,8 +24,7 @@ import java.util.function.Supplier;
 
 /** Reads the checks that compare a value with an interval, a band or another value. */
 final class ValueCheckReader {
-    /** A wider one without a unit was likely meant in percent. */
-    static final double LARGEST_BARE_GAP = 0.09;
+    
 
     private static final String[] PRICE_OR_VOLATILITY = {"price", "implied-volatility"};
 
@@ -53,11 +52,10 @@ final class ValueCheckReader {
 
     static List<Check> band(Field field, CheckSelector selector) {
         Fields fields = field.fields("a band check", "type", "product", "engine", "low", "high", "of", "pin");
-        Supplier<Double> low = fields.required("low", Numbers::any);
+        Supplier<Double> low = fields.required("low", given -> Numbers.any(selector.amount(given, fields)));
         Supplier<Double> high = fields.required(
                 "high",
-                given -> Numbers.satisfying(
-                        given, value -> value >= low.get(), () -> "at least 'low', " + Figures.precise(low.get())));
+                given -> Numbers.satisfying(selector.amount(given, fields), value -> value >= low.get(), () -> "at least 'low', " + Figures.precise(low.get())));
         boolean pin = pin(fields);
         Quantity quantity = Quantities.of(fields, selector.environment(), PRICE_OR_VOLATILITY);
         return selector.subjects(fields, having(quantity), giving(quantity)).stream()
@@ -80,7 +78,7 @@ final class ValueCheckReader {
                 "pin");
         Quantity quantity = Quantities.of(fields, selector.environment(), PRICE_OR_VOLATILITY);
         Supplier<Function<Trade, Allowance>> allowance =
-                fields.deferred(() -> allowance(fields, quantity, selector.hasOutsidePrices()));
+                fields.deferred(() -> AllowanceReader.read(fields, quantity, selector, selector.hasOutsidePrices()));
         boolean pin = pin(fields);
         BiFunction<Subject, CloseTo.Target, Check> check = (subject, target) ->
                 new CloseTo(subject, quantity, target, allowance.get().apply(subject.trade()), pin);
@@ -96,12 +94,11 @@ final class ValueCheckReader {
                             ? intrinsic(subject, reference, pin)
                             : check.apply(subject, new CloseTo.Reference(reference)));
         }
-        Supplier<Double> value = fields.required("value", Numbers::any);
+        Supplier<Double> value = fields.required("value", given -> Numbers.any(selector.amount(given, fields)));
         List<Subject> subjects = selector.subjects(fields, having(quantity), giving(quantity));
         if (value.get() == 0
                 && fields.optional("relative").isPresent()
-                && fields.optional("of-notional").isEmpty()) {
-            throw fields.required("relative").refuse("allows nothing around a value of 0", "Use 'absolute'.");
+                && fields.optional("absolute").isEmpty() && fields.optional("of-notional").isEmpty()) { throw fields.required("relative").refuse("allows nothing around a value of 0", "Use 'absolute'.");
         }
         return subjects.stream()
                 .map(subject -> check.apply(subject, new CloseTo.Value(value.get())))
@@ -112,7 +109,7 @@ final class ValueCheckReader {
         Fields fields = field.fields(
                 "a model-range check", "type", "product", "engine", "reference", "absolute", "relative", "of-notional");
         Quantity price = new Quantity.OfPrice();
-        Supplier<Function<Trade, Allowance>> allowance = fields.deferred(() -> allowance(fields, price, true));
+        Supplier<Function<Trade, Allowance>> allowance = fields.deferred(() -> AllowanceReader.read(fields, price, selector, true));
         fields.required("reference");
         if (!selector.challenged()) {
             throw new InputException(
@@ -140,34 +137,7 @@ final class ValueCheckReader {
                 pin);
     }
 
-    /**
-     * A book's swaps can be worth nothing, so a fraction of the notional may stand beside one of the price.
-     *
-     * @param strict about bare numbers; released scenarios without outside prices may rely on wide ones
-     */
-    private static Function<Trade, Allowance> allowance(Fields fields, Quantity quantity, boolean strict) {
-        Optional<Field> ofNotional = fields.optional("of-notional");
-        if (ofNotional.isEmpty()) {
-            fields.either("absolute", "relative");
-        } else if (!(quantity instanceof Quantity.OfPrice)) {
-            throw ofNotional.get().refuse("is a tolerance for prices only", "Use 'absolute' or 'relative'.");
-        }
-        fields.forbidBoth("absolute", "of-notional");
-        double amount = fields.optional(
-                        "absolute",
-                        given -> Numbers.notNegative(
-                                given,
-                                strict && quantity instanceof Quantity.OfImpliedVolatility
-                                        ? LARGEST_BARE_GAP
-                                        : Double.MAX_VALUE))
-                .orElse(0.0);
-        double fraction = fields.optional(
-                        "relative", given -> Numbers.notNegative(given, strict ? LARGEST_BARE_GAP : 1))
-                .orElse(0.0);
-        double perUnit = fields.optional("of-notional", given -> Numbers.notNegative(given, 0.01))
-                .orElse(0.0);
-        return trade -> new Allowance(amount + perUnit * trade.notional(), fraction);
-    }
+    
 
     private static List<Check> against(
             CheckSelector selector,

@@ -1,5 +1,7 @@
 package fmm.input.grammar;
 
+import fmm.market.Schedule;
+
 import fmm.input.document.Field;
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -68,8 +70,9 @@ public record Amount(
                 entry.orElse(null)));
     }
 
-    /** @param market its currency; null if it has none */
-    public static Amount of(Field field, @Nullable String market) {
+    /** @param schedule null on a market without dates, which has no currency */
+public static Amount of(Field field, @Nullable Schedule schedule) {
+String market = schedule == null ? null : schedule.index().currency();
         String text = field.text();
         Amount amount = parse(text)
                 .filter(parsed -> Stream.of(DecimalMark.values())
@@ -92,7 +95,7 @@ public record Amount(
     }
 
     /** A scenario's own amount, in the grammar of plain numbers, which it may be in already. */
-    public static Field plain(Field field, @Nullable String market) {
+    public static Field plain(Field field, @Nullable Schedule market) {
         if (Numbers.parse(field.text()).isPresent() || Numbers.hasUnit(field.text())) {
             return field;
         }

@@ -33,7 +33,10 @@ public final class Captions {
             Pattern.compile(LABEL + " ?[:=].*|(\\w+ed by|copyright|\\(c\\)) .*|\u00a9.*", Pattern.DOTALL);
     private static final Pattern BARE_LABEL = Pattern.compile(LABEL + " ?:?");
 
-    private final Table table;
+    /** Excel's own first line, which does not mean September. */
+private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)sep=.?");
+
+private final Table table;
     private final TableFile file;
     private final Premises premises;
     private final Problems problems = new Problems();
@@ -118,7 +121,7 @@ public final class Captions {
     public Captions surroundings(Premises held) {
         Premises ofMarket = held.only(Topic.CURRENCY, Topic.INDEX, Topic.DATE);
         Premises all = withDateOrder(held);
-        table.titles().all().forEach(row -> title(row, all));
+        table.titles().all().stream().filter(row -> !SEPARATOR_LINE.matcher(row.cell(0)).matches()).forEach(row -> title(row, all));
         Position top = new Position(
                 table.header().position().file(), 1, table.header().position().sheet());
         file.sheetName()

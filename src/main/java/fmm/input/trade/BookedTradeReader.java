@@ -1,5 +1,7 @@
 package fmm.input.trade;
 
+import fmm.input.grammar.Amount;
+
 import com.opengamma.strata.basics.date.BusinessDayConventions;
 import com.opengamma.strata.basics.date.DayCount;
 import com.opengamma.strata.basics.schedule.Frequency;
@@ -88,10 +90,9 @@ final class BookedTradeReader {
         this.order = order;
         this.conventions = conventions;
         notionals =
-                fields.optional("notionals").map(BookedTradeReader::notionals).orElse(List.of());
+                fields.optional("notionals").map(given -> notionals(given, today)).orElse(List.of());
         notional = conventions.read(
-                "notional",
-                Numbers::positive,
+                "notional", given -> Numbers.positive(Amount.plain(given, today)),
                 notionals.isEmpty() ? 1.0 : Collections.max(notionals),
                 Figures::precise);
         if (!notionals.isEmpty()
@@ -147,7 +148,7 @@ final class BookedTradeReader {
                 .trade(field.name(), reader.notional, side, strike.get());
     }
 
-    private static List<Double> notionals(Field field) {
+    private static List<Double> notionals(Field field, Schedule today) {
         List<Field> items = field.isList()
                 ? field.oneOrMore()
                 : Stream.of(field.text().split(";", -1)).map(field::withText).toList();
@@ -155,7 +156,7 @@ final class BookedTradeReader {
             if (Numbers.hasUnit(item.text())) {
                 throw item.refuseText("which is a share, and not an amount", "Give each period's notional in full.");
             }
-            return Numbers.notNegative(item);
+            return Numbers.notNegative(Amount.plain(item, today));
         });
         if (Collections.max(amounts) == 0) {
             throw field.refuse("are all zero", "Give the amounts.");

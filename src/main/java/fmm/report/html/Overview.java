@@ -63,7 +63,10 @@ public record Overview(RunResult run, List<ScenarioView> scenarios) {
         if (unchecked > 0) {
             gaps.add(Figures.count(unchecked, "price") + " without a check");
         }
-        if (!run.filteredOut().isEmpty()) {
+        if (run.passedOver() > 0) {
+gaps.add(Figures.count(run.passedOver(), "row") + " passed over");
+}
+if (!run.filteredOut().isEmpty()) {
             gaps.add(Figures.count(run.filteredOut().size(), "scenario") + " left out by tags");
         }
         return List.of(

@@ -16,18 +16,18 @@ import java.util.List;
  * @param inCents false where notionals are so small that prices are really fractions
  */
 public record Money(String currency, boolean inCents) {
-    private static final double SMALLEST_REAL_NOTIONAL = 1000;
+    
 
     public static Money of(Scenario scenario) {
         Schedule schedule = scenario.environment().schedule();
         return new Money(
                 schedule == null ? "" : schedule.index().currency(),
-                scenario.trades().stream().anyMatch(trade -> trade.notional() >= SMALLEST_REAL_NOTIONAL));
+                scenario.trades().stream().anyMatch(trade -> trade.notional() >= Trade.SMALLEST_REAL_NOTIONAL));
     }
 
     /** For one trade, whose notional may be far smaller than others'. */
     public Money on(Trade trade) {
-        return new Money(currency, trade.notional() >= SMALLEST_REAL_NOTIONAL);
+        return new Money(currency, trade.notional() >= Trade.SMALLEST_REAL_NOTIONAL);
     }
 
     public Money on(CheckResult result) {
@@ -54,7 +54,7 @@ public record Money(String currency, boolean inCents) {
     }
 
     public String notional(double value) {
-        return value >= SMALLEST_REAL_NOTIONAL ? grouped(value, 0) : Figures.precise(value);
+        return value >= Trade.SMALLEST_REAL_NOTIONAL ? grouped(value, 0) : Figures.precise(value);
     }
 
     /** For text outside a table, which has no heading to say it. */

@@ -104,7 +104,7 @@ final class AmountColumn {
     /** Likewise for a part of a cell. */
     Field read(Row row, String part) {
         Field cell = table.text(row, column).withText(part);
-        Amount amount = Amount.of(cell, market == null ? null : market.index().currency());
+        Amount amount = Amount.of(cell, market);
         if (DecimalMark.isAmbiguous(amount.number()) && table.decimal().isEmpty()) {
             throw table.text(row, column)
                     .refuseText(

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../scenario.schema.json
 format: 1
-name: A SOFR cap against its exact price
+name: A SOFR cap against its exact price and the desk's
 market:
   as-of: 2025-06-16
   index: SOFR
@@ -17,6 +17,10 @@ engines:
   mc: {method: monte-carlo}
   pde: {method: pde}
   exact: {method: closed-form}
+  desk: {method: external, file: desk-prices.csv}
 checks:
   - {type: close-to, engine: pde, reference: exact, relative: 0.02%}
   - {type: inside-interval, engine: exact, interval: mc}
+  - {type: close-to, engine: desk, reference: exact, relative: 0.5%, absolute: USD 25}
+  # Fails if no check compares one of the desk's prices, or if a row of its file is passed over.
+  - {type: coverage}

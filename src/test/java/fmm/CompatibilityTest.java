@@ -28,9 +28,9 @@ class CompatibilityTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
 
     /** One stored scenario reads this curve on a dollar market. Its pass was wrong, so it is refused until the heading is corrected. */
-private static final String EURO_HEADING = "EUR-ESTER";
+    private static final String EURO_HEADING = "EUR-ESTER";
 
-@TempDir
+    @TempDir
     private Path folder;
 
     static List<Path> releases() throws IOException {
@@ -62,11 +62,11 @@ private static final String EURO_HEADING = "EUR-ESTER";
     void itsSuiteMeetsItsResultsAndReplacesItsReport(Path release) throws IOException {
         Path report = Inputs.copy(release.resolve("report"), folder.resolve("report"));
         Path suite = Inputs.copy(release.resolve("suite"), folder.resolve("suite"));
-Path curve = suite.resolve("discounts.csv");
-if (Files.exists(curve)) {
-Files.writeString(curve, Files.readString(curve).replace(EURO_HEADING, "Discount"));
-}
-Command run = Command.run("validate", suite, "--baseline", release.resolve("report"), "--out", report);
+        Path curve = suite.resolve("discounts.csv");
+        if (Files.exists(curve)) {
+            Files.writeString(curve, Files.readString(curve).replace(EURO_HEADING, "Discount"));
+        }
+        Command run = Command.run("validate", suite, "--baseline", release.resolve("report"), "--out", report);
         assertThat(run.status()).as(run.out() + run.err()).isZero();
         assertThat(Command.run("diff", release.resolve("report"), report).status())
                 .isZero();
@@ -82,16 +82,23 @@ Command run = Command.run("validate", suite, "--baseline", release.resolve("repo
 
     @ParameterizedTest
     @MethodSource("replayable")
-    void itsReportReplays(Path release) {
+    void itsReportReplays(Path release) throws IOException {
         Command run = Command.run("replay", release.resolve("report"));
-        if (Files.exists(release.resolve("suite/xml.yaml")) && Files.readString(release.resolve("suite/discounts.csv")).contains(EURO_HEADING)) {
-assertThat(run.err().lines().filter(line -> line.contains(".csv:"))).singleElement().asString().contains("'" + EURO_HEADING + "' says 'EUR', but the market is in USD");
-assertThat(run.out().lines().filter(line -> line.matches("(FAIL|INCONCLUSIVE)  .*"))).singleElement().asString().contains("suite/xml.yaml");
-assertThat(run.status()).isNotZero();
-} else {
-assertThat(run.out()).contains("CONFIRMED");
-assertThat(run.status()).isZero();
-}
+        if (Files.exists(release.resolve("suite/xml.yaml"))
+                && Files.readString(release.resolve("suite/discounts.csv")).contains(EURO_HEADING)) {
+            assertThat(run.err().lines().filter(line -> line.contains(".csv:")))
+                    .singleElement()
+                    .asString()
+                    .contains("'" + EURO_HEADING + "' says 'EUR', but the market is in USD");
+            assertThat(run.out().lines().filter(line -> line.matches("(FAIL|INCONCLUSIVE)  .*")))
+                    .singleElement()
+                    .asString()
+                    .contains("suite/xml.yaml");
+            assertThat(run.status()).isNotZero();
+        } else {
+            assertThat(run.out()).contains("CONFIRMED");
+            assertThat(run.status()).isZero();
+        }
     }
 
     @Test

@@ -36,11 +36,11 @@ public final class Validation {
     }
 
     /** What may make a green result wrong, each after its scenario's name. They do not change the verdict. */
-public List<String> warnings() {
-    return run.warnings().stream().map(RunResult.Warning::toString).toList();
-}
+    public List<String> warnings() {
+        return run.warnings().stream().map(RunResult.Warning::toString).toList();
+    }
 
-/** The report's {@code results.json}. */
+    /** The report's {@code results.json}. */
     public String resultsJson() {
         return Json.results(new GatedRun(run, null));
     }
@@ -48,7 +48,9 @@ public List<String> warnings() {
     /** The verdict and the counts, then a line for each problem, each warning and each check that did not pass. */
     @Override
     public String toString() {
-        return Stream.concat(Stream.concat(problems().stream(), warnings().stream().map(warning -> "warning: " + warning)), checks().stream().filter(check -> check.verdict() != Verdict.PASS))
+        return Stream.concat(
+                        Stream.concat(problems().stream(), warnings().stream().map(warning -> "warning: " + warning)),
+                        checks().stream().filter(check -> check.verdict() != Verdict.PASS))
                 .map(line -> "\n" + line)
                 .collect(Collectors.joining("", verdict() + ": " + run.summary() + ".", ""));
     }

@@ -23,7 +23,11 @@ import picocli.CommandLine.Parameters;
         footer = "  fmm init demo && fmm validate demo")
 final class InitCommand extends Subcommand {
     private static final List<String> FILES = List.of(
-            "scenarios/swaptions.yaml", "scenarios/caps.yaml", "scenarios/desk-prices.csv", "features/swaptions.feature", SchemaCommand.FILE);
+            "scenarios/swaptions.yaml",
+            "scenarios/caps.yaml",
+            "scenarios/desk-prices.csv",
+            "features/swaptions.feature",
+            SchemaCommand.FILE);
 
     @Parameters(paramLabel = "DIR", description = "The folder, which is made if need be.")
     private Path folder = Path.of("");

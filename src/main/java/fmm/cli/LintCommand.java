@@ -43,7 +43,7 @@ final class LintCommand extends Subcommand {
                                             ? "no checks, so 'fmm validate' would refuse it"
                                             : Figures.count(scenario.checks().size(), "check"))));
             TerminalReport.warnings(scenario.warnings(), palette()).forEach(out()::println);
-scenario.notes().forEach(note -> out().println(TerminalReport.printable("  note  " + note)));
+            scenario.notes().forEach(note -> out().println(TerminalReport.printable("  note  " + note)));
         }
         if (suite.scenarios().isEmpty() && suite.problems().isEmpty()) {
             err().println(SuiteOptions.NO_USUAL_FOLDER);

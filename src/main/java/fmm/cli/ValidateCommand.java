@@ -46,9 +46,9 @@ final class ValidateCommand extends Subcommand {
     private ResolutionOption resolution = new ResolutionOption();
 
     @Option(names = "--strict", description = "Exits with 1 if there is a warning.")
-private boolean strict;
+    private boolean strict;
 
-@Option(names = "--verbose", description = "Also prints the notes, the prices and the checks that passed.")
+    @Option(names = "--verbose", description = "Also prints the notes, the prices and the checks that passed.")
     private boolean verbose;
 
     @Mixin
@@ -68,7 +68,7 @@ private boolean strict;
         long started = System.nanoTime();
         Suite suite = choice.load(threads);
         TerminalReport.warnings(suite.warnings(), palette()).forEach(out()::println);
-RunResult run;
+        RunResult run;
         try (Session session = new Session(threads, cluster(), err())) {
             run = session.run(
                     suite,
@@ -96,10 +96,10 @@ RunResult run;
                 .writeTo(folder);
         err().println("Report: " + folder.page());
         if (strict && !run.warnings().isEmpty()) {
-out().println(palette().paint(Verdict.FAIL, "FAIL") + ": --strict accepts no warning.");
-return Math.max(status, ExitStatus.NOT_PASSED);
-}
-return Math.max(status, ExitStatus.of(gated.verdict()));
+            out().println(palette().paint(Verdict.FAIL, "FAIL") + ": --strict accepts no warning.");
+            return Math.max(status, ExitStatus.NOT_PASSED);
+        }
+        return Math.max(status, ExitStatus.of(gated.verdict()));
     }
 
     private void summarise(GatedRun gated, boolean willBeReported) {

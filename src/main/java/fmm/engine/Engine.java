@@ -83,8 +83,8 @@ public interface Engine {
         return false;
     }
 
-/** Whether its prices are someone else's, and so what is being validated. */
-default boolean isOutside() {
-    return false;
-}
+    /** Whether its prices are someone else's, and so what is being validated. */
+    default boolean isOutside() {
+        return false;
+    }
 }

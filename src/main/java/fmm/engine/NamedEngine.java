@@ -19,10 +19,10 @@ public record NamedEngine(String name, Engine engine, Set<ProductType> types) {
     }
 
     public boolean isOutside() {
-    return engine.isOutside();
-}
+        return engine.isOutside();
+    }
 
-public boolean takes(Trade trade) {
+    public boolean takes(Trade trade) {
         return types.contains(trade.type());
     }
 

@@ -292,8 +292,8 @@ public final class Draft {
         }
         Optional.ofNullable(file)
                 .filter(loaded -> !ranTheFilesChecks && loaded.find("checks").isPresent())
-                .ifPresent(loaded ->
-                        context.log().warn("The checks in " + loaded.position().file().getFileName()
+                .ifPresent(loaded -> context.log()
+                        .warn("The checks in " + loaded.position().file().getFileName()
                                 + " were not run, as no step says 'every check passes'."));
         Node.Mapping whole = engines.into(products.into(document, "products"));
         return ScenarioReader.read(

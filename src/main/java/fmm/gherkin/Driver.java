@@ -27,7 +27,11 @@ interface Driver {
 
     /** With the trades that were refused, if any. */
     static String describe(ScenarioResult result) {
-        return describe(result.checks()) + result.scenario().warnings().stream().map(warning -> "\nwarning: " + warning).collect(Collectors.joining()) + result.scenario().origins().refusals().stream()
+        return describe(result.checks())
+                + result.scenario().warnings().stream()
+                        .map(warning -> "\nwarning: " + warning)
+                        .collect(Collectors.joining())
+                + result.scenario().origins().refusals().stream()
                         .map(problem -> "\n" + problem)
                         .collect(Collectors.joining());
     }

@@ -1,9 +1,8 @@
 package fmm.gherkin;
 
-import java.util.ArrayList;
-
 import fmm.input.document.Node;
 import fmm.input.document.Suggestions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,9 +36,9 @@ final class Phrases {
     private static final String COLUMNS = "columns.";
 
     /** The one setting that can be given again. */
-private static final String IGNORE = "ignore";
+    private static final String IGNORE = "ignore";
 
-private Phrases() {}
+    private Phrases() {}
 
     /** These, and those that say how a table is written. */
     static List<Phrase> forFile(Phrase... own) {
@@ -49,7 +48,8 @@ private Phrases() {}
                                 new Phrase("sheet X", "sheet"),
                                 new Phrase("unit X", "unit"),
                                 new Phrase("a decimal X", "decimal"),
-                                new Phrase("X dates", "date-order"), new Phrase("X ignored", IGNORE)))
+                                new Phrase("X dates", "date-order"),
+                                new Phrase("X ignored", IGNORE)))
                 .toList();
     }
 
@@ -69,7 +69,8 @@ private Phrases() {}
     }
 
     static Node.Mapping read(@Nullable String text, List<Phrase> known, Draft draft) {
-        Node.Mapping settings = draft.mapping(); List<String> ignored = new ArrayList<>();
+        Node.Mapping settings = draft.mapping();
+        List<String> ignored = new ArrayList<>();
         for (String part : text == null ? List.<String>of() : split(text)) {
             Phrase phrase = known.stream()
                     .filter(candidate -> candidate.valueIn(part).isPresent())
@@ -79,11 +80,11 @@ private Phrases() {}
                             Suggestions.among(
                                     part, known.stream().map(Phrase::words).toList())));
             if (phrase.key().equals(IGNORE)) {
-ignored.add(phrase.valueIn(part).orElseThrow());
-settings = settings.with(IGNORE, draft.list(ignored));
-continue;
-}
-if (settings.find(phrase.key()).isPresent()) {
+                ignored.add(phrase.valueIn(part).orElseThrow());
+                settings = settings.with(IGNORE, draft.list(ignored));
+                continue;
+            }
+            if (settings.find(phrase.key()).isPresent()) {
                 throw draft.refuse("'" + phrase.key() + "' is given twice in this step", "Keep one.");
             }
             settings = settings.withText(phrase.key(), phrase.valueIn(part).orElseThrow());

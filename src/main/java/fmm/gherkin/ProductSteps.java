@@ -146,7 +146,11 @@ public final class ProductSteps {
     @Example("a bond maturing at 4Y")
     public void bond(@Nullable String name, String maturity, @Nullable String notional) {
         draft.addProduct(
-                name, "bond", draft.mapping().withText("maturity", maturity).withText("notional", notional == null ? null : AmountWords.ungrouped(notional)));
+                name,
+                "bond",
+                draft.mapping()
+                        .withText("maturity", maturity)
+                        .withText("notional", notional == null ? null : AmountWords.ungrouped(notional)));
     }
 
     @Given("^(?i)the trades in \"([^\"]+)\"(?: with (.+))?$")

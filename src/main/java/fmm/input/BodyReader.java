@@ -1,12 +1,9 @@
 package fmm.input;
 
-import fmm.check.value.Coverage;
-import java.util.LinkedHashMap;
-import fmm.scenario.OutsidePrices;
-
 import fmm.check.Check;
 import fmm.check.Subject;
 import fmm.check.value.Completeness;
+import fmm.check.value.Coverage;
 import fmm.engine.NamedEngine;
 import fmm.engine.Sensitivity;
 import fmm.engine.external.ExternalEngine;
@@ -25,12 +22,14 @@ import fmm.quote.MarketQuotes;
 import fmm.scenario.Environment;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
+import fmm.scenario.OutsidePrices;
 import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import fmm.scenario.Variant;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -168,15 +167,15 @@ final class BodyReader {
             return written;
         }
         boolean asksForCoverage = written.stream().anyMatch(check -> check.value() instanceof Coverage);
-// A trade without an outside price fails its completeness check, in place of those that would read the price.
+        // A trade without an outside price fails its completeness check, in place of those that would read the price.
         List<Located<Check>> all = written.stream()
                 .filter(check -> check.value().looksAt().stream().allMatch(Subject::hasPrice))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (Located<NamedEngine> engine : engines) {
             if (engine.value().engine() instanceof ExternalEngine external) {
                 if (!asksForCoverage) {
-requireCompared(engine, written);
-}
+                    requireCompared(engine, written);
+                }
                 Set<String> excused = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
                 excused.addAll(parts.refused());
                 parts.trades().stream()
@@ -193,11 +192,11 @@ requireCompared(engine, written);
             }
         }
         if (asksForCoverage) {
-requireMoreThanCoverage(written, selector);
-} else {
-warnOfUncompared(new OutsidePrices(parts.trades(), engines, written));
-}
-CalibrationCheckReader.unasked(
+            requireMoreThanCoverage(written, selector);
+        } else {
+            warnOfUncompared(new OutsidePrices(parts.trades(), engines, written));
+        }
+        CalibrationCheckReader.unasked(
                         selector, written.stream().map(Located::value).toList())
                 .forEach(check ->
                         all.add(new Located<>(check, fields.required("model").position())));
@@ -205,19 +204,29 @@ CalibrationCheckReader.unasked(
     }
 
     private void warnOfUncompared(OutsidePrices prices) {
-    prices.uncompared().stream()
-        .collect(Collectors.groupingBy(subject -> subject.engine().name(), LinkedHashMap::new, Collectors.mapping(subject -> subject.trade().name(), Collectors.toList())))
-        .forEach((engine, names) -> context.log().warn("Not validated, as no check looks at these prices of '" + engine + "': " + Figures.some(names) + "."));
-}
-
-/** With no outside price it passes, and would be all that did. */
-private void requireMoreThanCoverage(List<Located<Check>> written, CheckSelector selector) {
-    if (isComplete() && !selector.hasOutsidePrices() && written.stream().allMatch(check -> check.value() instanceof Coverage)) {
-        problems.add(new Problem(written.get(0).position(), "coverage is the only check, and there is no outside price for it to cover", "Add a check on the prices."));
+        prices.uncompared().stream()
+                .collect(Collectors.groupingBy(
+                        subject -> subject.engine().name(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(subject -> subject.trade().name(), Collectors.toList())))
+                .forEach((engine, names) -> context.log()
+                        .warn("Not validated, as no check looks at these prices of '" + engine + "': "
+                                + Figures.some(names) + "."));
     }
-}
 
-/** Being complete would otherwise look like having passed. */
+    /** With no outside price it passes, and would be all that did. */
+    private void requireMoreThanCoverage(List<Located<Check>> written, CheckSelector selector) {
+        if (isComplete()
+                && !selector.hasOutsidePrices()
+                && written.stream().allMatch(check -> check.value() instanceof Coverage)) {
+            problems.add(new Problem(
+                    written.get(0).position(),
+                    "coverage is the only check, and there is no outside price for it to cover",
+                    "Add a check on the prices."));
+        }
+    }
+
+    /** Being complete would otherwise look like having passed. */
     private void requireCompared(Located<NamedEngine> outside, List<Located<Check>> checks) {
         if (isComplete()
                 && checks.stream()

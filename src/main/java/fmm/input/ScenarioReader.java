@@ -34,7 +34,7 @@ public final class ScenarioReader {
 
     private static final Pattern LIKE_TAGS = Pattern.compile("(?i).?(t[ag]{1,3}s?|tasg|atgs|labels?|categor(y|ies)).?");
 
-private ScenarioReader() {}
+    private ScenarioReader() {}
 
     /** Refuses a document that is not a scenario of a known format, or has a key that scenarios do not take. */
     public static Fields fields(Field root) {
@@ -83,15 +83,20 @@ private ScenarioReader() {}
             problems.throwIfAny();
         }
         Optional<List<String>> tags = fields.optional("tags", ScenarioReader::tags);
-Scenario.Heading heading = new Scenario.Heading(
+        Scenario.Heading heading = new Scenario.Heading(
                 root.attempt(whole -> fields.required("name").text())
                         .orElse(String.valueOf(document.position().file().getFileName())),
                 document.position(),
                 fields.optional("description", Field::text).orElse(""),
                 tags.orElse(List.of()),
                 List.of());
-        long tagKeys = root.named().stream().filter(entry -> LIKE_TAGS.matcher(entry.name()).matches()).count();
-return new Candidate(heading, tagKeys == (tags.isPresent() ? 1 : 0) && !isGivenTwice(problems), () -> read(heading, document, context, problems));
+        long tagKeys = root.named().stream()
+                .filter(entry -> LIKE_TAGS.matcher(entry.name()).matches())
+                .count();
+        return new Candidate(
+                heading,
+                tagKeys == (tags.isPresent() ? 1 : 0) && !isGivenTwice(problems),
+                () -> read(heading, document, context, problems));
     }
 
     /** For a file whose name, description and tags are not read, lest keys that were indented under them go unseen. */
@@ -107,17 +112,21 @@ return new Candidate(heading, tagKeys == (tags.isPresent() ? 1 : 0) && !isGivenT
     }
 
     private static boolean isGivenTwice(Problems problems) {
-    return problems.list().stream().anyMatch(problem -> problem.cause().startsWith("'tags'"));
-}
+        return problems.list().stream().anyMatch(problem -> problem.cause().startsWith("'tags'"));
+    }
 
-/** Without the brackets of a list, YAML takes "eod, usd" for one text. */
-private static List<String> tags(Field field) {
-    return Field.readAll(
-        field.isList() ? field.items() : Stream.of(field.text().split("[,;]\\s+", -1)).map(field::withText).toList(),
-        ScenarioReader::tag);
-}
+    /** Without the brackets of a list, YAML takes "eod, usd" for one text. */
+    private static List<String> tags(Field field) {
+        return Field.readAll(
+                field.isList()
+                        ? field.items()
+                        : Stream.of(field.text().split("[,;]\\s+", -1))
+                                .map(field::withText)
+                                .toList(),
+                ScenarioReader::tag);
+    }
 
-private static String tag(Field field) {
+    private static String tag(Field field) {
         Matcher matcher = TAG.matcher(field.text());
         if (!matcher.matches()) {
             throw field.refuseText("which is not one word", "List tags like [paper, slow].");

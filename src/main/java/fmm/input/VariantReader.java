@@ -87,8 +87,9 @@ final class VariantReader {
                 .collect(Collectors.toCollection(ArrayList::new));
         noteUncompared(variant, checks, all);
         if (variant.is(Variant.Kind.CHALLENGER) && calibrator == null) {
-            context.log().warn("Nothing shows that " + variant.label().words()
-                    + " fits the market, as it is not calibrated. It can widen any range.");
+            context.log()
+                    .warn("Nothing shows that " + variant.label().words()
+                            + " fits the market, as it is not calibrated. It can widen any range.");
         }
         if (calibrator != null && calibrator.keepsFit()) {
             CheckSelector under = selector.in(variant.environment());

@@ -36,11 +36,11 @@ final class MarkdownSummary {
                             gate.comparison().summary()));
         }
         add(blocks, "Warnings", RunTables.warnings(run));
-add(blocks, "Refused input", RunTables.problems(run));
+        add(blocks, "Refused input", RunTables.problems(run));
         add(blocks, "Checks that did not pass", RunTables.notPassed(run));
         add(blocks, "Changes from the baseline", RunTables.changes(gated.regressions()));
         add(blocks, "Rows that are not covered", RunTables.passedOver(run));
-add(blocks, "Scenarios", RunTables.scenarios(run));
+        add(blocks, "Scenarios", RunTables.scenarios(run));
         if (!run.filteredOut().isEmpty()) {
             blocks.add("Left out by tags: " + Figures.count(run.filteredOut().size(), "scenario") + ".");
         }

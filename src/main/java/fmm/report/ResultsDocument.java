@@ -37,7 +37,9 @@ record ResultsDocument(
         String verdict,
         double falseAlarmBound,
         List<ScenarioEntry> scenarios,
-        List<ProblemEntry> problems, List<String> warnings, List<NameEntry> filteredOut,
+        List<ProblemEntry> problems,
+        List<String> warnings,
+        List<NameEntry> filteredOut,
         @Nullable BaselineEntry baseline) {
 
     /** @param model a fingerprint of the market and the model */
@@ -61,9 +63,10 @@ record ResultsDocument(
             @Nullable List<ChallengerEntry> challengers,
             @Nullable ModelRiskEntry modelRisk,
             List<CheckEntry> checks,
-            List<SubjectEntry> unchecked, List<RowEntry> passedOver) {}
+            List<SubjectEntry> unchecked,
+            List<RowEntry> passedOver) {}
 
-record RowEntry(String product, String source, int line, String reason) {}
+    record RowEntry(String product, String source, int line, String reason) {}
 
     record EngineEntry(String name, String settings) {}
 
@@ -144,7 +147,8 @@ record RowEntry(String product, String source, int line, String reason) {}
                                 problem.position().line(),
                                 problem.message()))
                         .toList(),
-                run.ownWarnings(), run.filteredOut().stream()
+                run.ownWarnings(),
+                run.filteredOut().stream()
                         .map(heading -> new NameEntry(heading.name(), sources.name(heading.position())))
                         .toList(),
                 gated.gate() == null ? null : BaselineEntry.of(gated.gate()));
@@ -193,8 +197,15 @@ record RowEntry(String product, String source, int line, String reason) {}
                 result.checks().stream().map(ResultsDocument::check).toList(),
                 result.unchecked().stream()
                         .map(subject -> new SubjectEntry(
-                                subject.trade().name(), subject.engine().name())).toList(),
-scenario.remarks().passedOver().stream().map(row -> new RowEntry(row.product(), sources.name(row.position()), row.position().line(), row.reason())).toList());
+                                subject.trade().name(), subject.engine().name()))
+                        .toList(),
+                scenario.remarks().passedOver().stream()
+                        .map(row -> new RowEntry(
+                                row.product(),
+                                sources.name(row.position()),
+                                row.position().line(),
+                                row.reason()))
+                        .toList());
     }
 
     private static ChallengerEntry challenger(ScenarioResult.Varied varied, Map<Subject, Double> resolutions) {

@@ -49,8 +49,11 @@ final class ResultsWorkbook {
     private static void summary(SheetWriter sheet, GatedRun gated) {
         RunResult run = gated.run();
         sheet.row().text(gated.verdict().label()).text("the run").text(run.summary());
-        run.warnings().forEach(warning -> sheet.row().text("warning").text(warning.scenario()).text(warning.text()));
-run.problems().forEach(problem -> sheet.row()
+        run.warnings()
+                .forEach(warning ->
+                        sheet.row().text("warning").text(warning.scenario()).text(warning.text()));
+        run.problems()
+                .forEach(problem -> sheet.row()
                         .text("refused")
                         .text(run.sources().nameWithLine(problem.position()))
                         .text(problem.message()));
@@ -67,8 +70,16 @@ run.problems().forEach(problem -> sheet.row()
                     .text(result.verdict().label())
                     .text(result.name())
                     .text(run.sources().name(result.scenario().heading().position()));
-            result.scenario().remarks().passedOver().forEach(row -> sheet.row().text("not covered").text(result.name() + ": " + row.product()).text(row.finding()));
-result.scenario().notes().forEach(
+            result.scenario()
+                    .remarks()
+                    .passedOver()
+                    .forEach(row -> sheet.row()
+                            .text("not covered")
+                            .text(result.name() + ": " + row.product())
+                            .text(row.finding()));
+            result.scenario()
+                    .notes()
+                    .forEach(
                             note -> sheet.row().text("note").text(result.name()).text(note));
         }
         sheet.finish();

@@ -1,7 +1,5 @@
 package fmm.report;
 
-import fmm.scenario.Remarks;
-
 import fmm.baseline.Change;
 import fmm.check.ConvergenceTable;
 import fmm.check.Verdict;
@@ -12,6 +10,7 @@ import fmm.report.table.Tables;
 import fmm.run.CheckResult;
 import fmm.run.ScenarioResult;
 import fmm.run.SourceNames;
+import fmm.scenario.Remarks;
 import fmm.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +33,8 @@ public final class TerminalReport {
         String verdict = result.checks().isEmpty() ? "" : palette.paint(result.verdict()) + "  ";
         lines.add(verdict + printable(result.name() + "  (" + source + ")"));
         lines.addAll(warnings(result.scenario().warnings(), palette));
-lines.addAll(notCovered(result));
-result.scenario().notes().forEach(note -> lines.add("  note  " + printable(note)));
+        lines.addAll(notCovered(result));
+        result.scenario().notes().forEach(note -> lines.add("  note  " + printable(note)));
         lines.addAll(align(Tables.prices(result), "  "));
         Tables.details(result).forEach((title, table) -> {
             lines.add("  " + title);
@@ -60,8 +59,8 @@ result.scenario().notes().forEach(note -> lines.add("  note  " + printable(note)
                                         ? ""
                                         : ", " + Figures.count(scenario.notes().size(), "note"))));
         lines.addAll(warnings(scenario.warnings(), palette));
-lines.addAll(notCovered(result));
-List<CheckResult> missed = result.notPassed();
+        lines.addAll(notCovered(result));
+        List<CheckResult> missed = result.notPassed();
         missed.stream().limit(MISSES_SHOWN).forEach(check -> lines.addAll(lines(check, palette)));
         if (missed.size() > MISSES_SHOWN) {
             lines.add("  and " + Figures.count(missed.size() - (long) MISSES_SHOWN, "more check")
@@ -75,16 +74,22 @@ List<CheckResult> missed = result.notPassed();
     }
 
     /** A line for each. */
-public static List<String> warnings(List<String> warnings, Palette palette) {
-    return warnings.stream().map(warning -> "  " + palette.paint(Verdict.INCONCLUSIVE, "warning") + "  " + printable(warning)).toList();
-}
+    public static List<String> warnings(List<String> warnings, Palette palette) {
+        return warnings.stream()
+                .map(warning -> "  " + palette.paint(Verdict.INCONCLUSIVE, "warning") + "  " + printable(warning))
+                .toList();
+    }
 
-private static List<String> notCovered(ScenarioResult result) {
-    List<String> products = result.scenario().remarks().passedOver().stream().map(Remarks.PassedOver::product).toList();
-    return products.isEmpty() ? List.of() : List.of(printable("  not covered, as their rows were passed over: " + Figures.some(products)));
-}
+    private static List<String> notCovered(ScenarioResult result) {
+        List<String> products = result.scenario().remarks().passedOver().stream()
+                .map(Remarks.PassedOver::product)
+                .toList();
+        return products.isEmpty()
+                ? List.of()
+                : List.of(printable("  not covered, as their rows were passed over: " + Figures.some(products)));
+    }
 
-private static List<String> lines(CheckResult check, Palette palette) {
+    private static List<String> lines(CheckResult check, Palette palette) {
         List<String> lines = new ArrayList<>();
         String where = check.verdict() == Verdict.PASS ? "" : " (" + check.position() + ")";
         lines.add("  " + label(check.verdict(), palette) + "  "

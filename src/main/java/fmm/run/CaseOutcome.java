@@ -1,12 +1,11 @@
 package fmm.run;
 
-import fmm.check.value.Coverage;
-import fmm.scenario.OutsidePrices;
-
 import fmm.check.Check;
 import fmm.check.Valuation;
+import fmm.check.value.Coverage;
 import fmm.explain.Explanation;
 import fmm.scenario.Located;
+import fmm.scenario.OutsidePrices;
 import fmm.scenario.Scenario;
 import fmm.scenario.Variant;
 import fmm.trade.Trade;
@@ -33,7 +32,9 @@ record CaseOutcome(
                 .map(outcome -> scenario.isIncomplete() ? outcome.keeping(kept) : outcome)
                 .collect(Collectors.groupingBy(outcome -> Optional.ofNullable(outcome.table.modelCase.label())));
         List<CaseOutcome> own = byVariant.getOrDefault(Optional.empty(), List.of());
-        List<CheckResult> checks = inWrittenOrder(scenario.checks(), own).stream().flatMap(result -> withGaps(result, scenario)).collect(Collectors.toCollection(ArrayList::new));
+        List<CheckResult> checks = inWrittenOrder(scenario.checks(), own).stream()
+                .flatMap(result -> withGaps(result, scenario))
+                .collect(Collectors.toCollection(ArrayList::new));
         List<ScenarioResult.Varied> varied = new ArrayList<>();
         for (Variant variant : scenario.variants()) {
             List<CaseOutcome> under = byVariant.getOrDefault(Optional.of(variant.label()), List.of());
@@ -63,12 +64,13 @@ record CaseOutcome(
     }
 
     private static Stream<CheckResult> withGaps(CheckResult result, Scenario priced) {
-    return result.check() instanceof Coverage
-        ? OutsidePrices.coverage(priced).stream().map(check -> new CheckResult(check, result.position(), null, check.judgement(), null))
-        : Stream.of(result);
-}
+        return result.check() instanceof Coverage
+                ? OutsidePrices.coverage(priced).stream()
+                        .map(check -> new CheckResult(check, result.position(), null, check.judgement(), null))
+                : Stream.of(result);
+    }
 
-CaseOutcome explained(Function<Check, @Nullable Explanation> explanations) {
+    CaseOutcome explained(Function<Check, @Nullable Explanation> explanations) {
         return new CaseOutcome(
                 table,
                 valuations,

@@ -1,19 +1,19 @@
 package fmm.scenario;
 
 import fmm.check.Check;
-import java.util.stream.Collectors;
+import fmm.check.Subject;
 import fmm.check.value.Coverage;
+import fmm.engine.NamedEngine;
+import fmm.engine.Price;
 import fmm.engine.external.ExternalEngine;
 import fmm.numerics.Figures;
-import java.util.function.Function;
-import java.util.List;
-import fmm.engine.NamedEngine;
-import java.util.Optional;
-import fmm.engine.Price;
-import java.util.Set;
-import java.util.stream.Stream;
-import fmm.check.Subject;
 import fmm.trade.Trade;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The prices that a scenario has from files and plug-ins, and which of them its checks compare. */
 public final class OutsidePrices {
@@ -23,26 +23,45 @@ public final class OutsidePrices {
 
     public OutsidePrices(List<Trade> trades, List<Located<NamedEngine>> engines, List<Located<Check>> checks) {
         this.trades = trades;
-        this.engines = engines.stream().map(Located::value).filter(NamedEngine::isOutside).toList();
-        seen = checks.stream().flatMap(check -> check.value().looksAt().stream()).collect(Collectors.toSet());
+        this.engines = engines.stream()
+                .map(Located::value)
+                .filter(NamedEngine::isOutside)
+                .toList();
+        seen = checks.stream()
+                .flatMap(check -> check.value().looksAt().stream())
+                .collect(Collectors.toSet());
     }
 
     /** One failed check for each gap, or a single one that passes. */
     public static List<Coverage> coverage(Scenario scenario) {
         OutsidePrices prices = new OutsidePrices(scenario.trades(), scenario.engines(), scenario.checks());
         List<Coverage> gaps = Stream.of(
-                        prices.uncompared().stream().map(subject -> Coverage.uncompared(
-                                subject,
-                                "no check compares this price" + (subject.hasPrice() ? "" : ", as the engine's 'types' leaves it out"))),
+                        prices.uncompared().stream()
+                                .map(subject -> Coverage.uncompared(
+                                        subject,
+                                        "no check compares this price"
+                                                + (subject.hasPrice()
+                                                        ? ""
+                                                        : ", as the engine's 'types' leaves it out"))),
                         prices.engines.stream().flatMap(prices::withoutTrade),
-                        scenario.remarks().passedOver().stream().map(row -> Coverage.unseen(row.product(), fileName(row.position()), row.finding())),
-                        scenario.origins().refusals().stream().map(Problem::position).distinct().map(position -> Coverage.unseen(
-                                position.inFolder().toString(), fileName(position), "this trade was refused, and so is not validated")))
+                        scenario.remarks().passedOver().stream()
+                                .map(row -> Coverage.unseen(row.product(), fileName(row.position()), row.finding())),
+                        scenario.origins().refusals().stream()
+                                .map(Problem::position)
+                                .distinct()
+                                .map(position -> Coverage.unseen(
+                                        position.inFolder().toString(),
+                                        fileName(position),
+                                        "this trade was refused, and so is not validated")))
                 .flatMap(Function.identity())
                 .toList();
-        long compared = prices.seen.stream().filter(subject -> subject.engine().isOutside()).count();
+        long compared = prices.seen.stream()
+                .filter(subject -> subject.engine().isOutside())
+                .count();
         return gaps.isEmpty()
-                ? List.of(Coverage.met((compared == 0 ? "there is no outside price" : "the checks compare " + Figures.count(compared, "outside price") + ", which is all")
+                ? List.of(Coverage.met((compared == 0
+                                ? "there is no outside price"
+                                : "the checks compare " + Figures.count(compared, "outside price") + ", which is all")
                         + ", and no row was passed over"))
                 : gaps;
     }
@@ -63,7 +82,9 @@ public final class OutsidePrices {
     private boolean isLeftOut(Subject subject) {
         Optional<Double> quote = quote(subject);
         return quote.isPresent()
-                && engines.stream().map(subject::with).noneMatch(other -> other.hasPrice() && quote(other).equals(quote));
+                && engines.stream()
+                        .map(subject::with)
+                        .noneMatch(other -> other.hasPrice() && quote(other).equals(quote));
     }
 
     private static Optional<Double> quote(Subject subject) {
@@ -75,8 +96,12 @@ public final class OutsidePrices {
     private Stream<Coverage> withoutTrade(NamedEngine engine) {
         Set<String> book = trades.stream().map(Trade::name).collect(Collectors.toSet());
         return engine.engine() instanceof ExternalEngine external
-                ? external.trades().stream().filter(name -> !book.contains(name))
-                        .map(name -> Coverage.unseen(name, engine.name(), "no check compares this price, as no trade of that name was priced"))
+                ? external.trades().stream()
+                        .filter(name -> !book.contains(name))
+                        .map(name -> Coverage.unseen(
+                                name,
+                                engine.name(),
+                                "no check compares this price, as no trade of that name was priced"))
                 : Stream.empty();
     }
 }

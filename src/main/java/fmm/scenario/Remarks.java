@@ -14,8 +14,9 @@ public record Remarks(List<String> notes, List<String> warnings, List<PassedOver
 
     /** @param reason continues a sentence that starts with "it" */
     public record PassedOver(String product, Position position, String reason) {
-    public String finding() {
-        return "line %s of %s was passed over, as it %s".formatted(position.line(), position.inFolder().file(), reason);
+        public String finding() {
+            return "line %s of %s was passed over, as it %s"
+                    .formatted(position.line(), position.inFolder().file(), reason);
+        }
     }
-}
 }

@@ -18,14 +18,16 @@ import java.util.function.Function;
 /**
  * The scenarios of one run. One that is refused does not stop the others.
  *
-  * @param warnings those that are about no one scenario
+ * @param warnings those that are about no one scenario
  * @param filteredOut scenarios that the tags excluded
  * @param files the scenario and feature files in which scenarios were found
  * @param sources all the files that were read
  */
 public record Suite(
         List<Scenario> scenarios,
-        List<Problem> problems, List<String> warnings, List<Scenario.Heading> filteredOut,
+        List<Problem> problems,
+        List<String> warnings,
+        List<Scenario.Heading> filteredOut,
         List<Path> files,
         Sources sources,
         SourceNames names,

@@ -60,7 +60,7 @@ public record SuiteReader(TagFilter tags, UnaryOperator<Scenario> prepare, Exten
         List<Scenario.Heading> filteredOut = new ArrayList<>();
         Set<Path> fruitful = new LinkedHashSet<>();
         List<Candidate> candidates = candidates(files, new Includes(sources), problems);
-for (Candidate candidate : candidates) {
+        for (Candidate candidate : candidates) {
             Position position = candidate.heading().position();
             fruitful.add(position.file());
             if (candidate.tagsKnown() && !tags.accepts(candidate.heading().tags())) {
@@ -77,7 +77,11 @@ for (Candidate candidate : candidates) {
         }
         return new Suite(
                 List.copyOf(scenarios),
-                problems.list(), tags.warnings(candidates.stream().flatMap(candidate -> candidate.heading().tags().stream()).toList()), List.copyOf(filteredOut),
+                problems.list(),
+                tags.warnings(candidates.stream()
+                        .flatMap(candidate -> candidate.heading().tags().stream())
+                        .toList()),
+                List.copyOf(filteredOut),
                 List.copyOf(fruitful),
                 sources,
                 names,

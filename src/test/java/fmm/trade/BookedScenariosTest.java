@@ -304,7 +304,7 @@ class BookedScenariosTest {
     void negativeRatesBeforeATradeStartsDoNotBearOnItsDynamics(String model) {
         market.zeroRates.headMap(market.today.plusMonths(24), true).replaceAll((node, rate) -> -0.005);
         market.writeCurve("curve.csv", market.zeroRates);
-Command.write(folder, "fixings.csv", "Date,Rate (%)\n" + market.today + ",-0.5");
+        Command.write(folder, "fixings.csv", "Date,Rate (%)\n" + market.today + ",-0.5");
         Command run = market.validate("""
                 model: {%s, correlation: 1}
                 products: {x: {type: swaption, expiry: 2Y, length: 1Y, strike: atm}}

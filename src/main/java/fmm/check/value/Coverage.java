@@ -3,11 +3,11 @@ package fmm.check.value;
 import fmm.check.Check;
 import fmm.check.Evidence;
 import fmm.check.Judgement;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import fmm.check.Subject;
 import fmm.trade.Trade;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A check compares every outside price, and no row of a trade list or a price file was passed over. That is known only at the end
@@ -15,7 +15,9 @@ import fmm.trade.Trade;
  *
  * @param subject null unless the gap is a price of one of the scenario's trades
  */
-public record Coverage(String productName, String engineName, @Nullable Subject subject, boolean holds, String finding) implements Check {
+public record Coverage(
+        String productName, String engineName, @Nullable Subject subject, boolean holds, String finding)
+        implements Check {
     public static final String TYPE = "coverage";
 
     private static final String ALL_CHECKS = "all checks";

@@ -47,12 +47,12 @@ public final class ExternalEngine implements Engine {
     }
 
     @Override
-public boolean isOutside() {
-return true;
-}
+    public boolean isOutside() {
+        return true;
+    }
 
-@Override
-public String method() {
+    @Override
+    public String method() {
         return "external";
     }
 

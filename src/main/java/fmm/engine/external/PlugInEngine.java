@@ -46,12 +46,12 @@ public record PlugInEngine(
     }
 
     @Override
-public boolean isOutside() {
-return true;
-}
+    public boolean isOutside() {
+        return true;
+    }
 
-@Override
-public String method() {
+    @Override
+    public String method() {
         return METHOD;
     }
 

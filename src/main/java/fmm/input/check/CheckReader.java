@@ -1,8 +1,7 @@
 package fmm.input.check;
 
-import fmm.check.value.Coverage;
-
 import fmm.check.Check;
+import fmm.check.value.Coverage;
 import fmm.check.value.OwnCheck;
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
@@ -33,7 +32,9 @@ public final class CheckReader {
         BACKWARD_LOOKING,
         STRIKE_SHAPE,
         CALIBRATION,
-        MODEL_RANGE, COVERAGE }
+        MODEL_RANGE,
+        COVERAGE
+    }
 
     private static final String[] ANY_KEYS = {
         "type",
@@ -73,8 +74,9 @@ public final class CheckReader {
                     .refuse("cannot limit this check, as it is not about the products", "Leave it out.");
         }
         if (selector.complete()) {
-            requireComparisons(entry, checks, context); }
-AllowanceReader.warn(entry, checks, selector, context.log());
+            requireComparisons(entry, checks, context);
+        }
+        AllowanceReader.warn(entry, checks, selector, context.log());
         return checks;
     }
 
@@ -127,16 +129,16 @@ AllowanceReader.warn(entry, checks, selector, context.log());
             case BACKWARD_LOOKING -> LawCheckReader.backwardLooking(field, selector);
             case STRIKE_SHAPE -> LawCheckReader.strikeShape(field, selector);
             case CALIBRATION -> CalibrationCheckReader.read(field, selector);
-case COVERAGE -> coverage(field);
+            case COVERAGE -> coverage(field);
         };
     }
 
     private static List<Check> coverage(Field field) {
-    field.fields("a coverage check", "type");
-    return List.of(Coverage.met("every outside price is compared"));
-}
+        field.fields("a coverage check", "type");
+        return List.of(Coverage.met("every outside price is compared"));
+    }
 
-private static List<Check> own(Field field, CheckSelector selector, OwnCheck.Rule rule) {
+    private static List<Check> own(Field field, CheckSelector selector, OwnCheck.Rule rule) {
         return selector
                 .subjects(
                         field.fields("a check", "product", "engine"), CheckSelector.ANY_TRADE, CheckSelector.ANY_ENGINE)

@@ -1,16 +1,13 @@
 package fmm.input.check;
 
-import fmm.input.grammar.Amount;
-
 import fmm.check.Subject;
 import fmm.engine.NamedEngine;
 import fmm.engine.SamplingEngine;
-import fmm.engine.external.ExternalEngine;
-import fmm.engine.external.PlugInEngine;
 import fmm.input.context.Names;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
 import fmm.input.document.Suggestions;
+import fmm.input.grammar.Amount;
 import fmm.model.Model;
 import fmm.product.ProductType;
 import fmm.quote.MarketFormulaEngine;
@@ -70,16 +67,20 @@ public record CheckSelector(
     }
 
     /** One of a check's figures in the grammar of plain numbers. It may be written as money unless it is a volatility. */
-Field amount(Field figure, Fields check) {
-    boolean volatility = check.optional("of").filter(of -> of.node().toText().matches("(?i)\\s*implied.*")).isPresent();
-    return volatility ? figure : Amount.plain(figure, environment.schedule());
-}
+    Field amount(Field figure, Fields check) {
+        boolean volatility = check.optional("of")
+                .filter(of -> of.node().toText().matches("(?i)\\s*implied.*"))
+                .isPresent();
+        return volatility ? figure : Amount.plain(figure, environment.schedule());
+    }
 
-boolean isBooked() {
+    boolean isBooked() {
         return environment instanceof Environment.OwnTenors;
     }
 
-    public boolean hasOutsidePrices() { return engines.stream().anyMatch(NamedEngine::isOutside); }
+    public boolean hasOutsidePrices() {
+        return engines.stream().anyMatch(NamedEngine::isOutside);
+    }
 
     /** The refusal, unless it may only follow from an earlier one. */
     InputException unless(InputException refusal) {

@@ -17,14 +17,12 @@ import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.trade.Trade;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Reads the checks that compare a value with an interval, a band or another value. */
 final class ValueCheckReader {
-    
 
     private static final String[] PRICE_OR_VOLATILITY = {"price", "implied-volatility"};
 
@@ -55,7 +53,10 @@ final class ValueCheckReader {
         Supplier<Double> low = fields.required("low", given -> Numbers.any(selector.amount(given, fields)));
         Supplier<Double> high = fields.required(
                 "high",
-                given -> Numbers.satisfying(selector.amount(given, fields), value -> value >= low.get(), () -> "at least 'low', " + Figures.precise(low.get())));
+                given -> Numbers.satisfying(
+                        selector.amount(given, fields),
+                        value -> value >= low.get(),
+                        () -> "at least 'low', " + Figures.precise(low.get())));
         boolean pin = pin(fields);
         Quantity quantity = Quantities.of(fields, selector.environment(), PRICE_OR_VOLATILITY);
         return selector.subjects(fields, having(quantity), giving(quantity)).stream()
@@ -98,7 +99,9 @@ final class ValueCheckReader {
         List<Subject> subjects = selector.subjects(fields, having(quantity), giving(quantity));
         if (value.get() == 0
                 && fields.optional("relative").isPresent()
-                && fields.optional("absolute").isEmpty() && fields.optional("of-notional").isEmpty()) { throw fields.required("relative").refuse("allows nothing around a value of 0", "Use 'absolute'.");
+                && fields.optional("absolute").isEmpty()
+                && fields.optional("of-notional").isEmpty()) {
+            throw fields.required("relative").refuse("allows nothing around a value of 0", "Use 'absolute'.");
         }
         return subjects.stream()
                 .map(subject -> check.apply(subject, new CloseTo.Value(value.get())))
@@ -109,7 +112,8 @@ final class ValueCheckReader {
         Fields fields = field.fields(
                 "a model-range check", "type", "product", "engine", "reference", "absolute", "relative", "of-notional");
         Quantity price = new Quantity.OfPrice();
-        Supplier<Function<Trade, Allowance>> allowance = fields.deferred(() -> AllowanceReader.read(fields, price, selector, true));
+        Supplier<Function<Trade, Allowance>> allowance =
+                fields.deferred(() -> AllowanceReader.read(fields, price, selector, true));
         fields.required("reference");
         if (!selector.challenged()) {
             throw new InputException(
@@ -136,8 +140,6 @@ final class ValueCheckReader {
                 new Allowance(INTRINSIC_OF_NOTIONAL * subject.trade().notional(), 0),
                 pin);
     }
-
-    
 
     private static List<Check> against(
             CheckSelector selector,

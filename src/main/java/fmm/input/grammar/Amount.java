@@ -1,8 +1,7 @@
 package fmm.input.grammar;
 
-import fmm.market.Schedule;
-
 import fmm.input.document.Field;
+import fmm.market.Schedule;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
@@ -71,8 +70,8 @@ public record Amount(
     }
 
     /** @param schedule null on a market without dates, which has no currency */
-public static Amount of(Field field, @Nullable Schedule schedule) {
-String market = schedule == null ? null : schedule.index().currency();
+    public static Amount of(Field field, @Nullable Schedule schedule) {
+        String market = schedule == null ? null : schedule.index().currency();
         String text = field.text();
         Amount amount = parse(text)
                 .filter(parsed -> Stream.of(DecimalMark.values())

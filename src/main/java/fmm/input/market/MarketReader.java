@@ -89,7 +89,7 @@ public final class MarketReader {
         Supplier<LocalDate> asOf = fields.required("as-of", this::asOf);
         RateIndex index = fields.required("index", MarketReader::index).get();
         Set<LocalDate> holidays = fields.optional("holidays")
-                .map(list -> HolidayReader.read(list, context))
+                .map(list -> HolidayReader.read(list, index, context))
                 .orElse(Set.of());
         return new Today(
                 new Schedule(index, Calendars.withHolidays(index.businessDays(), holidays), false, List.of(asOf.get())),

@@ -33,10 +33,12 @@ public final class Captions {
             Pattern.compile(LABEL + " ?[:=].*|(\\w+ed by|copyright|\\(c\\)) .*|\u00a9.*", Pattern.DOTALL);
     private static final Pattern BARE_LABEL = Pattern.compile(LABEL + " ?:?");
 
-    /** Excel's own first line, which does not mean September. */
-private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)sep=.?");
+    private static final Pattern CUT_SHORT = Pattern.compile(".*[(\\[][^)\\]]*");
 
-private final Table table;
+    /** Excel's own first line, which does not mean September. */
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)sep=.?");
+
+    private final Table table;
     private final TableFile file;
     private final Premises premises;
     private final Problems problems = new Problems();
@@ -68,7 +70,23 @@ private final Table table;
         return read.contains(column);
     }
 
-    /** Columns of names, or others whose headings the reader understands whole. */
+    /** The column of the trades' names, whose heading's brackets may speak of all the rows. */
+    public Captions names(int column) {
+        read.add(column);
+        hold(
+                Headings.besideName(table.heading(column)),
+                place(column),
+                table.header().position(),
+                Weight.TITLE,
+                premises);
+        return this;
+    }
+
+    private String place(int column) {
+        return "the heading '" + Figures.shortened(table.heading(column), LONGEST_QUOTED) + "'";
+    }
+
+    /** Columns whose headings the reader understands whole. */
     public Captions accountFor(IntStream columns) {
         columns.forEach(read::add);
         return this;
@@ -78,7 +96,14 @@ private final Table table;
     public Captions heading(int column, Premises own) {
         read.add(column);
         String heading = table.heading(column);
-        String place = "the heading '" + Figures.shortened(heading, LONGEST_QUOTED) + "'";
+        String place = place(column);
+        if (CUT_SHORT.matcher(heading).matches()) {
+            report(
+                    true,
+                    table.header().position(),
+                    place + " has a bracket that is not closed",
+                    "If it has a comma, put it in quotes.");
+        }
         Optional<String> chosen = Stream.concat(
                         Stream.ofNullable(file.settings().column()), file.settings().columns().values().stream())
                 .map(Field::text)
@@ -96,12 +121,7 @@ private final Table table;
     /** A column that is read although its name is not a known one. */
     public Captions freeHeading(int column, Premises own) {
         String heading = table.heading(column);
-        hold(
-                Headings.withoutBrackets(heading),
-                "the heading '" + Figures.shortened(heading, LONGEST_QUOTED) + "'",
-                table.header().position(),
-                Weight.TITLE,
-                own);
+        hold(Headings.withoutBrackets(heading), place(column), table.header().position(), Weight.TITLE, own);
         return heading(column, own);
     }
 
@@ -121,7 +141,9 @@ private final Table table;
     public Captions surroundings(Premises held) {
         Premises ofMarket = held.only(Topic.CURRENCY, Topic.INDEX, Topic.DATE);
         Premises all = withDateOrder(held);
-        table.titles().all().stream().filter(row -> !SEPARATOR_LINE.matcher(row.cell(0)).matches()).forEach(row -> title(row, all));
+        table.titles().all().stream()
+                .filter(row -> !SEPARATOR_LINE.matcher(row.cell(0)).matches())
+                .forEach(row -> title(row, all));
         Position top = new Position(
                 table.header().position().file(), 1, table.header().position().sheet());
         file.sheetName()

@@ -1,7 +1,5 @@
 package fmm.input.trade;
 
-import fmm.input.grammar.Amount;
-
 import com.opengamma.strata.basics.date.BusinessDayConventions;
 import com.opengamma.strata.basics.date.DayCount;
 import com.opengamma.strata.basics.schedule.Frequency;
@@ -9,6 +7,7 @@ import com.opengamma.strata.basics.schedule.SchedulePeriod;
 import com.opengamma.strata.basics.schedule.StubConvention;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.grammar.Amount;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DayCountNames;
 import fmm.input.grammar.Numbers;
@@ -89,10 +88,12 @@ final class BookedTradeReader {
         this.today = today;
         this.order = order;
         this.conventions = conventions;
-        notionals =
-                fields.optional("notionals").map(given -> notionals(given, today)).orElse(List.of());
+        notionals = fields.optional("notionals")
+                .map(given -> notionals(given, today))
+                .orElse(List.of());
         notional = conventions.read(
-                "notional", given -> Numbers.positive(Amount.plain(given, today)),
+                "notional",
+                given -> Numbers.positive(Amount.plain(given, today)),
                 notionals.isEmpty() ? 1.0 : Collections.max(notionals),
                 Figures::precise);
         if (!notionals.isEmpty()

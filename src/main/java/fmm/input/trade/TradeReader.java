@@ -1,9 +1,8 @@
 package fmm.input.trade;
 
-import fmm.input.grammar.Amount;
-
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.grammar.Amount;
 import fmm.input.grammar.Numbers;
 import fmm.input.grammar.Strikes;
 import fmm.input.grammar.Times;
@@ -47,7 +46,11 @@ public final class TradeReader {
     public static Trade read(Field field, Market market, Times times) {
         ProductType type = Fields.variant(field, "a product", "type", ANY_KEYS).choice(ProductType.class);
         Fields fields = field.fields("a " + Field.spelling(type), keys(type).toArray(String[]::new));
-        double notional = fields.optional("notional", given -> Numbers.positive(Amount.plain(given, market.tenor().schedule()))).orElse(1.0);
+        double notional = fields.optional(
+                        "notional",
+                        given -> Numbers.positive(
+                                Amount.plain(given, market.tenor().schedule())))
+                .orElse(1.0);
         TradeReader reader = new TradeReader(fields, market, times);
         return new Trade(
                 field.name(),

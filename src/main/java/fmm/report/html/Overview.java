@@ -64,9 +64,9 @@ public record Overview(RunResult run, List<ScenarioView> scenarios) {
             gaps.add(Figures.count(unchecked, "price") + " without a check");
         }
         if (run.passedOver() > 0) {
-gaps.add(Figures.count(run.passedOver(), "row") + " passed over");
-}
-if (!run.filteredOut().isEmpty()) {
+            gaps.add(Figures.count(run.passedOver(), "row") + " passed over");
+        }
+        if (!run.filteredOut().isEmpty()) {
             gaps.add(Figures.count(run.filteredOut().size(), "scenario") + " left out by tags");
         }
         return List.of(

@@ -16,7 +16,6 @@ import java.util.List;
  * @param inCents false where notionals are so small that prices are really fractions
  */
 public record Money(String currency, boolean inCents) {
-    
 
     public static Money of(Scenario scenario) {
         Schedule schedule = scenario.environment().schedule();

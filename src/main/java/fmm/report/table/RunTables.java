@@ -20,17 +20,28 @@ public final class RunTables {
     }
 
     public static Table warnings(RunResult run) {
-    return Table.of(run.warnings(), warning -> List.of(run.scenarios().size() > 1 ? warning.scenario() : "", warning.text()), "scenario", "what may make a green result wrong").compact();
-}
+        return Table.of(
+                        run.warnings(),
+                        warning -> List.of(run.scenarios().size() > 1 ? warning.scenario() : "", warning.text()),
+                        "scenario",
+                        "what may make a green result wrong")
+                .compact();
+    }
 
-public static Table passedOver(RunResult run) {
-    return new Table(
-        List.of("scenario", "product", "why no check could see it"),
-        run.scenarios().stream().flatMap(result -> result.scenario().remarks().passedOver().stream()
-            .map(row -> List.of(run.scenarios().size() > 1 ? result.name() : "", row.product(), row.finding()))).toList()).compact();
-}
+    public static Table passedOver(RunResult run) {
+        return new Table(
+                        List.of("scenario", "product", "why no check could see it"),
+                        run.scenarios().stream()
+                                .flatMap(result -> result.scenario().remarks().passedOver().stream()
+                                        .map(row -> List.of(
+                                                run.scenarios().size() > 1 ? result.name() : "",
+                                                row.product(),
+                                                row.finding())))
+                                .toList())
+                .compact();
+    }
 
-/** Failures first. */
+    /** Failures first. */
     public static Table notPassed(RunResult run) {
         record Miss(ScenarioResult scenario, CheckResult check) {}
         return Table.judged(

@@ -169,7 +169,11 @@ final class FixingTable {
                 || (code != null
                         && Stream.concat(
                                         table.titles().rows().stream(),
-                                        Stream.concat(Stream.of(table.header(), table.rows().get(0)), ours.stream().limit(1)))
+                                        Stream.concat(
+                                                Stream.of(
+                                                        table.header(),
+                                                        table.rows().get(0)),
+                                                ours.stream().limit(1)))
                                 .flatMap(row -> row.cells().stream())
                                 .anyMatch(cell -> cell.toUpperCase(Locale.ROOT).contains(code)));
     }

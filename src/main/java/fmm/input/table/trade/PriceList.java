@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,8 +80,7 @@ public final class PriceList {
                 table, schedule, List.of("date"), isInBaseCurrency(table, prices) ? BASE_CURRENCY : List.of());
         Captions captions = new Captions(table, Premises.on(schedule).taking(Sense.DECIMAL));
         market.holdHeadings(captions);
-        AmountColumn amounts =
-                new AmountColumn(captions.accountFor(IntStream.of(names.column())), prices, schedule, true);
+        AmountColumn amounts = new AmountColumn(captions.names(names.column()), prices, schedule, true);
         Premises around = captions.premises().taking(amounts.scale()).whatever(OF_THE_TRADES);
         captions.surroundings(around).conclude();
         Map<String, Double> read = rows(table, market, names, amounts, isTrade);

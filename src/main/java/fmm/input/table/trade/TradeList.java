@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +71,7 @@ public final class TradeList {
                     "no column is headed 'type'",
                     "Add one, with words like swaption and cap.");
         }
-        Captions captions =
-                new Captions(table, Premises.on(today).taking(Sense.PLAIN)).accountFor(IntStream.of(names.column()));
+        Captions captions = new Captions(table, Premises.on(today).taking(Sense.PLAIN)).names(names.column());
         market.holdHeadings(captions);
         cells = new TradeCells(captions, keys, strikeUnit, held);
         status = new StatusColumns(captions, today);

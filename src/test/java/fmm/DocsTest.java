@@ -48,7 +48,12 @@ class DocsTest {
                 .contains("FAIL  close-to: SWO-206", "FAIL  close-to: BER-403", "2 failed, 0 inconclusive");
     }
 
-    /** CI builds and runs that project. */
+    @Test
+void theManualListsTheWordsThatArePassedOver() throws IOException {
+    assertThat(blocks("docs/reading.md", "text")).map(block -> List.of(block.strip().split("\\s+", -1))).containsExactly(IdleWords.ANYWHERE, IdleWords.IN_PASSING);
+}
+
+/** CI builds and runs that project. */
     @ParameterizedTest
     @ValueSource(strings = {"java", "xml"})
     void javaExamplesAreFromTheEmbeddingProject(String language) throws IOException {

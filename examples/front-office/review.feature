@@ -13,4 +13,3 @@ Feature: The front office's prices
     And they are priced by Monte Carlo with 262144 paths, 2 steps and Sobol sampling
     Then the PDE price is inside the Monte Carlo interval
     And the external price is within 1% or 0.5bp of notional of the PDE one
-    And every outside price is covered

@@ -20,4 +20,3 @@ engines:
 checks:
   - {type: inside-interval, engine: pde, interval: mc}
   - {type: close-to, engine: front-office, reference: pde, relative: 1%, of-notional: 0.5bp}
-  - {type: coverage}

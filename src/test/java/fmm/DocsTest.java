@@ -2,6 +2,7 @@ package fmm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fmm.input.caption.IdleWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,11 +50,13 @@ class DocsTest {
     }
 
     @Test
-void theManualListsTheWordsThatArePassedOver() throws IOException {
-    assertThat(blocks("docs/reading.md", "text")).map(block -> List.of(block.strip().split("\\s+", -1))).containsExactly(IdleWords.ANYWHERE, IdleWords.IN_PASSING);
-}
+    void theManualListsTheWordsThatArePassedOver() throws IOException {
+        assertThat(blocks("docs/reading.md", "text"))
+                .map(block -> List.of(block.strip().split("\\s+", -1)))
+                .containsExactly(IdleWords.ANYWHERE, IdleWords.IN_PASSING);
+    }
 
-/** CI builds and runs that project. */
+    /** CI builds and runs that project. */
     @ParameterizedTest
     @ValueSource(strings = {"java", "xml"})
     void javaExamplesAreFromTheEmbeddingProject(String language) throws IOException {

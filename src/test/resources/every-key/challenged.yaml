@@ -18,7 +18,7 @@ challengers:
   one-factor:
     dynamics: hull-white
     mean-reversion: 3%
-    volatility: {calibrate: each-trade, quotes: {file: swaptions.csv, holds: normal-volatilities, unit: bp}}
+    volatility: {calibrate: each-trade, fit-to: trade, quotes: {file: swaptions.csv, holds: normal-volatilities, unit: bp}}
 products:
   swaption: {type: swaption, expiry: 1Y, length: 1Y, strike: atm + 10bp}
   cap: {type: cap, length: 1Y, strike: 2%}

@@ -30,17 +30,14 @@ public record Fitting(
         Model model,
         @Nullable Option option,
         @Nullable Booking booking) {
-    /** In standard deviations. Further from the money an option's price says too little of its volatility to fit to. */
-    private static final double FURTHEST_STRIKE = 4;
+    
 
     private static final double SECONDS_FOR_A_PERIOD = 2e-4;
 
     /** Empty for an option that owes nothing to volatility. */
     public List<Target> targets() {
         if (option != null) {
-            return tradeQuotes().targets(option).stream()
-                    .map(this::withTimeValue)
-                    .toList();
+            return tradeQuotes().targets(option).stream().map(this::withTimeValue).toList();
         }
         TenorTargets targets = new TenorTargets(model.market(), calibrator.quotes());
         return switch (calibrator.method()) {
@@ -62,32 +59,17 @@ public record Fitting(
                         : Repricer.FINE.cost(model, List.copyOf(repriced)).seconds());
     }
 
-    public TradeQuotes tradeQuotes() {
-        return new TradeQuotes(calibrator.quotes(), model.market(), booking);
+    
+public TradeQuotes tradeQuotes() {
+        return new TradeQuotes(calibrator.quotesUnder(model.dynamics()), model.market(), booking);
     }
 
-    /** Out of the money, and with its own quote at a nearer strike if its own is too far. */
+    
     private Target withTimeValue(Target target) {
-        Market market = model.market();
-        Option product = target.product();
-        // A caplet is an option on the part of its rate that is still open.
-        PeriodTerms terms = product instanceof CapFloor ? market.termsOf(product.end()) : PeriodTerms.PLAIN;
-        double forward = product instanceof CapFloor ? market.forward(product.end()) : target.forward(market);
-        double strike = terms.breakEven(product.strike());
-        double reach = FURTHEST_STRIKE * target.deviation(market);
-        double lowest = target.convention().moved(forward, -reach);
-        double highest = target.convention().moved(forward, reach);
-        if (strike >= lowest && strike <= highest) {
-            return target.struckAt(product.strike(), market);
-        }
-        double floor = calibrator.fitsShift()
-                ? Double.NEGATIVE_INFINITY
-                : model.dynamics().floor(product.end());
-        double nearer = strike > highest ? highest : Math.max(lowest, (forward + floor) / 2);
-        return target.struckAt(terms.floating(nearer) / terms.fixed(), market);
-    }
+    return target.withTimeValue(model.market(), calibrator.fitsShift() ? Double.NEGATIVE_INFINITY : model.dynamics().floor(target.product().end()));
+}
 
-    /** By the formulas alone; see {@link Calibration#polished}. */
+/** By the formulas alone; see {@link Calibration#polished}. */
     public Calibration solve() {
         List<Target> targets = targets();
         if (targets.isEmpty()) {

@@ -20,7 +20,8 @@ public enum Cause {
     ACCRUED_INTEREST("Accrued interest"),
     NEIGHBOURING_QUOTE("A neighbouring quote"),
     AT_THE_MONEY_QUOTE("Smile left out"),
-    BEST_EUROPEAN("Priced as a European"),
+    QUOTE_CONVENTIONS("Quote not converted"),
+BEST_EUROPEAN("Priced as a European"),
     CHALLENGER("A challenger's model");
 
     private final String title;

@@ -54,7 +54,10 @@ final class QuoteMistakes {
     private List<Mistake> all() {
         List<Mistake> all = new ArrayList<>();
         all.add(mistake(Cause.AT_THE_MONEY_QUOTE, "the quote at the money", this::atTheMoney));
-        String term = option instanceof CapFloor ? "maturity" : "expiry";
+        if (quotes.meanReversion() != null) {
+all.add(new Mistake(Cause.QUOTE_CONVENTIONS, "the quoted volatility for its own rate, whatever its conventions", () -> right.with(quotes.carriedUnder(null))));
+}
+String term = option instanceof CapFloor ? "maturity" : "expiry";
         for (boolean up : List.of(false, true)) {
             String which = up ? "the next " : "the previous ";
             all.add(mistake(
@@ -86,8 +89,7 @@ final class QuoteMistakes {
         return new Mistake(
                 cause,
                 detail,
-                () -> right.with(new MarketQuotes(
-                        new QuoteSet(quotes.set().files(), quotes.convention(), others.get(), true), quotes.move())));
+                () -> right.with(quotes.with(new QuoteSet(quotes.set().files(), quotes.convention(), others.get(), true))));
     }
 
     /** As if the labels along one axis had slipped by one, so that each node shows its neighbour's quotes. */

@@ -47,7 +47,7 @@ final class Revaluation {
         Fitting fitting = mismatch.fitting();
         MarketQuotes quotes = mismatch.reference().subject().engine().engine() instanceof MarketFormulaEngine formula
                 ? formula.quotes()
-                : fitting == null ? null : fitting.calibrator().quotes();
+                : fitting == null ? null : fitting.tradeQuotes().quotes();
         right = new SetUp(mismatch.trade(), mismatch.model().market(), mismatch.booking(), quotes);
         base = Lazy.of(() -> value(right, 1));
     }
@@ -117,7 +117,7 @@ final class Revaluation {
             return model;
         }
         Calibrator usual = own.calibrator();
-        Calibrator calibrator = new Calibrator(usual.method(), setUp.quotes(), usual.strike(), usual.fitsShift(), 1);
+        Calibrator calibrator = new Calibrator(usual.method(), setUp.quotes(), usual.strike(), usual.fitsShift(), setUp.quotes().meanReversion() == null ? Calibrator.FitTo.TRADE : Calibrator.FitTo.QUOTED, 1);
         return new Fitting(calibrator, model, option, setUp.booking()).solve().model();
     }
 

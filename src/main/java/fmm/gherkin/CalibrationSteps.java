@@ -75,13 +75,7 @@ public final class CalibrationSteps {
     @Example("the normal volatilities in \"wing.csv\" are quoted too with unit bp and an offset of 100bp")
     public void furtherQuotes(String kind, String file, @Nullable String settings) {
         draft.extendInModel("volatility", volatility -> {
-            Field given = volatility
-                    .filter(Node.Mapping.class::isInstance)
-                    .flatMap(node -> new Field("volatility", node).peek("quotes"))
-                    .orElseThrow(
-                            () -> draft.refuse(
-                                    "no volatilities are fitted yet",
-                                    "Put a step like 'the normal volatilities in \"FILE\" are fitted for each trade' before this one."));
+            Field given = fittedSoFar(volatility).member("quotes");
             List<Node> files = Stream.concat(
                             given.oneOrMore().stream().map(Field::node), Stream.of(quotes(kind, file, settings, draft)))
                     .toList();
@@ -91,7 +85,18 @@ public final class CalibrationSteps {
         });
     }
 
-    @Given("^(?i)a calibrated shift$")
+    @Given("^(?i)the quotes are for each trade's own rate$")
+@Example("the quotes are for each trade's own rate")
+public void fitToTrade() {
+    draft.extendInModel("volatility", volatility -> fittedSoFar(volatility).mapping().inLowerCase().withText("fit-to", "trade"));
+}
+
+private Field fittedSoFar(Optional<Node> volatility) {
+    return volatility.filter(Node.Mapping.class::isInstance).map(node -> new Field("volatility", node)).filter(field -> field.peek("quotes").isPresent())
+        .orElseThrow(() -> draft.refuse("no volatilities are fitted yet", "Put a step like 'the normal volatilities in \"FILE\" are fitted for each trade' before this one."));
+}
+
+@Given("^(?i)a calibrated shift$")
     @Example("a calibrated shift")
     public void calibratedShift() {
         draft.setInModel("shift", draft.text("calibrate"));

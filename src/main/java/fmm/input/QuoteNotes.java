@@ -1,5 +1,7 @@
 package fmm.input;
 
+import java.util.Objects;
+
 import fmm.calibration.Calibrator;
 import fmm.engine.NamedEngine;
 import fmm.engine.PricingRefusal;
@@ -36,10 +38,9 @@ final class QuoteNotes {
                         variants.stream()
                                 .filter(variant -> variant.is(Variant.Kind.CHALLENGER))
                                 .map(Variant::environment))
-                .flatMap(environment -> Stream.ofNullable(environment.calibrator()))
-                .filter(Calibrator::fitsEachTrade)
-                .forEach(calibrator -> {
-                    users.put(calibrator.quotes(), trade -> true);
+                .filter(Environment::fitsEachTrade).forEach(environment -> {
+Calibrator calibrator = Objects.requireNonNull(environment.calibrator());
+users.put(calibrator.quotesUnder(environment.modelOf(parts.trades().get(0)).dynamics()), trade -> true);
                     notes.add("Each option has its own fit to the quotes in "
                             + calibrator.quotes().set().files() + ", at its own strike.");
                 });

@@ -1,5 +1,7 @@
 package fmm.market;
 
+import org.apache.commons.math3.util.FastMath;
+
 import java.time.Period;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,8 +24,34 @@ public record Tenor(
      *
      * @param calendarTimes when each date comes
      * @param leadIn whether the first period only leads up to the trade. Its rate then only discounts, and stands still.
+      * @param observed by period for a cap or a floor, and otherwise empty
      */
-    public record Own(List<Double> calendarTimes, boolean leadIn) {}
+    public record Own(List<Double> calendarTimes, boolean leadIn, List<Observed> observed) {
+        public Own(List<Double> calendarTimes, boolean leadIn) {
+            this(calendarTimes, leadIn, List.of());
+        }
+    }
+
+    /**
+     * How a coupon reads the days of a period. Each is a share of the period's length.
+     *
+     * @param past the days before today that it has read too
+     * @param held the days at its end that take one fixing: those of a lockout, and the last free one
+     * @param locked those days without the last free one
+     */
+    public record Observed(double past, double held, double locked) {
+        public static final Observed WHOLLY = new Observed(0, 0, 0);
+
+        /**
+         * What the period's rate has its volatility multiplied by inside the period. The decay of one that has begun goes on
+         * from where it is, and a lockout takes away the variance of its days.
+         */
+        public double volatilityFactor(double decayPower) {
+            return past == 0 && locked == 0
+                    ? 1
+                    : FastMath.pow(1 + past, 1 - decayPower) * Math.sqrt(1 - locked * FastMath.pow(held, 2 * decayPower));
+        }
+    }
 
     public Tenor(List<Double> times, List<Double> accruals, @Nullable Schedule schedule) {
         this(times, accruals, schedule, null);
@@ -75,7 +103,11 @@ public record Tenor(
         return own == null ? time(date) : own.calendarTimes().get(date);
     }
 
-    /** The first that moves. */
+    public Observed observed(int period) {
+    return own == null || own.observed().isEmpty() ? Observed.WHOLLY : own.observed().get(period - 1);
+}
+
+/** The first that moves. */
     public int firstRate() {
         return own != null && own.leadIn() ? 2 : 1;
     }

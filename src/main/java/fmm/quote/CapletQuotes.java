@@ -1,5 +1,8 @@
 package fmm.quote;
 
+import fmm.trade.AccrualPeriod;
+import java.util.Objects;
+
 import fmm.market.Tenor;
 import fmm.product.CapFloor;
 import fmm.product.Option;
@@ -31,7 +34,7 @@ final class CapletQuotes {
                             + (lookup.booking == null
                                     ? "start today with the tenor's periods"
                                     : "start at spot with quarterly periods"));
-            CapStrip strip = new CapStrip(lookup, strike, tenor.time(cap.end()));
+            CapStrip strip = new CapStrip(lookup, strike, tenor.time(cap.end()), null);
             return caplets.stream()
                     .map(caplet -> target(
                             caplet,
@@ -39,7 +42,7 @@ final class CapletQuotes {
                             "stripped from the caps"))
                     .toList();
         }
-        if (instrument == Instrument.SWAPTION) {
+        if (instrument == Instrument.SWAPTION && !lookup.carries()) {
             lookup.note("No caps or caplets are quoted, so each caplet takes the quote of a swaption on its period");
         }
         return caplets.stream()
@@ -50,13 +53,21 @@ final class CapletQuotes {
                 .toList();
     }
 
-    private Point point(Option caplet, Instrument instrument) {
+    /** Whether a booked cap's periods are quarterly, and look the way that the quoted ones do. */
+static boolean isAsQuoted(CapFloor cap, QuoteLookup lookup) {
+    Instrument instrument = lookup.instrumentFor(cap);
+    List<AccrualPeriod> periods = Objects.requireNonNull(lookup.booking).contract().floating();
+    return (instrument == Instrument.CAPLET || (instrument == Instrument.CAP && cap.looking() == CapFloor.Looking.BACKWARD))
+        && Math.rint(12 * periods.get(periods.size() / 2).accrual()) == 12 * CapStrip.YEARS_IN_A_CAPLET;
+}
+
+private Point point(Option caplet, Instrument instrument) {
         double term = lookup.axes.term(caplet.start());
         double forward = lookup.market.swapRate(caplet.start(), caplet.end()) - lookup.spread();
         return instrument == Instrument.CAPLET
                 ? new Point(term, 0, forward, strike, SHORTEST_USUAL_EXPIRY, (anyTerm, anyLength) -> forward)
                 : lookup.axes.point(
-                        term, lookup.axes.length(caplet.start(), caplet.end()), forward, strike, SHORTEST_USUAL_EXPIRY);
+                        term, lookup.axes.length(caplet.start(), caplet.end()), forward, strike, SHORTEST_USUAL_EXPIRY, false);
     }
 
     private Target target(Option caplet, double volatility, String origin) {

@@ -41,7 +41,17 @@ public record Convention(boolean normal, double shift) {
         return normal ? rate + deviation : (rate + shift) * FastMath.exp(deviation) - shift;
     }
 
-    /** In its customary unit. */
+    /** The inverse: the volatility times the root of a time that takes one level to another. */
+double distance(double from, double to) {
+    return normal ? to - from : FastMath.log((to + shift) / (from + shift));
+}
+
+/** By how much a rate moves at this level, for a volatility of one. */
+double diffusion(double rate) {
+    return normal ? 1 : rate + shift;
+}
+
+/** In its customary unit. */
     public String show(double volatility) {
         return normal ? Figures.digits(1e4 * volatility, 5) + "bp" : Figures.digits(100 * volatility, 5) + "%";
     }

@@ -1,20 +1,35 @@
 package fmm.quote;
 
+import org.jspecify.annotations.Nullable;
+
 import fmm.engine.PricingRefusal;
 import java.util.function.Supplier;
 
-/** A set of quotes as a stress or a bump has moved them. */
-public record MarketQuotes(QuoteSet set, QuoteMove move) {
-    public MarketQuotes(QuoteSet set) {
-        this(set, QuoteMove.NONE);
-    }
+/**
+ * A set of quotes as a stress or a bump has moved them.
+ *
+ * @param meanReversion of the Hull-White model that carries a quote from its own instrument to a booked trade; null if the trade
+ *     takes the quoted volatility for that of its own rate
+ */
+public record MarketQuotes(QuoteSet set, QuoteMove move, @Nullable Double meanReversion) {
+public MarketQuotes(QuoteSet set) {
+    this(set, QuoteMove.NONE, null);
+}
 
-    public Convention convention() {
+public MarketQuotes carriedUnder(@Nullable Double reversion) {
+    return new MarketQuotes(set, move, reversion);
+}
+
+public MarketQuotes with(QuoteSet other) {
+    return new MarketQuotes(other, move, meanReversion);
+}
+
+public Convention convention() {
         return set.convention();
     }
 
     public MarketQuotes with(QuoteMove other) {
-        return new MarketQuotes(set, other);
+        return new MarketQuotes(set, other, meanReversion);
     }
 
     public MarketQuotes plus(double amount) {

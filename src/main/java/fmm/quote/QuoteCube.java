@@ -28,7 +28,21 @@ public final class QuoteCube {
         this.extrapolates = extrapolates;
     }
 
-    public boolean isEmpty() {
+    private QuoteCube(QuoteCube same) {
+    atTheMoney = same.atTheMoney;
+    smiles = same.smiles;
+    extrapolates = true;
+}
+
+QuoteCube heldFlat() {
+    return new QuoteCube(this);
+}
+
+double longestLength() {
+    return Math.max(atTheMoney.longestLength(), smiles.longestLength());
+}
+
+public boolean isEmpty() {
         return atTheMoney.isEmpty() && smiles.isEmpty();
     }
 

@@ -32,7 +32,11 @@ public final class QuoteSurface {
         return terms.navigableKeySet();
     }
 
-    public List<Quote> node(double term, double length) {
+    double longestLength() {
+    return terms.values().stream().mapToDouble(NavigableMap::lastKey).max().orElse(0);
+}
+
+public List<Quote> node(double term, double length) {
         return terms.getOrDefault(term, Collections.emptyNavigableMap()).getOrDefault(length, List.of());
     }
 

@@ -1,5 +1,12 @@
 package fmm.quote;
 
+import fmm.trade.Booking;
+import java.time.temporal.ChronoUnit;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 import fmm.engine.PricingRefusal;
 import fmm.market.Market;
 import fmm.product.Option;
@@ -23,7 +30,10 @@ final class SwaptionQuote {
 
     private static final double LONGEST_WAIT = 1.03;
 
-    private static final String STATE_IT = "Price it in a scenario that states the model's volatility.";
+    /** In days. Holidays move a yearly period's length by no more, and a long weekend a spot lag. */
+private static final int ADJUSTMENT = 6;
+
+private static final String STATE_IT = "Fit hull-white dynamics, or price it in a scenario that states the model's volatility.";
 
     private SwaptionQuote() {}
 
@@ -44,13 +54,13 @@ final class SwaptionQuote {
         quoted.require(() -> name, DoubleStream.of(forward, strike));
         List<Double> notionals = Collections.nCopies(end, 1.0);
         if (lookup.booking != null) {
-            requireLikeTheQuoted(
-                    lookup.booking.contract(),
-                    market.tenor().calendarTime(start) - market.tenor().time(start),
-                    lookup);
+            if (!lookup.carries()) {
+requireLikeTheQuoted(lookup.booking.contract(), wait(european, market), lookup);
+}
             notionals = lookup.booking.notionalsOn(market.tenor());
         }
-        List<Interpolated> bullets = new ArrayList<>();
+        boolean asQuoted = isAsQuoted(european, lookup);
+List<Interpolated> bullets = new ArrayList<>();
         double weighted = 0;
         double annuity = 0;
         for (int date = start + 1; date <= end; date++) {
@@ -58,7 +68,7 @@ final class SwaptionQuote {
             if (step != 0) {
                 Interpolated bullet = lookup.read(
                         Instrument.SWAPTION,
-                        axes.point(term, axes.length(start, date), forward, strike, SHORTEST_USUAL_EXPIRY));
+                        axes.point(term, axes.length(start, date), forward, strike, SHORTEST_USUAL_EXPIRY, asQuoted));
                 double weight = step * market.accrued(start, date, k -> 1);
                 bullets.add(bullet);
                 weighted += weight * bullet.volatility();
@@ -79,13 +89,39 @@ final class SwaptionQuote {
                     "the quotes of the plain swaptions that make up the " + name + " leave it no volatility",
                     "Check them, and its notionals.");
         }
-        lookup.note(
-                "A swap whose notional changes takes the mean quote of the plain swaps that it is the sum of, weighted by their annuities and at its own distance from the money");
+        if (!lookup.carries()) {
+lookup.note("A swap whose notional changes takes the mean quote of the plain swaps that it is the sum of, weighted by their annuities and at its own distance from the money");
+}
         return new Target(
                 name, european, convention, weighted / annuity, "averaged over " + bullets.size() + " plain swaptions");
     }
 
-    /** A quote is for a swap that starts at its expiry and pays yearly. A rate that is far from such a one has another volatility. */
+    static double wait(Option european, Market market) {
+    return market.tenor().calendarTime(european.start()) - market.tenor().time(european.start());
+}
+
+/** Whether its swap starts at spot, and pays yearly by the index's day count on one notional. */
+static boolean isAsQuoted(Option european, QuoteLookup lookup) {
+    Booking booking = lookup.booking;
+    if (booking == null) {
+        return true;
+    }
+    LocalDate start = Objects.requireNonNull(lookup.market.tenor().schedule()).dates().get(european.start());
+    Predicate<AccrualPeriod> entered = period -> !period.start().isBefore(start);
+    List<AccrualPeriod> fixed = booking.contract().fixed().stream().filter(entered).toList();
+    return 365 * wait(european, lookup.market) < ADJUSTMENT
+        && Stream.concat(fixed.stream(), booking.contract().floating().stream().filter(entered)).map(AccrualPeriod::notional).distinct().count() == 1
+        && fixed.stream().allMatch(period -> Math.abs(ChronoUnit.DAYS.between(period.start(), period.end()) - 365) <= ADJUSTMENT
+            && period.accrual() == booking.market().index().accrual(period.start(), period.end()));
+}
+
+/** Whether its swap is the sum or the difference of quoted swaps with other lengths. */
+static boolean mixesRates(Option european, Market market, Booking booking) {
+    return wait(european, market) > USUAL_WAIT
+        || booking.notionalsOn(market.tenor()).stream().skip(european.start()).distinct().count() > 1;
+}
+
+/** A quote is for a swap that starts at its expiry and pays yearly. A rate that is far from such a one has another volatility. */
     private static void requireLikeTheQuoted(Contract contract, double wait, QuoteLookup lookup) {
         List<AccrualPeriod> fixed = contract.fixed();
         if (fixed.stream().map(AccrualPeriod::accrual).reduce(0.0, Double::sum) > LONGEST_FIXED_PERIOD * fixed.size()) {

@@ -1,5 +1,8 @@
 package fmm.quote;
 
+import java.util.Optional;
+import fmm.engine.PricingRefusal;
+
 import fmm.market.Market;
 import fmm.product.Bermudan;
 import fmm.product.CapFloor;
@@ -34,7 +37,34 @@ public record TradeQuotes(
         return found;
     }
 
-    /** Whether those depend on its strike. */
+    /**
+ * What it does to a price that an option takes the quoted volatility for that of its own rate. Both are per unit notional.
+ *
+ * @param price of a European or a cap; of a Bermudan's best European
+ * @param excess over the price when Hull-White, without mean reversion, carries the quotes over; NaN if it cannot
+ * @param mixesRates whether the volatility of its rate also rests on how the quoted rates move together
+ */
+public record Lending(double price, double excess, boolean mixesRates) {}
+
+/** Empty if the option is like the quoted instruments. */
+public Optional<Lending> lending(Option option) {
+    QuoteLookup lookup = lookup(null);
+    List<Option> open = parts(option).stream().filter(this::isOpen).toList();
+    if (booking == null || open.isEmpty()
+            || (option instanceof CapFloor cap ? CapletQuotes.isAsQuoted(cap, lookup) : open.stream().allMatch(part -> SwaptionQuote.isAsQuoted(part, lookup)))) {
+        return Optional.empty();
+    }
+    double lent = new QuotedOption(option, targets(option, lookup)).price(market);
+    double carried;
+    try {
+        carried = new QuotedOption(option, new TradeQuotes(quotes.carriedUnder(0.0), market, booking).targets(option)).price(market);
+    } catch (PricingRefusal beyondHullWhite) {
+        carried = Double.NaN;
+    }
+    return Optional.of(new Lending(lent, lent - carried, !(option instanceof CapFloor) && SwaptionQuote.mixesRates(open.get(0), market, booking)));
+}
+
+/** Whether those depend on its strike. */
     public boolean hasSmile(Option option) {
         return quotes.set().cube(lookup(null).instrumentFor(option)).hasSmile();
     }
@@ -45,12 +75,9 @@ public record TradeQuotes(
 
     private List<Target> targets(Option option, QuoteLookup lookup) {
         List<Option> open = parts(option).stream().filter(this::isOpen).toList();
-        return option instanceof CapFloor cap && !open.isEmpty()
-                ? new CapletQuotes(cap, lookup).of(open)
-                : open.stream()
-                        .map(european -> SwaptionQuote.of(european, lookup))
-                        .toList();
-    }
+        List<Target> lent = option instanceof CapFloor cap && !open.isEmpty() ? new CapletQuotes(cap, lookup).of(open) : open.stream().map(european -> SwaptionQuote.of(european, lookup)).toList();
+return lookup.carries() && !lent.isEmpty() ? new CarriedQuotes(lookup).of(option, lent) : lent;
+}
 
     /** The Europeans or the caplets that an option is made of. */
     static List<Option> parts(Option option) {

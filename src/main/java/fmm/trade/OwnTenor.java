@@ -1,5 +1,10 @@
 package fmm.trade;
 
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import fmm.market.FixingDays;
+import java.util.function.ToDoubleFunction;
+
 import fmm.market.DatedMarket;
 import fmm.market.Schedule;
 import fmm.market.Tenor;
@@ -14,7 +19,10 @@ import java.util.stream.Stream;
 
 /** Chooses the dates on which the engines see a contract. */
 final class OwnTenor {
-    private OwnTenor() {}
+    /** A lockout that is longer than its period reads a day before it. The rate then keeps next to no variance of its own period. */
+private static final double MOST_LOCKED = 0.999;
+
+private OwnTenor() {}
 
     /** With nothing left to chance, it is one day that only leads in. */
     static Tenor of(Contract contract, Coupons coupons, DatedMarket market) {
@@ -48,7 +56,7 @@ final class OwnTenor {
                 times,
                 schedule.tenor().accruals(),
                 schedule,
-                new Tenor.Own(dates.stream().map(market.today()::time).toList(), leadIn));
+                new Tenor.Own(dates.stream().map(market.today()::time).toList(), leadIn, contract.type().isCapOrFloor() ? readings(contract.rate(), coupons, dates, market) : List.of()));
     }
 
     /** The dates of both legs, where a period that has begun runs from today. */
@@ -73,4 +81,26 @@ final class OwnTenor {
         }
         return dates;
     }
+
+/** By period of a cap's tenor. */
+private static List<Tenor.Observed> readings(FloatingRate terms, Coupons coupons, List<LocalDate> dates, DatedMarket market) {
+    List<Tenor.Observed> all = new ArrayList<>(Collections.nCopies(dates.size() - 1, Tenor.Observed.WHOLLY));
+    FixingDays days = market.fixingDays();
+    for (Coupons.Floating coupon : coupons.floating()) {
+        if (coupon.rate().openFrom() == null) {
+            continue;
+        }
+        LocalDate end = coupon.rate().observedUntil();
+        int period = Collections.binarySearch(dates, end);
+        LocalDate start = dates.get(period - 1);
+        ToDoubleFunction<LocalDate> shareFrom = day -> (double) ChronoUnit.DAYS.between(day, end) / (double) ChronoUnit.DAYS.between(start, end);
+        LocalDate first = days.date(days.number(coupon.period().start()) - terms.lookback());
+        int firstLocked = days.number(end) - terms.lockout();
+        all.set(period - 1, new Tenor.Observed(
+            first.isAfter(market.asOf()) ? 0 : Math.max(0, shareFrom.applyAsDouble(first) - 1),
+            Math.min(1, shareFrom.applyAsDouble(days.date(firstLocked - 1))),
+            Math.max(0, Math.min(MOST_LOCKED, shareFrom.applyAsDouble(days.date(firstLocked))))));
+    }
+    return List.copyOf(all);
+}
 }

@@ -1,5 +1,7 @@
 package fmm.calibration;
 
+import fmm.scenario.Scenario;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -177,9 +179,9 @@ class ChallengersTest {
                 checks: [{type: close-to, engine: pde, reference: [mc, market], relative: 1%}]
                 """);
 
-        assertThat(Inputs.read(file).notes())
-                .contains(
-                        "Nothing shows that the challenger 'stated' fits the market, as it is not calibrated. It can widen any range.",
+        Scenario scenario = Inputs.read(file);
+assertThat(scenario.warnings()).contains("Nothing shows that the challenger 'stated' fits the market, as it is not calibrated. It can widen any range.");
+assertThat(scenario.notes()).contains(
                         "Under the stress 'scaled', no check compares two engines that follow the model on: european.");
     }
 }

@@ -65,7 +65,9 @@ class WarningsTest {
                 "of: implied-volatility, absolute: 1bp"
             })
     void anOrdinaryAllowanceDrawsNone(String allowance) {
-        assertThat(desk.check("{type: close-to, engine: desk, reference: market, " + allowance + "}").warnings()).isEmpty();
+        assertThat(desk.check("{type: close-to, engine: desk, reference: market, " + allowance + "}")
+                        .warnings())
+                .isEmpty();
     }
 
     private Command withTags(String tags, String expression) {

@@ -187,6 +187,6 @@ class FeatureTest {
         assertThat(validate(
                                 "Feature: f\nScenario: s\nGiven the scenario \"s.yaml\"\nThen the PDE price is between 2bp and 3bp\n")
                         .out())
-                .contains("The checks in s.yaml were not run", "no check on 1 price.");
+                .contains("The checks in s.yaml were not run", "no check on 1 price; 1 warning.");
     }
 }

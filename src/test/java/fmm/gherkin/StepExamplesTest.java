@@ -115,7 +115,7 @@ class StepExamplesTest {
                     + CALIBRATED
                     + options
                     + ENGINES
-                    + (example.contains("external") ? outside : "")
+                    + (example.matches(".*(external|outside).*") ? outside : "")
                     + example;
         }
         if (example.matches("(?s).*(from \\S+ for|\\dY for|fixings|discounting|payments|hull-white|only$).*")) {

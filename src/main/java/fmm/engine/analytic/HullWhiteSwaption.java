@@ -1,5 +1,10 @@
 package fmm.engine.analytic;
 
+import fmm.product.Swaption;
+
+import fmm.numerics.Rows;
+import fmm.product.Side;
+
 import fmm.market.Market;
 import fmm.market.PeriodTerms;
 import fmm.model.Covariance;
@@ -68,7 +73,14 @@ public final class HullWhiteSwaption {
                 : Double.NaN;
     }
 
-    double price() {
+    /** The standard deviation at expiry of a swap's rate, to first order. */
+public static double rateDeviation(Model model, int start, int end) {
+    Market market = model.market();
+    HullWhiteSwaption atTheMoney = new HullWhiteSwaption(model, new Swaption(Side.PAYER, start, end, market.swapRate(start, end)));
+    return -Rows.dot(atTheMoney.values, atTheMoney.deviations) / market.annuity(start, end);
+}
+
+double price() {
         double reach = REACH + deviations[deviations.length - 1];
         double price = 0;
         double from = Double.NEGATIVE_INFINITY;

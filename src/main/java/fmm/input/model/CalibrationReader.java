@@ -79,7 +79,7 @@ final class CalibrationReader {
             case CAPLETS -> field.fields("a calibration to caplets", "calibrate", "quotes", "strike");
             case COTERMINAL -> field.fields("a calibration to co-terminal swaptions", "calibrate", "quotes");
             case MATRIX -> field.fields("a calibration to the matrix", "calibrate", "quotes");
-            case EACH_TRADE -> field.fields("a calibration of each trade", "calibrate", "quotes");
+            case EACH_TRADE -> field.fields("a calibration of each trade", "calibrate", "quotes", "fit-to");
         };
         Double strike = fields.optional("strike")
                 .filter(given -> !given.text().equalsIgnoreCase("atm"))
@@ -99,7 +99,7 @@ final class CalibrationReader {
         if (fitsShift) {
             context.note("A shift tilts the smile and cannot bend it, so it cannot fit both wings.");
         }
-        return Optional.of(new Calibrator(method, quotes, strike, fitsShift, 1));
+        return Optional.of(new Calibrator(method, quotes, strike, fitsShift, fields.optional("fit-to", word -> word.choice(Calibrator.FitTo.class)).orElse(Calibrator.FitTo.QUOTED), 1));
     }
 
     /** What a model that is fitted to each trade has before that. */

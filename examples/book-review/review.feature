@@ -8,6 +8,7 @@ Feature: The front office's prices
     And hull-white dynamics with a mean reversion of 3%
     And the normal volatilities in "swaption-vols.csv" are fitted for each trade with unit bp
     And the normal volatilities in "cap-vols.csv" are quoted too with unit bp
+    And the quotes are for each trade's own rate
     And a challenger "no-reversion" with a mean reversion of 0
     And a challenger "multi-factor" with normal dynamics and an exponential correlation of 0.05
     And the trades in "trades.csv"

@@ -11,6 +11,7 @@ model:
   mean-reversion: 3%
   volatility: &fitted
     calibrate: each-trade
+    fit-to: trade
     quotes:
       - {file: swaption-vols.csv, holds: normal-volatilities, unit: bp}
       - {file: cap-vols.csv, holds: normal-volatilities, unit: bp}

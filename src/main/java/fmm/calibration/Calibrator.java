@@ -1,7 +1,6 @@
 package fmm.calibration;
 
 import fmm.model.Dynamics;
-
 import fmm.quote.MarketQuotes;
 import fmm.quote.QuoteMove;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param timesVolatility what a stress multiplies the fitted volatility by
  */
 public record Calibrator(
-        Method method, MarketQuotes quotes, @Nullable Double strike, boolean fitsShift, FitTo fitTo, double timesVolatility) {
-/** Whose rate a quoted volatility is taken to be, where a booked trade differs from the quoted instrument. */
-public enum FitTo { QUOTED, TRADE }
+        Method method,
+        MarketQuotes quotes,
+        @Nullable Double strike,
+        boolean fitsShift,
+        FitTo fitTo,
+        double timesVolatility) {
+    /** Whose rate a quoted volatility is taken to be, where a booked trade differs from the quoted instrument. */
+    public enum FitTo {
+        QUOTED,
+        TRADE
+    }
 
     public enum Method {
         COTERMINAL,
@@ -29,11 +36,11 @@ public enum FitTo { QUOTED, TRADE }
     }
 
     /** Only Hull-White is one model on every tenor, so only it can be fitted to one instrument and price another. */
-public MarketQuotes quotesUnder(Dynamics dynamics) {
-    return quotes.carriedUnder(fitTo == FitTo.QUOTED && dynamics.isHullWhite() ? dynamics.meanReversion() : null);
-}
+    public MarketQuotes quotesUnder(Dynamics dynamics) {
+        return quotes.carriedUnder(fitTo == FitTo.QUOTED && dynamics.isHullWhite() ? dynamics.meanReversion() : null);
+    }
 
-/** Whether the model is still meant to give the quotes back. */
+    /** Whether the model is still meant to give the quotes back. */
     public boolean keepsFit() {
         return timesVolatility == 1;
     }

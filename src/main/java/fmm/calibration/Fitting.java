@@ -1,7 +1,6 @@
 package fmm.calibration;
 
 import fmm.market.Market;
-import fmm.market.PeriodTerms;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.product.Bermudan;
@@ -30,14 +29,15 @@ public record Fitting(
         Model model,
         @Nullable Option option,
         @Nullable Booking booking) {
-    
 
     private static final double SECONDS_FOR_A_PERIOD = 2e-4;
 
     /** Empty for an option that owes nothing to volatility. */
     public List<Target> targets() {
         if (option != null) {
-            return tradeQuotes().targets(option).stream().map(this::withTimeValue).toList();
+            return tradeQuotes().targets(option).stream()
+                    .map(this::withTimeValue)
+                    .toList();
         }
         TenorTargets targets = new TenorTargets(model.market(), calibrator.quotes());
         return switch (calibrator.method()) {
@@ -59,17 +59,19 @@ public record Fitting(
                         : Repricer.FINE.cost(model, List.copyOf(repriced)).seconds());
     }
 
-    
-public TradeQuotes tradeQuotes() {
+    public TradeQuotes tradeQuotes() {
         return new TradeQuotes(calibrator.quotesUnder(model.dynamics()), model.market(), booking);
     }
 
-    
     private Target withTimeValue(Target target) {
-    return target.withTimeValue(model.market(), calibrator.fitsShift() ? Double.NEGATIVE_INFINITY : model.dynamics().floor(target.product().end()));
-}
+        return target.withTimeValue(
+                model.market(),
+                calibrator.fitsShift()
+                        ? Double.NEGATIVE_INFINITY
+                        : model.dynamics().floor(target.product().end()));
+    }
 
-/** By the formulas alone; see {@link Calibration#polished}. */
+    /** By the formulas alone; see {@link Calibration#polished}. */
     public Calibration solve() {
         List<Target> targets = targets();
         if (targets.isEmpty()) {

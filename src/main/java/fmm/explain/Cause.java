@@ -21,7 +21,7 @@ public enum Cause {
     NEIGHBOURING_QUOTE("A neighbouring quote"),
     AT_THE_MONEY_QUOTE("Smile left out"),
     QUOTE_CONVENTIONS("Quote not converted"),
-BEST_EUROPEAN("Priced as a European"),
+    BEST_EUROPEAN("Priced as a European"),
     CHALLENGER("A challenger's model");
 
     private final String title;

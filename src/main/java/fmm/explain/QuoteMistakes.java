@@ -55,9 +55,12 @@ final class QuoteMistakes {
         List<Mistake> all = new ArrayList<>();
         all.add(mistake(Cause.AT_THE_MONEY_QUOTE, "the quote at the money", this::atTheMoney));
         if (quotes.meanReversion() != null) {
-all.add(new Mistake(Cause.QUOTE_CONVENTIONS, "the quoted volatility for its own rate, whatever its conventions", () -> right.with(quotes.carriedUnder(null))));
-}
-String term = option instanceof CapFloor ? "maturity" : "expiry";
+            all.add(new Mistake(
+                    Cause.QUOTE_CONVENTIONS,
+                    "the quoted volatility for its own rate, whatever its conventions",
+                    () -> right.with(quotes.carriedUnder(null))));
+        }
+        String term = option instanceof CapFloor ? "maturity" : "expiry";
         for (boolean up : List.of(false, true)) {
             String which = up ? "the next " : "the previous ";
             all.add(mistake(
@@ -89,7 +92,8 @@ String term = option instanceof CapFloor ? "maturity" : "expiry";
         return new Mistake(
                 cause,
                 detail,
-                () -> right.with(quotes.with(new QuoteSet(quotes.set().files(), quotes.convention(), others.get(), true))));
+                () -> right.with(
+                        quotes.with(new QuoteSet(quotes.set().files(), quotes.convention(), others.get(), true))));
     }
 
     /** As if the labels along one axis had slipped by one, so that each node shows its neighbour's quotes. */

@@ -117,7 +117,13 @@ final class Revaluation {
             return model;
         }
         Calibrator usual = own.calibrator();
-        Calibrator calibrator = new Calibrator(usual.method(), setUp.quotes(), usual.strike(), usual.fitsShift(), setUp.quotes().meanReversion() == null ? Calibrator.FitTo.TRADE : Calibrator.FitTo.QUOTED, 1);
+        Calibrator calibrator = new Calibrator(
+                usual.method(),
+                setUp.quotes(),
+                usual.strike(),
+                usual.fitsShift(),
+                setUp.quotes().meanReversion() == null ? Calibrator.FitTo.TRADE : Calibrator.FitTo.QUOTED,
+                1);
         return new Fitting(calibrator, model, option, setUp.booking()).solve().model();
     }
 

@@ -86,17 +86,25 @@ public final class CalibrationSteps {
     }
 
     @Given("^(?i)the quotes are for each trade's own rate$")
-@Example("the quotes are for each trade's own rate")
-public void fitToTrade() {
-    draft.extendInModel("volatility", volatility -> fittedSoFar(volatility).mapping().inLowerCase().withText("fit-to", "trade"));
-}
+    @Example("the quotes are for each trade's own rate")
+    public void fitToTrade() {
+        draft.extendInModel(
+                "volatility",
+                volatility -> fittedSoFar(volatility).mapping().inLowerCase().withText("fit-to", "trade"));
+    }
 
-private Field fittedSoFar(Optional<Node> volatility) {
-    return volatility.filter(Node.Mapping.class::isInstance).map(node -> new Field("volatility", node)).filter(field -> field.peek("quotes").isPresent())
-        .orElseThrow(() -> draft.refuse("no volatilities are fitted yet", "Put a step like 'the normal volatilities in \"FILE\" are fitted for each trade' before this one."));
-}
+    private Field fittedSoFar(Optional<Node> volatility) {
+        return volatility
+                .filter(Node.Mapping.class::isInstance)
+                .map(node -> new Field("volatility", node))
+                .filter(field -> field.peek("quotes").isPresent())
+                .orElseThrow(
+                        () -> draft.refuse(
+                                "no volatilities are fitted yet",
+                                "Put a step like 'the normal volatilities in \"FILE\" are fitted for each trade' before this one."));
+    }
 
-@Given("^(?i)a calibrated shift$")
+    @Given("^(?i)a calibrated shift$")
     @Example("a calibrated shift")
     public void calibratedShift() {
         draft.setInModel("shift", draft.text("calibrate"));

@@ -1,37 +1,36 @@
 package fmm.input;
 
-import fmm.trade.Contract;
-import fmm.product.Option;
-
-import fmm.check.Allowance;
-import fmm.product.Bermudan;
-import fmm.trade.Booking;
 import fmm.calibration.Calibrator;
+import fmm.check.Allowance;
 import fmm.check.Check;
+import fmm.check.Subject;
 import fmm.check.value.CloseTo;
-import java.util.stream.Collectors;
-import fmm.quote.Convention;
-import fmm.model.Dynamics;
-import fmm.scenario.Environment;
-import fmm.numerics.Figures;
-import java.util.List;
-import fmm.scenario.Located;
-import java.util.Map;
-import fmm.quote.MarketFormulaEngine;
-import fmm.quote.MarketQuotes;
 import fmm.check.value.ModelRange;
 import fmm.engine.NamedEngine;
+import fmm.engine.PricingRefusal;
+import fmm.input.document.RemarkLog;
+import fmm.model.Dynamics;
+import fmm.numerics.Figures;
+import fmm.product.Bermudan;
+import fmm.product.Option;
+import fmm.product.Product;
+import fmm.quote.Convention;
+import fmm.quote.MarketFormulaEngine;
+import fmm.quote.MarketQuotes;
+import fmm.quote.TradeQuotes;
+import fmm.scenario.Environment;
+import fmm.scenario.Located;
+import fmm.scenario.Variant;
+import fmm.trade.Booking;
+import fmm.trade.Contract;
+import fmm.trade.Trade;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import fmm.engine.PricingRefusal;
-import fmm.product.Product;
-import fmm.input.document.RemarkLog;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import fmm.check.Subject;
-import fmm.trade.Trade;
-import fmm.quote.TradeQuotes;
-import fmm.scenario.Variant;
 
 /** Says which trades rest on an approximation that the engines share, where it is large or could use up a check's allowance. */
 final class Approximations {
@@ -53,14 +52,18 @@ final class Approximations {
     Approximations(PricedParts parts, List<Located<Check>> all, RemarkLog log) {
         this.parts = parts;
         this.log = log;
-        checks = all.stream().map(Located::value)
-                .filter(check -> check.trade().filter(trade -> trade.isOpenOption() && trade.contract() != null).isPresent())
+        checks = all.stream()
+                .map(Located::value)
+                .filter(check -> check.trade()
+                        .filter(trade -> trade.isOpenOption() && trade.contract() != null)
+                        .isPresent())
                 .collect(Collectors.groupingBy(check -> check.trade().orElseThrow()));
     }
 
     private record Lent(Trade trade, TradeQuotes.Lending lending) {
         boolean exceeds(Allowance allowance) {
-            return !(Math.abs(lending.excess()) * trade.notional() <= allowance.around(lending.price() * trade.notional()));
+            return !(Math.abs(lending.excess()) * trade.notional()
+                    <= allowance.around(lending.price() * trade.notional()));
         }
 
         boolean missesFit() {
@@ -70,7 +73,10 @@ final class Approximations {
         @Override
         public String toString() {
             double share = lending.excess() / (lending.price() - lending.excess());
-            return trade.name() + (Double.isFinite(share) && missesFit() ? " (about " + Figures.digits(100 * Math.abs(share), 2) + (share > 0 ? "% high)" : "% low)") : "");
+            return trade.name()
+                    + (Double.isFinite(share) && missesFit()
+                            ? " (about " + Figures.digits(100 * Math.abs(share), 2) + (share > 0 ? "% high)" : "% low)")
+                            : "");
         }
     }
 
@@ -80,14 +86,25 @@ final class Approximations {
             return;
         }
         ofFit(own, "the model", lent -> lent.missesFit() || lent.lending().mixesRates());
-        variants.stream().filter(variant -> variant.is(Variant.Kind.CHALLENGER)).forEach(variant -> ofFit(
-                variant.environment(), variant.label().words(), lent -> allowances(lent.trade(), ModelRange.class::isInstance).anyMatch(lent::exceeds)));
+        variants.stream()
+                .filter(variant -> variant.is(Variant.Kind.CHALLENGER))
+                .forEach(variant -> ofFit(
+                        variant.environment(),
+                        variant.label().words(),
+                        lent -> allowances(lent.trade(), ModelRange.class::isInstance)
+                                .anyMatch(lent::exceeds)));
         boolean accepted = own.calibrator() != null && own.calibrator().fitTo() == Calibrator.FitTo.TRADE;
         for (NamedEngine engine : engines.stream().map(Located::value).toList()) {
             if (engine.engine() instanceof MarketFormulaEngine formula && formula.quotes() != null) {
                 ofLending(
-                        formula.quotes(), engine::takes, "the market's formula, by a rule of thumb,",
-                        lent -> !accepted && allowances(lent.trade(), check -> check.looksAt().contains(new Subject(lent.trade(), engine))).anyMatch(lent::exceeds),
+                        formula.quotes(),
+                        engine::takes,
+                        "the market's formula, by a rule of thumb,",
+                        lent -> !accepted
+                                && allowances(
+                                                lent.trade(),
+                                                check -> check.looksAt().contains(new Subject(lent.trade(), engine)))
+                                        .anyMatch(lent::exceeds),
                         "That exceeds a check's allowance. Compare them with a fit of hull-white dynamics.");
             }
         }
@@ -98,19 +115,29 @@ final class Approximations {
         Calibrator calibrator = environment.calibrator();
         boolean asked = calibrator != null && calibrator.fitTo() == Calibrator.FitTo.TRADE;
         if (calibrator != null && (asked || environment.dynamics() != Dynamics.Kind.HULL_WHITE)) {
-            ofLending(calibrator.quotes(), trade -> true, "the fit of " + whose, lent -> !asked && matters.test(lent),
+            ofLending(
+                    calibrator.quotes(),
+                    trade -> true,
+                    "the fit of " + whose,
+                    lent -> !asked && matters.test(lent),
                     "Only hull-white dynamics can be fitted to one instrument and price another. Use those, or accept this with 'fit-to: trade'.");
         }
     }
 
-    private void ofLending(MarketQuotes quotes, Predicate<Trade> takes, String who, Predicate<Lent> matters, String remedy) {
+    private void ofLending(
+            MarketQuotes quotes, Predicate<Trade> takes, String who, Predicate<Lent> matters, String remedy) {
         Map<Boolean, List<String>> names = parts.trades().stream()
                 .filter(takes.and(Trade::isOpenOption))
                 .flatMap(trade -> lending(trade, quotes).map(lending -> new Lent(trade, lending)).stream())
                 .collect(Collectors.partitioningBy(matters, Collectors.mapping(Lent::toString, Collectors.toList())));
-        String finding = "Although their periods, day count, notionals or start are not the quoted instrument's, " + who + " gives these its volatility: ";
-        Optional.ofNullable(names.get(false)).filter(some -> !some.isEmpty()).ifPresent(some -> log.note(finding + Figures.some(some) + "."));
-        Optional.ofNullable(names.get(true)).filter(some -> !some.isEmpty()).ifPresent(some -> log.warn(finding + Figures.some(some) + ". " + remedy));
+        String finding = "Although their periods, day count, notionals or start are not the quoted instrument's, " + who
+                + " gives these its volatility: ";
+        Optional.ofNullable(names.get(false))
+                .filter(some -> !some.isEmpty())
+                .ifPresent(some -> log.note(finding + Figures.some(some) + "."));
+        Optional.ofNullable(names.get(true))
+                .filter(some -> !some.isEmpty())
+                .ifPresent(some -> log.warn(finding + Figures.some(some) + ". " + remedy));
     }
 
     private Optional<TradeQuotes.Lending> lending(Trade trade, MarketQuotes quotes) {
@@ -125,29 +152,41 @@ final class Approximations {
     private Stream<Allowance> allowances(Trade trade, Predicate<Check> chosen) {
         return checks.getOrDefault(trade, List.of()).stream()
                 .filter(chosen.and(check -> check.of().equals(Check.PRICE)))
-                .flatMap(check -> check instanceof CloseTo near ? Stream.of(near.allowance()) : check instanceof ModelRange range ? Stream.of(range.allowance()) : Stream.empty());
+                .flatMap(check -> check instanceof CloseTo near
+                        ? Stream.of(near.allowance())
+                        : check instanceof ModelRange range ? Stream.of(range.allowance()) : Stream.empty());
     }
 
     private void ofLags() {
         List<String> names = parts.trades().stream()
                 .filter(trade -> checks.containsKey(trade) && hasLag(Objects.requireNonNull(trade.contract())))
-                .filter(trade -> allowances(trade, check -> check.looksAt().stream().anyMatch(subject -> subject.engine().isOutside()))
+                .filter(trade -> allowances(
+                                trade,
+                                check -> check.looksAt().stream()
+                                        .anyMatch(subject -> subject.engine().isOutside()))
                         .filter(allowance -> allowance.fraction() < LAG_CONVEXITY)
                         .anyMatch(allowance -> allowance.amount() < LAG_CONVEXITY * roughPrice(trade)))
                 .map(Trade::name)
                 .toList();
         if (!names.isEmpty()) {
-            log.note("The engines leave out the convexity of a payment lag and of a lookback. It can reach " + Figures.percent(LAG_CONVEXITY)
-                    + " of an option's price, which is more than a check allows for: " + Figures.some(names) + ".");
+            log.note("The engines leave out the convexity of a payment lag and of a lookback. It can reach "
+                    + Figures.percent(LAG_CONVEXITY) + " of an option's price, which is more than a check allows for: "
+                    + Figures.some(names) + ".");
         }
     }
 
     private static boolean hasLag(Contract contract) {
-        return contract.rate().lookback() > 0 || contract.floating().stream().anyMatch(period -> period.payment().isAfter(period.end()));
+        return contract.rate().lookback() > 0
+                || contract.floating().stream()
+                        .anyMatch(period -> period.payment().isAfter(period.end()));
     }
 
     private double roughPrice(Trade trade) {
-        Product product = trade.product() instanceof Bermudan bermudan ? bermudan.europeans().get(0) : trade.product();
-        return trade.notional() * new Convention(true, 0).price(parts.environment().modelOf(trade).market(), product, USUAL_NORMAL_VOLATILITY);
+        Product product = trade.product() instanceof Bermudan bermudan
+                ? bermudan.europeans().get(0)
+                : trade.product();
+        return trade.notional()
+                * new Convention(true, 0)
+                        .price(parts.environment().modelOf(trade).market(), product, USUAL_NORMAL_VOLATILITY);
     }
 }

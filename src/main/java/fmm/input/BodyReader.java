@@ -86,7 +86,7 @@ final class BodyReader {
                 .toList();
         if (problems.isEmpty()) {
             QuoteNotes.of(parts, engines, variants).forEach(context::note);
-new Approximations(parts, checks, context.log()).report(engines, variants);
+            new Approximations(parts, checks, context.log()).report(engines, variants);
         }
         return new Scenario(
                 heading,

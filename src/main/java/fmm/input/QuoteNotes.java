@@ -1,7 +1,5 @@
 package fmm.input;
 
-import java.util.Objects;
-
 import fmm.calibration.Calibrator;
 import fmm.engine.NamedEngine;
 import fmm.engine.PricingRefusal;
@@ -19,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -38,9 +37,13 @@ final class QuoteNotes {
                         variants.stream()
                                 .filter(variant -> variant.is(Variant.Kind.CHALLENGER))
                                 .map(Variant::environment))
-                .filter(Environment::fitsEachTrade).forEach(environment -> {
-Calibrator calibrator = Objects.requireNonNull(environment.calibrator());
-users.put(calibrator.quotesUnder(environment.modelOf(parts.trades().get(0)).dynamics()), trade -> true);
+                .filter(Environment::fitsEachTrade)
+                .forEach(environment -> {
+                    Calibrator calibrator = Objects.requireNonNull(environment.calibrator());
+                    users.put(
+                            calibrator.quotesUnder(
+                                    environment.modelOf(parts.trades().get(0)).dynamics()),
+                            trade -> true);
                     notes.add("Each option has its own fit to the quotes in "
                             + calibrator.quotes().set().files() + ", at its own strike.");
                 });

@@ -1,10 +1,9 @@
 package fmm.market;
 
-import org.apache.commons.math3.util.FastMath;
-
 import java.time.Period;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,7 @@ public record Tenor(
      *
      * @param calendarTimes when each date comes
      * @param leadIn whether the first period only leads up to the trade. Its rate then only discounts, and stands still.
-      * @param observed by period for a cap or a floor, and otherwise empty
+     * @param observed by period for a cap or a floor, and otherwise empty
      */
     public record Own(List<Double> calendarTimes, boolean leadIn, List<Observed> observed) {
         public Own(List<Double> calendarTimes, boolean leadIn) {
@@ -49,7 +48,8 @@ public record Tenor(
         public double volatilityFactor(double decayPower) {
             return past == 0 && locked == 0
                     ? 1
-                    : FastMath.pow(1 + past, 1 - decayPower) * Math.sqrt(1 - locked * FastMath.pow(held, 2 * decayPower));
+                    : FastMath.pow(1 + past, 1 - decayPower)
+                            * Math.sqrt(1 - locked * FastMath.pow(held, 2 * decayPower));
         }
     }
 
@@ -104,10 +104,12 @@ public record Tenor(
     }
 
     public Observed observed(int period) {
-    return own == null || own.observed().isEmpty() ? Observed.WHOLLY : own.observed().get(period - 1);
-}
+        return own == null || own.observed().isEmpty()
+                ? Observed.WHOLLY
+                : own.observed().get(period - 1);
+    }
 
-/** The first that moves. */
+    /** The first that moves. */
     public int firstRate() {
         return own != null && own.leadIn() ? 2 : 1;
     }

@@ -1,8 +1,7 @@
 package fmm.model;
 
-import java.util.Collections;
 import fmm.market.Market;
-
+import java.util.Collections;
 import org.apache.commons.math3.util.FastMath;
 
 /** Hull and White's model as a case of the Forward Market Model. */
@@ -21,12 +20,17 @@ public final class HullWhite {
     }
 
     /** With a constant volatility of the short rate. */
-public static Model on(Market market, double meanReversion, double volatility) {
-    int rates = market.tenor().periods();
-    return new Model(market, Dynamics.hullWhite(market.tenor(), meanReversion), new Volatility.Constant(Collections.nCopies(rates, volatility)), 1, Correlation.constant(rates, 1));
-}
+    public static Model on(Market market, double meanReversion, double volatility) {
+        int rates = market.tenor().periods();
+        return new Model(
+                market,
+                Dynamics.hullWhite(market.tenor(), meanReversion),
+                new Volatility.Constant(Collections.nCopies(rates, volatility)),
+                1,
+                Correlation.constant(rates, 1));
+    }
 
-/** The integral of {@code exp(-speed t)} over some years. */
+    /** The integral of {@code exp(-speed t)} over some years. */
     public static double fading(double speed, double years) {
         return speed == 0 ? years : -FastMath.expm1(-speed * years) / speed;
     }

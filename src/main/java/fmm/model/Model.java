@@ -39,13 +39,15 @@ public record Model(
         }
         double level = undecayedVolatility(rate, period, time);
         if (rate > period) {
-return level;
-}
-if (dynamics.isHullWhite()) {
-return level * tenor().observed(rate).volatilityFactor(1);
-}
+            return level;
+        }
+        if (dynamics.isHullWhite()) {
+            return level * tenor().observed(rate).volatilityFactor(1);
+        }
         double left = Math.max(0, (tenor().time(rate) - time) / tenor().length(rate));
-        return level * tenor().observed(rate).volatilityFactor(decayPower) * (decayPower == 1 ? left : FastMath.pow(left, decayPower));
+        return level
+                * tenor().observed(rate).volatilityFactor(decayPower)
+                * (decayPower == 1 ? left : FastMath.pow(left, decayPower));
     }
 
     public Model with(Market other) {

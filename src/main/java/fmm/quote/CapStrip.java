@@ -1,20 +1,18 @@
 package fmm.quote;
 
-import fmm.model.Covariance;
-import fmm.model.HullWhite;
-import fmm.engine.analytic.ImpliedVolatility;
-import fmm.model.Model;
-import org.jspecify.annotations.Nullable;
-
 import com.opengamma.strata.basics.date.BusinessDayConventions;
 import com.opengamma.strata.basics.date.HolidayCalendar;
 import com.opengamma.strata.basics.schedule.Frequency;
 import com.opengamma.strata.basics.schedule.StubConvention;
 import fmm.engine.PricingRefusal;
+import fmm.engine.analytic.ImpliedVolatility;
 import fmm.market.DatedMarket;
 import fmm.market.Market;
 import fmm.market.PeriodTerms;
 import fmm.market.Tenor;
+import fmm.model.Covariance;
+import fmm.model.HullWhite;
+import fmm.model.Model;
 import fmm.numerics.Roots;
 import fmm.product.CapFloor;
 import fmm.product.ProductType;
@@ -39,6 +37,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The caplet volatilities at one strike that give back the quoted caps, shortest first. They are constant between two
@@ -52,10 +51,10 @@ final class CapStrip {
 
     static final double YEARS_IN_A_CAPLET = MONTHS_IN_A_CAPLET / 12.0;
 
-/** As a volatility, far beyond any market's. */
-static final double HIGHEST_SHORT_RATE = 0.5;
+    /** As a volatility, far beyond any market's. */
+    static final double HIGHEST_SHORT_RATE = 0.5;
 
-private final QuoteLookup lookup;
+    private final QuoteLookup lookup;
     private final Convention convention;
     private final double strike;
 
@@ -71,13 +70,13 @@ private final QuoteLookup lookup;
     private final double[] volatilities;
 
     /** By period, the standard deviation of its log growth for a short rate's volatility of one; null if the volatilities are the formula's. */
-private final double @Nullable [] growthDeviations;
+    private final double @Nullable [] growthDeviations;
 
-/**
- * @param until the time at which the trade's last caplet ends
- * @param meanReversion of Hull-White, if the volatilities are to be its short rate's
- */
-CapStrip(QuoteLookup lookup, double strike, double until, @Nullable Double meanReversion) {
+    /**
+     * @param until the time at which the trade's last caplet ends
+     * @param meanReversion of Hull-White, if the volatilities are to be its short rate's
+     */
+    CapStrip(QuoteLookup lookup, double strike, double until, @Nullable Double meanReversion) {
         this.lookup = lookup;
         this.strike = strike;
         convention = lookup.quotes.convention();
@@ -93,7 +92,7 @@ CapStrip(QuoteLookup lookup, double strike, double until, @Nullable Double meanR
         start = tenor.firstRate() - 1;
         volatilities = new double[tenor.periods() + 1];
         growthDeviations = meanReversion == null ? null : growthDeviations(HullWhite.on(market, meanReversion, 1));
-int done = start;
+        int done = start;
         for (int end = start + 1; end <= tenor.periods() && (done == start || tenor.time(done) < reach); end++) {
             double term = booking == null ? tenor.labelledYears(end) : (end - start) * MONTHS_IN_A_CAPLET / 12.0;
             Double next = maturities.ceiling(term - Interpolated.SAME);
@@ -106,10 +105,12 @@ int done = start;
     }
 
     private static double[] growthDeviations(Model unit) {
-    return IntStream.rangeClosed(0, unit.tenor().periods()).mapToDouble(k -> k == 0 ? 0 : Math.sqrt(Covariance.variance(unit, k, k))).toArray();
-}
+        return IntStream.rangeClosed(0, unit.tenor().periods())
+                .mapToDouble(k -> k == 0 ? 0 : Math.sqrt(Covariance.variance(unit, k, k)))
+                .toArray();
+    }
 
-/** From spot, quarterly and looking backward, to a maturity in years or as far as the curves go. */
+    /** From spot, quarterly and looking backward, to a maturity in years or as far as the curves go. */
     private static Market standardCap(Booking booking, double years) {
         DatedMarket dated = booking.market();
         HolidayCalendar calendar = dated.today().calendar();
@@ -155,19 +156,21 @@ int done = start;
                 Point.of(term, 0, market.swapRate(start, end), strike),
                 (arbitrage, read) -> butterflies(arbitrage, read, end, term));
         double quoted = timeValue(start, end, k -> flat.volatility(), null);
-double wanted = quoted - timeValue(start, from, k -> volatilities[k], growthDeviations);
-DoubleUnaryOperator excess = volatility -> timeValue(from, end, k -> volatility, growthDeviations) - wanted;
-double highest = growthDeviations == null ? 100 * flat.volatility() : HIGHEST_SHORT_RATE;
-double found = flat.volatility() * (growthDeviations == null ? 1 : convention.diffusion(market.swapRate(start, end)));
-// Far enough from the money no caplet has a time value, and any volatility gives the cap back.
-if ((from > start || growthDeviations != null) && quoted > 0 && excess.applyAsDouble(found) != 0) {
-    if (wanted <= 0 || excess.applyAsDouble(highest) <= 0) {
-        throw new PricingRefusal(
-            "no caplet volatility reaches the quote of the %s (%s) once the shorter caps have theirs, which is calendar arbitrage".formatted(name.get(), convention.show(flat.volatility())),
-            "Check that quote and its neighbours.");
-    }
-    found = Roots.between(excess, 0, highest);
-}
+        double wanted = quoted - timeValue(start, from, k -> volatilities[k], growthDeviations);
+        DoubleUnaryOperator excess = volatility -> timeValue(from, end, k -> volatility, growthDeviations) - wanted;
+        double highest = growthDeviations == null ? 100 * flat.volatility() : HIGHEST_SHORT_RATE;
+        double found =
+                flat.volatility() * (growthDeviations == null ? 1 : convention.diffusion(market.swapRate(start, end)));
+        // Far enough from the money no caplet has a time value, and any volatility gives the cap back.
+        if ((from > start || growthDeviations != null) && quoted > 0 && excess.applyAsDouble(found) != 0) {
+            if (wanted <= 0 || excess.applyAsDouble(highest) <= 0) {
+                throw new PricingRefusal(
+                        "no caplet volatility reaches the quote of the %s (%s) once the shorter caps have theirs, which is calendar arbitrage"
+                                .formatted(name.get(), convention.show(flat.volatility())),
+                        "Check that quote and its neighbours.");
+            }
+            found = Roots.between(excess, 0, highest);
+        }
         Arrays.fill(volatilities, from + 1, end + 1, found);
         stripped.put(market.tenor().time(end), found);
     }
@@ -185,16 +188,18 @@ if ((from > start || growthDeviations != null) && quoted > 0 && excess.applyAsDo
 
     /** Each caplet on the side that is out of the money, which keeps the digits. */
     private double timeValue(int from, int to, IntToDoubleFunction volatility, double @Nullable [] ofGrowth) {
-Tenor tenor = market.tenor();
-return market.accrued(from, to, k -> {
-    PeriodTerms terms = market.termsOf(k);
-    double struck = terms.breakEven(strike);
-    Side side = struck < market.forward(k) ? Side.RECEIVER : Side.PAYER;
-    Convention formula = ofGrowth == null ? convention : new Convention(false, 1 / tenor.accrual(k));
-    double root = ofGrowth == null ? Math.sqrt(ImpliedVolatility.years(tenor, k, CapFloor.Looking.BACKWARD, 1)) : ofGrowth[k];
-    return terms.weight() * formula.price(side, market.forward(k), struck, volatility.applyAsDouble(k) * root);
-});
-}
+        Tenor tenor = market.tenor();
+        return market.accrued(from, to, k -> {
+            PeriodTerms terms = market.termsOf(k);
+            double struck = terms.breakEven(strike);
+            Side side = struck < market.forward(k) ? Side.RECEIVER : Side.PAYER;
+            Convention formula = ofGrowth == null ? convention : new Convention(false, 1 / tenor.accrual(k));
+            double root = ofGrowth == null
+                    ? Math.sqrt(ImpliedVolatility.years(tenor, k, CapFloor.Looking.BACKWARD, 1))
+                    : ofGrowth[k];
+            return terms.weight() * formula.price(side, market.forward(k), struck, volatility.applyAsDouble(k) * root);
+        });
+    }
 
     /** Of a caplet between two times. One that spans a quoted maturity takes each side's variance for its share of the time. */
     double between(double from, double to) {

@@ -1,12 +1,11 @@
 package fmm.quote;
 
-import fmm.trade.AccrualPeriod;
-import java.util.Objects;
-
 import fmm.market.Tenor;
 import fmm.product.CapFloor;
 import fmm.product.Option;
+import fmm.trade.AccrualPeriod;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 
 /** The market's volatilities for a cap's caplets at its own strike. */
@@ -54,20 +53,27 @@ final class CapletQuotes {
     }
 
     /** Whether a booked cap's periods are quarterly, and look the way that the quoted ones do. */
-static boolean isAsQuoted(CapFloor cap, QuoteLookup lookup) {
-    Instrument instrument = lookup.instrumentFor(cap);
-    List<AccrualPeriod> periods = Objects.requireNonNull(lookup.booking).contract().floating();
-    return (instrument == Instrument.CAPLET || (instrument == Instrument.CAP && cap.looking() == CapFloor.Looking.BACKWARD))
-        && Math.rint(12 * periods.get(periods.size() / 2).accrual()) == 12 * CapStrip.YEARS_IN_A_CAPLET;
-}
+    static boolean isAsQuoted(CapFloor cap, QuoteLookup lookup) {
+        Instrument instrument = lookup.instrumentFor(cap);
+        List<AccrualPeriod> periods =
+                Objects.requireNonNull(lookup.booking).contract().floating();
+        return (instrument == Instrument.CAPLET
+                        || (instrument == Instrument.CAP && cap.looking() == CapFloor.Looking.BACKWARD))
+                && Math.rint(12 * periods.get(periods.size() / 2).accrual()) == 12 * CapStrip.YEARS_IN_A_CAPLET;
+    }
 
-private Point point(Option caplet, Instrument instrument) {
+    private Point point(Option caplet, Instrument instrument) {
         double term = lookup.axes.term(caplet.start());
         double forward = lookup.market.swapRate(caplet.start(), caplet.end()) - lookup.spread();
         return instrument == Instrument.CAPLET
                 ? new Point(term, 0, forward, strike, SHORTEST_USUAL_EXPIRY, (anyTerm, anyLength) -> forward)
                 : lookup.axes.point(
-                        term, lookup.axes.length(caplet.start(), caplet.end()), forward, strike, SHORTEST_USUAL_EXPIRY, false);
+                        term,
+                        lookup.axes.length(caplet.start(), caplet.end()),
+                        forward,
+                        strike,
+                        SHORTEST_USUAL_EXPIRY,
+                        false);
     }
 
     private Target target(Option caplet, double volatility, String origin) {

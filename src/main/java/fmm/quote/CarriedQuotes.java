@@ -1,25 +1,24 @@
 package fmm.quote;
 
-import fmm.product.Option;
-import fmm.product.Swaption;
-
-import fmm.trade.AccrualPeriod;
-import fmm.product.CapFloor;
+import fmm.engine.PricingRefusal;
 import fmm.engine.analytic.ClosedFormEngine;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.util.FastMath;
-import fmm.model.HullWhite;
-import java.util.List;
 import fmm.market.Market;
+import fmm.market.Tenor;
+import fmm.model.HullWhite;
+import fmm.numerics.Roots;
+import fmm.product.CapFloor;
+import fmm.product.Option;
+import fmm.product.Side;
+import fmm.product.Swaption;
+import fmm.trade.AccrualPeriod;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import fmm.engine.PricingRefusal;
-import fmm.numerics.Roots;
-import fmm.product.Side;
-import fmm.market.Tenor;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The volatilities of a booked option's own rates, where Hull-White is fitted to the quoted instruments and then prices the option's
@@ -44,9 +43,10 @@ final class CarriedQuotes {
             case CAP -> fromCaps(option);
         };
         return lent.stream()
-                .map(target -> target.product() instanceof Swaption && SwaptionQuote.isAsQuoted(target.product(), lookup)
-                        ? target
-                        : carried(target, shortRate))
+                .map(target ->
+                        target.product() instanceof Swaption && SwaptionQuote.isAsQuoted(target.product(), lookup)
+                                ? target
+                                : carried(target, shortRate))
                 .toList();
     }
 
@@ -54,31 +54,41 @@ final class CarriedQuotes {
         Target near = lent.withTimeValue(market, Double.NEGATIVE_INFINITY);
         double volatility = shortRate.applyAsDouble(near);
         OptionalDouble implied = volatility > 0
-                ? near.convention().volatility(
-                        market, near.product(), ClosedFormEngine.exactPrice(HullWhite.on(market, meanReversion, volatility), near.product()))
+                ? near.convention()
+                        .volatility(
+                                market,
+                                near.product(),
+                                ClosedFormEngine.exactPrice(
+                                        HullWhite.on(market, meanReversion, volatility), near.product()))
                 : OptionalDouble.empty();
         lookup.note("Hull-White is fitted to the quoted instruments, and gives the volatility of the trade's own rate");
         return lent.with(
                 implied.orElseThrow(() -> new PricingRefusal(
-                        "the quotes around " + lent.withQuote() + " leave Hull-White no volatility that their formula can state for it",
+                        "the quotes around " + lent.withQuote()
+                                + " leave Hull-White no volatility that their formula can state for it",
                         "Check those quotes and its notionals, or set 'fit-to: trade' under 'volatility'.")),
-                "carried over by Hull-White from about " + lent.convention().show(lent.volatility()) + ", as " + lent.origin());
+                "carried over by Hull-White from about " + lent.convention().show(lent.volatility()) + ", as "
+                        + lent.origin());
     }
 
     private ToDoubleFunction<Target> fromCaps(Option cap) {
         Tenor tenor = market.tenor();
         CapStrip strip = new CapStrip(lookup, quarterly(cap), tenor.time(cap.end()), meanReversion);
-        return caplet -> strip.between(tenor.time(caplet.product().start()), tenor.time(caplet.product().end()));
+        return caplet -> strip.between(
+                tenor.time(caplet.product().start()),
+                tenor.time(caplet.product().end()));
     }
 
     /** Its strike before any spread, as a rate that compounds to the same over quoted periods. */
     private double quarterly(Option cap) {
         double strike = cap.strike() - lookup.spread();
-        List<AccrualPeriod> periods = Objects.requireNonNull(lookup.booking).contract().floating();
+        List<AccrualPeriod> periods =
+                Objects.requireNonNull(lookup.booking).contract().floating();
         double accrual = periods.get(periods.size() / 2).accrual();
         return accrual < 2 * CapStrip.YEARS_IN_A_CAPLET - 0.1 || strike * accrual <= -1
                 ? strike
-                : FastMath.expm1(FastMath.log1p(strike * accrual) * CapStrip.YEARS_IN_A_CAPLET / accrual) / CapStrip.YEARS_IN_A_CAPLET;
+                : FastMath.expm1(FastMath.log1p(strike * accrual) * CapStrip.YEARS_IN_A_CAPLET / accrual)
+                        / CapStrip.YEARS_IN_A_CAPLET;
     }
 
     /** The mean over the quoted caplets that its period spans. They are quarterly, and look the way that it does. */
@@ -99,10 +109,15 @@ final class CarriedQuotes {
             convention.require(() -> Instrument.CAPLET.describe(term, 0, Strike.ATM), DoubleStream.of(forward));
             double struck = convention.moved(forward, distance);
             double volatility = lookup.beside(Instrument.CAPLET, Point.of(term, 0, forward, struck));
-            Target near = new Target("", new CapFloor(Side.PAYER, 1, 2, struck, caplet.looking()), convention, volatility, "")
+            Target near = new Target(
+                            "", new CapFloor(Side.PAYER, 1, 2, struck, caplet.looking()), convention, volatility, "")
                     .withTimeValue(quoted, Double.NEGATIVE_INFINITY);
-            DoubleUnaryOperator excess = level -> ClosedFormEngine.exactPrice(HullWhite.on(quoted, meanReversion, level), near.product()) - near.price(quoted);
-            sum += excess.applyAsDouble(CapStrip.HIGHEST_SHORT_RATE) > 0 ? Roots.between(excess, 0, CapStrip.HIGHEST_SHORT_RATE) : Double.NaN;
+            DoubleUnaryOperator excess =
+                    level -> ClosedFormEngine.exactPrice(HullWhite.on(quoted, meanReversion, level), near.product())
+                            - near.price(quoted);
+            sum += excess.applyAsDouble(CapStrip.HIGHEST_SHORT_RATE) > 0
+                    ? Roots.between(excess, 0, CapStrip.HIGHEST_SHORT_RATE)
+                    : Double.NaN;
         }
         return sum / count;
     }

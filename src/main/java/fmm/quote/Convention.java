@@ -42,16 +42,16 @@ public record Convention(boolean normal, double shift) {
     }
 
     /** The inverse: the volatility times the root of a time that takes one level to another. */
-double distance(double from, double to) {
-    return normal ? to - from : FastMath.log((to + shift) / (from + shift));
-}
+    double distance(double from, double to) {
+        return normal ? to - from : FastMath.log((to + shift) / (from + shift));
+    }
 
-/** By how much a rate moves at this level, for a volatility of one. */
-double diffusion(double rate) {
-    return normal ? 1 : rate + shift;
-}
+    /** By how much a rate moves at this level, for a volatility of one. */
+    double diffusion(double rate) {
+        return normal ? 1 : rate + shift;
+    }
 
-/** In its customary unit. */
+    /** In its customary unit. */
     public String show(double volatility) {
         return normal ? Figures.digits(1e4 * volatility, 5) + "bp" : Figures.digits(100 * volatility, 5) + "%";
     }

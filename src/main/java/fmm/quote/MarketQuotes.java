@@ -1,9 +1,8 @@
 package fmm.quote;
 
-import org.jspecify.annotations.Nullable;
-
 import fmm.engine.PricingRefusal;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of quotes as a stress or a bump has moved them.
@@ -11,20 +10,21 @@ import java.util.function.Supplier;
  * @param meanReversion of the Hull-White model that carries a quote from its own instrument to a booked trade; null if the trade
  *     takes the quoted volatility for that of its own rate
  */
-public record MarketQuotes(QuoteSet set, QuoteMove move, @Nullable Double meanReversion) {
-public MarketQuotes(QuoteSet set) {
-    this(set, QuoteMove.NONE, null);
-}
+public record MarketQuotes(
+        QuoteSet set, QuoteMove move, @Nullable Double meanReversion) {
+    public MarketQuotes(QuoteSet set) {
+        this(set, QuoteMove.NONE, null);
+    }
 
-public MarketQuotes carriedUnder(@Nullable Double reversion) {
-    return new MarketQuotes(set, move, reversion);
-}
+    public MarketQuotes carriedUnder(@Nullable Double reversion) {
+        return new MarketQuotes(set, move, reversion);
+    }
 
-public MarketQuotes with(QuoteSet other) {
-    return new MarketQuotes(other, move, meanReversion);
-}
+    public MarketQuotes with(QuoteSet other) {
+        return new MarketQuotes(other, move, meanReversion);
+    }
 
-public Convention convention() {
+    public Convention convention() {
         return set.convention();
     }
 

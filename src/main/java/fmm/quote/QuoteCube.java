@@ -29,20 +29,20 @@ public final class QuoteCube {
     }
 
     private QuoteCube(QuoteCube same) {
-    atTheMoney = same.atTheMoney;
-    smiles = same.smiles;
-    extrapolates = true;
-}
+        atTheMoney = same.atTheMoney;
+        smiles = same.smiles;
+        extrapolates = true;
+    }
 
-QuoteCube heldFlat() {
-    return new QuoteCube(this);
-}
+    QuoteCube heldFlat() {
+        return new QuoteCube(this);
+    }
 
-double longestLength() {
-    return Math.max(atTheMoney.longestLength(), smiles.longestLength());
-}
+    double longestLength() {
+        return Math.max(atTheMoney.longestLength(), smiles.longestLength());
+    }
 
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return atTheMoney.isEmpty() && smiles.isEmpty();
     }
 

@@ -87,17 +87,19 @@ final class QuoteLookup {
     }
 
     /** Beside a point that {@link #read} has taken, where the quotes may just end. */
-double beside(Instrument instrument, Point point) {
-    return quotes.moved(quotes.set().cube(instrument).heldFlat().at(point).orElseThrow(),
-        () -> instrument.describe(point.term(), point.length(), Strike.absolute(point.strike()))).volatility();
-}
+    double beside(Instrument instrument, Point point) {
+        return quotes.moved(
+                        quotes.set().cube(instrument).heldFlat().at(point).orElseThrow(),
+                        () -> instrument.describe(point.term(), point.length(), Strike.absolute(point.strike())))
+                .volatility();
+    }
 
-/** Whether Hull-White is fitted to the quoted instruments, and the trade's volatility follows from that. */
-boolean carries() {
-    return booking != null && quotes.meanReversion() != null;
-}
+    /** Whether Hull-White is fitted to the quoted instruments, and the trade's volatility follows from that. */
+    boolean carries() {
+        return booking != null && quotes.meanReversion() != null;
+    }
 
-void note(String finding) {
+    void note(String finding) {
         if (findings != null) {
             findings.accept(finding);
         }

@@ -35,7 +35,13 @@ public final class QuoteSet {
             // Caps that are quoted by strike as well as by offset take the strikes, which need no forward.
             boolean byStrike = instrument != Instrument.SWAPTION
                     && of(instrument).anyMatch(quote -> quote.strike().kind() == Strike.Kind.ABSOLUTE);
-            cubes.put(instrument, new QuoteCube(of(instrument).filter(quote -> !byStrike || quote.strike().kind() != Strike.Kind.OFFSET).toList(), extrapolates));
+            cubes.put(
+                    instrument,
+                    new QuoteCube(
+                            of(instrument)
+                                    .filter(quote -> !byStrike || quote.strike().kind() != Strike.Kind.OFFSET)
+                                    .toList(),
+                            extrapolates));
         }
     }
 

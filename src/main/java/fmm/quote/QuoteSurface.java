@@ -33,10 +33,10 @@ public final class QuoteSurface {
     }
 
     double longestLength() {
-    return terms.values().stream().mapToDouble(NavigableMap::lastKey).max().orElse(0);
-}
+        return terms.values().stream().mapToDouble(NavigableMap::lastKey).max().orElse(0);
+    }
 
-public List<Quote> node(double term, double length) {
+    public List<Quote> node(double term, double length) {
         return terms.getOrDefault(term, Collections.emptyNavigableMap()).getOrDefault(length, List.of());
     }
 

@@ -1,21 +1,20 @@
 package fmm.quote;
 
-import fmm.trade.Booking;
-import java.time.temporal.ChronoUnit;
-import java.time.LocalDate;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-
 import fmm.engine.PricingRefusal;
 import fmm.market.Market;
 import fmm.product.Option;
 import fmm.trade.AccrualPeriod;
+import fmm.trade.Booking;
 import fmm.trade.Contract;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The market's volatility for a European swaption at its own strike. */
 final class SwaptionQuote {
@@ -26,14 +25,15 @@ final class SwaptionQuote {
     private static final double LONGEST_FIXED_PERIOD = 1.6;
 
     /** In years, from a decision to its swap's start. */
-    private static final double USUAL_WAIT = 0.125;
+    static final double USUAL_WAIT = 0.125;
 
-    private static final double LONGEST_WAIT = 1.03;
+    static final double LONGEST_WAIT = 1.03;
 
     /** In days. Holidays move a yearly period's length by no more, and a long weekend a spot lag. */
-private static final int ADJUSTMENT = 6;
+    private static final int ADJUSTMENT = 6;
 
-private static final String STATE_IT = "Fit hull-white dynamics, or price it in a scenario that states the model's volatility.";
+    private static final String STATE_IT =
+            "Fit hull-white dynamics, or price it in a scenario that states the model's volatility.";
 
     private SwaptionQuote() {}
 
@@ -55,12 +55,12 @@ private static final String STATE_IT = "Fit hull-white dynamics, or price it in 
         List<Double> notionals = Collections.nCopies(end, 1.0);
         if (lookup.booking != null) {
             if (!lookup.carries()) {
-requireLikeTheQuoted(lookup.booking.contract(), wait(european, market), lookup);
-}
+                requireLikeTheQuoted(lookup.booking.contract(), wait(european, market), lookup);
+            }
             notionals = lookup.booking.notionalsOn(market.tenor());
         }
         boolean asQuoted = isAsQuoted(european, lookup);
-List<Interpolated> bullets = new ArrayList<>();
+        List<Interpolated> bullets = new ArrayList<>();
         double weighted = 0;
         double annuity = 0;
         for (int date = start + 1; date <= end; date++) {
@@ -90,38 +90,53 @@ List<Interpolated> bullets = new ArrayList<>();
                     "Check them, and its notionals.");
         }
         if (!lookup.carries()) {
-lookup.note("A swap whose notional changes takes the mean quote of the plain swaps that it is the sum of, weighted by their annuities and at its own distance from the money");
-}
+            lookup.note(
+                    "A swap whose notional changes takes the mean quote of the plain swaps that it is the sum of, weighted by their annuities and at its own distance from the money");
+        }
         return new Target(
                 name, european, convention, weighted / annuity, "averaged over " + bullets.size() + " plain swaptions");
     }
 
     static double wait(Option european, Market market) {
-    return market.tenor().calendarTime(european.start()) - market.tenor().time(european.start());
-}
-
-/** Whether its swap starts at spot, and pays yearly by the index's day count on one notional. */
-static boolean isAsQuoted(Option european, QuoteLookup lookup) {
-    Booking booking = lookup.booking;
-    if (booking == null) {
-        return true;
+        return market.tenor().calendarTime(european.start()) - market.tenor().time(european.start());
     }
-    LocalDate start = Objects.requireNonNull(lookup.market.tenor().schedule()).dates().get(european.start());
-    Predicate<AccrualPeriod> entered = period -> !period.start().isBefore(start);
-    List<AccrualPeriod> fixed = booking.contract().fixed().stream().filter(entered).toList();
-    return 365 * wait(european, lookup.market) < ADJUSTMENT
-        && Stream.concat(fixed.stream(), booking.contract().floating().stream().filter(entered)).map(AccrualPeriod::notional).distinct().count() == 1
-        && fixed.stream().allMatch(period -> Math.abs(ChronoUnit.DAYS.between(period.start(), period.end()) - 365) <= ADJUSTMENT
-            && period.accrual() == booking.market().index().accrual(period.start(), period.end()));
-}
 
-/** Whether its swap is the sum or the difference of quoted swaps with other lengths. */
-static boolean mixesRates(Option european, Market market, Booking booking) {
-    return wait(european, market) > USUAL_WAIT
-        || booking.notionalsOn(market.tenor()).stream().skip(european.start()).distinct().count() > 1;
-}
+    /** Whether its swap starts at spot, and pays yearly by the index's day count on one notional. */
+    static boolean isAsQuoted(Option european, QuoteLookup lookup) {
+        Booking booking = lookup.booking;
+        if (booking == null) {
+            return true;
+        }
+        LocalDate start =
+                Objects.requireNonNull(lookup.market.tenor().schedule()).dates().get(european.start());
+        Predicate<AccrualPeriod> entered = period -> !period.start().isBefore(start);
+        List<AccrualPeriod> fixed =
+                booking.contract().fixed().stream().filter(entered).toList();
+        return 365 * wait(european, lookup.market) < ADJUSTMENT
+                && Stream.concat(
+                                        fixed.stream(),
+                                        booking.contract().floating().stream().filter(entered))
+                                .map(AccrualPeriod::notional)
+                                .distinct()
+                                .count()
+                        == 1
+                && fixed.stream()
+                        .allMatch(period -> Math.abs(ChronoUnit.DAYS.between(period.start(), period.end()) - 365)
+                                        <= ADJUSTMENT
+                                && period.accrual() == booking.market().index().accrual(period.start(), period.end()));
+    }
 
-/** A quote is for a swap that starts at its expiry and pays yearly. A rate that is far from such a one has another volatility. */
+    /** Whether its swap is the sum or the difference of quoted swaps with other lengths. */
+    static boolean mixesRates(Option european, Market market, Booking booking) {
+        return wait(european, market) > USUAL_WAIT
+                || booking.notionalsOn(market.tenor()).stream()
+                                .skip(european.start())
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    /** A quote is for a swap that starts at its expiry and pays yearly. A rate that is far from such a one has another volatility. */
     private static void requireLikeTheQuoted(Contract contract, double wait, QuoteLookup lookup) {
         List<AccrualPeriod> fixed = contract.fixed();
         if (fixed.stream().map(AccrualPeriod::accrual).reduce(0.0, Double::sum) > LONGEST_FIXED_PERIOD * fixed.size()) {

@@ -1,8 +1,6 @@
 package fmm.quote;
 
-import java.util.Optional;
 import fmm.engine.PricingRefusal;
-
 import fmm.market.Market;
 import fmm.product.Bermudan;
 import fmm.product.CapFloor;
@@ -10,6 +8,7 @@ import fmm.product.Option;
 import fmm.trade.Booking;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,33 +37,41 @@ public record TradeQuotes(
     }
 
     /**
- * What it does to a price that an option takes the quoted volatility for that of its own rate. Both are per unit notional.
- *
- * @param price of a European or a cap; of a Bermudan's best European
- * @param excess over the price when Hull-White, without mean reversion, carries the quotes over; NaN if it cannot
- * @param mixesRates whether the volatility of its rate also rests on how the quoted rates move together
- */
-public record Lending(double price, double excess, boolean mixesRates) {}
+     * What it does to a price that an option takes the quoted volatility for that of its own rate. Both are per unit notional.
+     *
+     * @param price of a European or a cap; of a Bermudan's best European
+     * @param excess over the price when Hull-White, without mean reversion, carries the quotes over; NaN if it cannot
+     * @param mixesRates whether the volatility of its rate also rests on how the quoted rates move together
+     */
+    public record Lending(double price, double excess, boolean mixesRates) {}
 
-/** Empty if the option is like the quoted instruments. */
-public Optional<Lending> lending(Option option) {
-    QuoteLookup lookup = lookup(null);
-    List<Option> open = parts(option).stream().filter(this::isOpen).toList();
-    if (booking == null || open.isEmpty()
-            || (option instanceof CapFloor cap ? CapletQuotes.isAsQuoted(cap, lookup) : open.stream().allMatch(part -> SwaptionQuote.isAsQuoted(part, lookup)))) {
-        return Optional.empty();
+    /** Empty if the option is like the quoted instruments. */
+    public Optional<Lending> lending(Option option) {
+        QuoteLookup lookup = lookup(null);
+        List<Option> open = parts(option).stream().filter(this::isOpen).toList();
+        if (booking == null
+                || open.isEmpty()
+                || (option instanceof CapFloor cap
+                        ? CapletQuotes.isAsQuoted(cap, lookup)
+                        : open.stream().allMatch(part -> SwaptionQuote.isAsQuoted(part, lookup)))) {
+            return Optional.empty();
+        }
+        double lent = new QuotedOption(option, targets(option, lookup)).price(market);
+        double carried;
+        try {
+            carried = new QuotedOption(
+                            option, new TradeQuotes(quotes.carriedUnder(0.0), market, booking).targets(option))
+                    .price(market);
+        } catch (PricingRefusal beyondHullWhite) {
+            carried = Double.NaN;
+        }
+        return Optional.of(new Lending(
+                lent,
+                lent - carried,
+                !(option instanceof CapFloor) && SwaptionQuote.mixesRates(open.get(0), market, booking)));
     }
-    double lent = new QuotedOption(option, targets(option, lookup)).price(market);
-    double carried;
-    try {
-        carried = new QuotedOption(option, new TradeQuotes(quotes.carriedUnder(0.0), market, booking).targets(option)).price(market);
-    } catch (PricingRefusal beyondHullWhite) {
-        carried = Double.NaN;
-    }
-    return Optional.of(new Lending(lent, lent - carried, !(option instanceof CapFloor) && SwaptionQuote.mixesRates(open.get(0), market, booking)));
-}
 
-/** Whether those depend on its strike. */
+    /** Whether those depend on its strike. */
     public boolean hasSmile(Option option) {
         return quotes.set().cube(lookup(null).instrumentFor(option)).hasSmile();
     }
@@ -75,9 +82,13 @@ public Optional<Lending> lending(Option option) {
 
     private List<Target> targets(Option option, QuoteLookup lookup) {
         List<Option> open = parts(option).stream().filter(this::isOpen).toList();
-        List<Target> lent = option instanceof CapFloor cap && !open.isEmpty() ? new CapletQuotes(cap, lookup).of(open) : open.stream().map(european -> SwaptionQuote.of(european, lookup)).toList();
-return lookup.carries() && !lent.isEmpty() ? new CarriedQuotes(lookup).of(option, lent) : lent;
-}
+        List<Target> lent = option instanceof CapFloor cap && !open.isEmpty()
+                ? new CapletQuotes(cap, lookup).of(open)
+                : open.stream()
+                        .map(european -> SwaptionQuote.of(european, lookup))
+                        .toList();
+        return lookup.carries() && !lent.isEmpty() ? new CarriedQuotes(lookup).of(option, lent) : lent;
+    }
 
     /** The Europeans or the caplets that an option is made of. */
     static List<Option> parts(Option option) {

@@ -1,18 +1,17 @@
 package fmm.trade;
 
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
-import fmm.market.FixingDays;
-import java.util.function.ToDoubleFunction;
-
 import fmm.market.DatedMarket;
+import fmm.market.FixingDays;
 import fmm.market.Schedule;
 import fmm.market.Tenor;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,9 +19,9 @@ import java.util.stream.Stream;
 /** Chooses the dates on which the engines see a contract. */
 final class OwnTenor {
     /** A lockout that is longer than its period reads a day before it. The rate then keeps next to no variance of its own period. */
-private static final double MOST_LOCKED = 0.999;
+    private static final double MOST_LOCKED = 0.999;
 
-private OwnTenor() {}
+    private OwnTenor() {}
 
     /** With nothing left to chance, it is one day that only leads in. */
     static Tenor of(Contract contract, Coupons coupons, DatedMarket market) {
@@ -56,7 +55,12 @@ private OwnTenor() {}
                 times,
                 schedule.tenor().accruals(),
                 schedule,
-                new Tenor.Own(dates.stream().map(market.today()::time).toList(), leadIn, contract.type().isCapOrFloor() ? readings(contract.rate(), coupons, dates, market) : List.of()));
+                new Tenor.Own(
+                        dates.stream().map(market.today()::time).toList(),
+                        leadIn,
+                        contract.type().isCapOrFloor()
+                                ? readings(contract.rate(), coupons, dates, market)
+                                : List.of()));
     }
 
     /** The dates of both legs, where a period that has begun runs from today. */
@@ -82,25 +86,29 @@ private OwnTenor() {}
         return dates;
     }
 
-/** By period of a cap's tenor. */
-private static List<Tenor.Observed> readings(FloatingRate terms, Coupons coupons, List<LocalDate> dates, DatedMarket market) {
-    List<Tenor.Observed> all = new ArrayList<>(Collections.nCopies(dates.size() - 1, Tenor.Observed.WHOLLY));
-    FixingDays days = market.fixingDays();
-    for (Coupons.Floating coupon : coupons.floating()) {
-        if (coupon.rate().openFrom() == null) {
-            continue;
+    /** By period of a cap's tenor. */
+    private static List<Tenor.Observed> readings(
+            FloatingRate terms, Coupons coupons, List<LocalDate> dates, DatedMarket market) {
+        List<Tenor.Observed> all = new ArrayList<>(Collections.nCopies(dates.size() - 1, Tenor.Observed.WHOLLY));
+        FixingDays days = market.fixingDays();
+        for (Coupons.Floating coupon : coupons.floating()) {
+            if (coupon.rate().openFrom() == null) {
+                continue;
+            }
+            LocalDate end = coupon.rate().observedUntil();
+            int period = Collections.binarySearch(dates, end);
+            LocalDate start = dates.get(period - 1);
+            ToDoubleFunction<LocalDate> shareFrom =
+                    day -> (double) ChronoUnit.DAYS.between(day, end) / (double) ChronoUnit.DAYS.between(start, end);
+            LocalDate first = days.date(days.number(coupon.period().start()) - terms.lookback());
+            int firstLocked = days.number(end) - terms.lockout();
+            all.set(
+                    period - 1,
+                    new Tenor.Observed(
+                            first.isAfter(market.asOf()) ? 0 : Math.max(0, shareFrom.applyAsDouble(first) - 1),
+                            Math.min(1, shareFrom.applyAsDouble(days.date(firstLocked - 1))),
+                            Math.max(0, Math.min(MOST_LOCKED, shareFrom.applyAsDouble(days.date(firstLocked))))));
         }
-        LocalDate end = coupon.rate().observedUntil();
-        int period = Collections.binarySearch(dates, end);
-        LocalDate start = dates.get(period - 1);
-        ToDoubleFunction<LocalDate> shareFrom = day -> (double) ChronoUnit.DAYS.between(day, end) / (double) ChronoUnit.DAYS.between(start, end);
-        LocalDate first = days.date(days.number(coupon.period().start()) - terms.lookback());
-        int firstLocked = days.number(end) - terms.lockout();
-        all.set(period - 1, new Tenor.Observed(
-            first.isAfter(market.asOf()) ? 0 : Math.max(0, shareFrom.applyAsDouble(first) - 1),
-            Math.min(1, shareFrom.applyAsDouble(days.date(firstLocked - 1))),
-            Math.max(0, Math.min(MOST_LOCKED, shareFrom.applyAsDouble(days.date(firstLocked))))));
+        return List.copyOf(all);
     }
-    return List.copyOf(all);
-}
 }

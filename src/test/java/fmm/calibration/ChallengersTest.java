@@ -1,7 +1,5 @@
 package fmm.calibration;
 
-import fmm.scenario.Scenario;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -11,6 +9,7 @@ import fmm.Inputs;
 import fmm.check.Verdict;
 import fmm.quote.Cubes;
 import fmm.run.ScenarioResult;
+import fmm.scenario.Scenario;
 import fmm.trade.MadeUpMarket;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -180,8 +179,11 @@ class ChallengersTest {
                 """);
 
         Scenario scenario = Inputs.read(file);
-assertThat(scenario.warnings()).contains("Nothing shows that the challenger 'stated' fits the market, as it is not calibrated. It can widen any range.");
-assertThat(scenario.notes()).contains(
+        assertThat(scenario.warnings())
+                .contains(
+                        "Nothing shows that the challenger 'stated' fits the market, as it is not calibrated. It can widen any range.");
+        assertThat(scenario.notes())
+                .contains(
                         "Under the stress 'scaled', no check compares two engines that follow the model on: european.");
     }
 }

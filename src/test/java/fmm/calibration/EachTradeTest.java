@@ -163,8 +163,10 @@ class EachTradeTest {
                         start + 12,
                         random.nextInt(20));
 
-        ScenarioResult result =
-                MadeUpMarket.usual(folder).run(Cubes.model(folder, DYNAMICS.get(seed % DYNAMICS.size())) + book + """
+        // As the market's formula does.
+        String model = Cubes.model(folder, DYNAMICS.get(seed % DYNAMICS.size()))
+                .replace("each-trade", "each-trade, fit-to: trade");
+        ScenarioResult result = MadeUpMarket.usual(folder).run(model + book + """
                 engines:
                   market: {method: market-formula, types: [swaption, cap, floor]}
                   pde: {method: pde}

@@ -204,16 +204,17 @@ class QuotesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-        2025-06-16 ; expiry: 1Y, length: 10Y, fixed-frequency: term ; pays less often than yearly
-        2025-06-16 ; expiry: 1Y, start: 6Y, length: 5Y              ; mid-curve
-        2025-06-13 ; expiry: 1Y, length: 5Y                         ; but the market's is 2025-06-16
+        normal, correlation: 1        ; 2025-06-16 ; expiry: 1Y, length: 10Y, fixed-frequency: term ; pays less often than yearly
+        normal, correlation: 1        ; 2025-06-16 ; expiry: 1Y, start: 6Y, length: 5Y              ; mid-curve
+        hull-white, mean-reversion: 0 ; 2025-06-16 ; expiry: 1Y, start: 9Y, length: 5Y              ; no quote for the 1Y x 13
+        hull-white, mean-reversion: 0 ; 2025-06-13 ; expiry: 1Y, length: 5Y                         ; but the market's is 2025-06-16
         """)
-    void aQuoteIsNotUsedForWhatItIsNotFor(String date, String terms, String message) {
+    void aQuoteIsNotUsedForWhatItIsNotFor(String dynamics, String date, String terms, String message) {
         Path file = MadeUpMarket.usual(folder).scenario("""
-                model: {dynamics: hull-white, mean-reversion: 0, volatility: {calibrate: each-trade, quotes: %s}}
+                model: {dynamics: %s, volatility: {calibrate: each-trade, quotes: %s}}
                 products: {p: {type: swaption, strike: atm, %s}}
                 """.formatted(
-                        file("q.csv", "Date,Expiry,5Y,10Y|" + date + ",1Y,100,90", Cubes.NORMAL), terms));
+                        dynamics, file("q.csv", "Date,Expiry,5Y,10Y|" + date + ",1Y,100,90", Cubes.NORMAL), terms));
 
         assertThat(Inputs.problems(file)).singleElement().asString().contains(message);
     }

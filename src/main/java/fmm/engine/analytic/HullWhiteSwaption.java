@@ -1,10 +1,5 @@
 package fmm.engine.analytic;
 
-import fmm.product.Swaption;
-
-import fmm.numerics.Rows;
-import fmm.product.Side;
-
 import fmm.market.Market;
 import fmm.market.PeriodTerms;
 import fmm.model.Covariance;
@@ -12,7 +7,10 @@ import fmm.model.Model;
 import fmm.model.Volatility;
 import fmm.numerics.Distributions;
 import fmm.numerics.Roots;
+import fmm.numerics.Rows;
 import fmm.product.Option;
+import fmm.product.Side;
+import fmm.product.Swaption;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.DoubleUnaryOperator;
@@ -74,13 +72,14 @@ public final class HullWhiteSwaption {
     }
 
     /** The standard deviation at expiry of a swap's rate, to first order. */
-public static double rateDeviation(Model model, int start, int end) {
-    Market market = model.market();
-    HullWhiteSwaption atTheMoney = new HullWhiteSwaption(model, new Swaption(Side.PAYER, start, end, market.swapRate(start, end)));
-    return -Rows.dot(atTheMoney.values, atTheMoney.deviations) / market.annuity(start, end);
-}
+    public static double rateDeviation(Model model, int start, int end) {
+        Market market = model.market();
+        HullWhiteSwaption atTheMoney =
+                new HullWhiteSwaption(model, new Swaption(Side.PAYER, start, end, market.swapRate(start, end)));
+        return -Rows.dot(atTheMoney.values, atTheMoney.deviations) / market.annuity(start, end);
+    }
 
-double price() {
+    double price() {
         double reach = REACH + deviations[deviations.length - 1];
         double price = 0;
         double from = Double.NEGATIVE_INFINITY;

@@ -56,20 +56,21 @@ public final class ImpliedVolatility {
             return List.of(swaption(model, swaption, tenor.time(swaption.expiry())));
         }
         if (product instanceof CapFloor cap) {
-            return cap.periods().mapToObj(k -> caplet(model, cap, k, years(tenor, k, cap.looking(), model.decayPower())))
+            return cap.periods()
+                    .mapToObj(k -> caplet(model, cap, k, years(tenor, k, cap.looking(), model.decayPower())))
                     .toList();
         }
         return List.of();
     }
 
     /** For how long a caplet's rate has its full volatility, in effect. */
-public static double years(Tenor tenor, int period, CapFloor.Looking looking, double decayPower) {
-    double factor = tenor.observed(period).volatilityFactor(decayPower);
-    double undecayed = looking == CapFloor.Looking.BACKWARD ? factor * factor / (2 * decayPower + 1) : 0;
-    return tenor.time(period - 1) + undecayed * tenor.length(period);
-}
+    public static double years(Tenor tenor, int period, CapFloor.Looking looking, double decayPower) {
+        double factor = tenor.observed(period).volatilityFactor(decayPower);
+        double undecayed = looking == CapFloor.Looking.BACKWARD ? factor * factor / (2 * decayPower + 1) : 0;
+        return tenor.time(period - 1) + undecayed * tenor.length(period);
+    }
 
-/** Shifts that differ by rate are averaged like the rates. */
+    /** Shifts that differ by rate are averaged like the rates. */
     private static DoubleUnaryOperator swaption(Model model, Swaption terms, double years) {
         Market market = model.market();
         double annuity = market.annuity(terms.start(), terms.end());

@@ -99,7 +99,14 @@ final class CalibrationReader {
         if (fitsShift) {
             context.note("A shift tilts the smile and cannot bend it, so it cannot fit both wings.");
         }
-        return Optional.of(new Calibrator(method, quotes, strike, fitsShift, fields.optional("fit-to", word -> word.choice(Calibrator.FitTo.class)).orElse(Calibrator.FitTo.QUOTED), 1));
+        return Optional.of(new Calibrator(
+                method,
+                quotes,
+                strike,
+                fitsShift,
+                fields.optional("fit-to", word -> word.choice(Calibrator.FitTo.class))
+                        .orElse(Calibrator.FitTo.QUOTED),
+                1));
     }
 
     /** What a model that is fitted to each trade has before that. */

@@ -19,26 +19,33 @@ import java.util.stream.Stream;
 /** Holiday calendars, by Strata's names. */
 public final class Calendars {
     public static final String US_SETTLEMENT = "US-SET";
+    public static final String US_GOVERNMENT_BONDS = "US-GOV";
 
     private Calendars() {}
 
     /** Empty if there is none of that name. */
     public static Optional<HolidayCalendar> named(String name) {
-        if (name.equals(TokyoCalendar.NAME)) {
-            return Optional.of(TokyoCalendar.CORRECTED);
-        }
-        return name.equals(US_SETTLEMENT)
-                ? Optional.of(SettlementCalendar.UNITED_STATES)
-                : HolidayCalendars.extendedEnum().find(name);
+        return switch (name) {
+            case TokyoCalendar.NAME -> Optional.of(TokyoCalendar.CORRECTED);
+            case US_SETTLEMENT -> Optional.of(SettlementCalendar.UNITED_STATES);
+            case US_GOVERNMENT_BONDS -> Optional.of(GovernmentBondCalendar.UNITED_STATES);
+            default -> HolidayCalendars.extendedEnum().find(name);
+        };
     }
 
-    /** For Strata to look calendars up in. The index's own has the market's further holidays. */
-    public static ReferenceData on(Schedule today) {
+    /** For Strata to look calendars up in. The index's own has the market's further holidays, and so has its twin in ORE. */
+    public static ReferenceData on(DatedMarket market) {
         Map<HolidayCalendarId, HolidayCalendar> ours = new HashMap<>();
-        Stream.of(TokyoCalendar.NAME, US_SETTLEMENT)
+        Stream.of(TokyoCalendar.NAME, US_SETTLEMENT, US_GOVERNMENT_BONDS)
                 .forEach(
                         name -> ours.put(HolidayCalendarId.of(name), named(name).orElseThrow()));
-        ours.put(HolidayCalendarId.of(today.index().calendar()), today.calendar());
+        Set<LocalDate> further = market.fixingDays().furtherHolidays();
+        if (market.index() == RateIndex.SOFR && !further.isEmpty()) {
+            ours.put(
+                    HolidayCalendarId.of(US_GOVERNMENT_BONDS),
+                    GovernmentBondCalendar.UNITED_STATES.combinedWith(of(HolidayCalendarId.of("Further"), further)));
+        }
+        ours.put(HolidayCalendarId.of(market.index().calendar()), market.today().calendar());
         return ImmutableReferenceData.of(ours).combinedWith(ReferenceData.standard());
     }
 

@@ -75,6 +75,39 @@ public record RollRules(
         return rollDay != null && stub.isCalculateBackwards() ? RollConvention.ofDayOfMonth(rollDay) : null;
     }
 
+    public LocalDate adjusted(LocalDate date) {
+        return adjustment.adjust(date, calendar);
+    }
+
+    /** The unadjusted date some periods after its start, or before its end. */
+    public LocalDate rolled(LocalDate from, Frequency frequency, int periods) {
+        LocalDate date = from.plus(frequency.getPeriod().multipliedBy(periods));
+        if (!frequency.isMonthBased()) {
+            return date;
+        }
+        if (endOfMonth && Calendars.endsItsMonth(calendar, from)) {
+            return RollConventions.EOM.adjust(date);
+        }
+        return rollDay != null && periods < 0
+                ? RollConvention.ofDayOfMonth(rollDay).adjust(date)
+                : date;
+    }
+
+    /** @param regularEnd a whole number of periods after the start */
+    public RollRules regularUntil(LocalDate regularEnd) {
+        boolean clipped = regularEnd.getDayOfMonth() == regularEnd.lengthOfMonth()
+                && regularEnd.getDayOfMonth() < start.getDayOfMonth();
+        return new RollRules(
+                start,
+                regularEnd,
+                stub,
+                endOfMonth,
+                clipped ? start.getDayOfMonth() : null,
+                adjustment,
+                calendar,
+                paymentLag);
+    }
+
     /** @param notional by period, as a share of the trade's */
     public List<AccrualPeriod> leg(List<SchedulePeriod> periods, DayCount dayCount, IntToDoubleFunction notional) {
         return IntStream.range(0, periods.size())

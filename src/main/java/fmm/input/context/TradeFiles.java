@@ -6,25 +6,32 @@ import fmm.input.document.Node;
 import fmm.input.document.RefusedTrades;
 import fmm.input.document.RemarkLog;
 import fmm.input.document.Sources;
+import fmm.input.document.TradeRemarks;
 import fmm.input.fpml.FpmlDocument;
 import fmm.input.fpml.FpmlTrade;
 import fmm.input.ore.OreTrade;
+import fmm.input.ore.OreVersion;
+import fmm.input.termsheet.Harmless;
+import fmm.input.termsheet.Leftovers;
 import fmm.input.termsheet.TermSheet;
 import fmm.input.xml.XmlElement;
 import fmm.input.xml.XmlFile;
-import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Labels;
 import fmm.scenario.Position;
+import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,16 +39,21 @@ import org.jspecify.annotations.Nullable;
  * file that is broken.
  */
 final class TradeFiles {
+    private static final String STRAY = "stands outside the trades of an ORE portfolio or an FpML document";
+
     private final Sources sources;
     private final Field name;
     private final List<String> ignored;
     private final @Nullable Field party;
+    private final @Nullable Field version;
+    private final OreVersion oreVersion;
     private final RefusedTrades refused;
     private final Labels labels;
     private final Map<String, Position> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, List<String>> namesByNote = new LinkedHashMap<>();
+    private final TradeRemarks remarks = new TradeRemarks();
     private final Map<Node.Entry, TermSheet> read = new LinkedHashMap<>();
     private boolean hasFpml;
+    private boolean hasOre;
 
     /** Whether the path is of XML, by its name or as it is a folder. */
     static boolean areAt(Field name, Sources sources) {
@@ -59,6 +71,8 @@ final class TradeFiles {
         name = fields.required("file");
         ignored = ProductLists.ignored(fields);
         party = fields.optional("party").orElse(null);
+        version = fields.optional("ore-version").orElse(null);
+        oreVersion = version == null ? OreVersion.UNSTATED : OreVersion.read(version);
     }
 
     /** By what {@code products} would hold for them, which is only their names and types. */
@@ -67,7 +81,7 @@ final class TradeFiles {
         for (Path file :
                 isFolder ? sources.filesIn(name.path(), TradeFiles::isXml, name.position()) : List.of(name.path())) {
             Problems problems = new Problems();
-            problems.check(() -> readFile(file, isFolder));
+            problems.check(() -> readFile(file, isFolder, log));
             if (!isFolder) {
                 problems.throwIfAny();
             }
@@ -82,29 +96,76 @@ final class TradeFiles {
         if (party != null && !hasFpml) {
             throw party.refuseText("but only FpML has parties", "Leave 'party' out.");
         }
-        namesByNote.forEach((note, names) -> log.note(note + ": " + Figures.some(names) + "."));
+        if (version != null && !hasOre) {
+            throw version.refuseText("but there is no ORE portfolio", "Leave 'ore-version' out.");
+        }
+        remarks.writeTo(log);
         return read;
     }
 
-    private void readFile(Path file, boolean amongOthers) {
+    private void readFile(Path file, boolean amongOthers, RemarkLog log) {
+        String fileName = String.valueOf(file.getFileName());
+        Map<Position, String> strays = new LinkedHashMap<>();
         XmlElement root = XmlFile.read(sources.text(file, name.position()), file, (parent, child) -> {
             if (isPortfolio(parent)) {
                 addOre(child);
+            } else if (!FpmlDocument.isOne(parent) || !child.name().equals("trade")) {
+                child.descendants()
+                        .filter(element -> element.name().equalsIgnoreCase("trade")
+                                && !element.children().isEmpty())
+                        .forEach(trade -> strays.put(
+                                trade.position(),
+                                FpmlDocument.name(trade, null)
+                                        .orElse(trade.attribute("id").isEmpty() ? fileName : trade.attribute("id"))));
             }
             return FpmlDocument.isOne(parent);
         });
         if (FpmlDocument.isOne(root)) {
             hasFpml = true;
             FpmlDocument document = new FpmlDocument(root);
+            Set<XmlElement> beside = document.besideTrades().stream()
+                    .flatMap(XmlElement::descendants)
+                    .collect(Collectors.toSet());
+            dropIgnored(root, beside::contains).forEach(note -> remarks.note(note, fileName));
+            Leftovers.checkMessage(root, document.besideTrades(), warning -> remarks.warn(warning, fileName));
             document.trades().forEach(trade -> addFpml(trade, document));
-        } else if (!isPortfolio(root)) {
+        } else if (isPortfolio(root)) {
+            hasOre = true;
+            dropIgnored(root, element -> true).forEach(note -> remarks.note(note, fileName));
+            Leftovers.check(root, Harmless.ORE, warning -> remarks.warn(warning, fileName));
+        } else if (!amongOthers || root.name().matches("(?i).*(trade|portfolio|document|fpml).*")) {
+            throw root.refuse(
+                    "is neither an ORE portfolio nor an FpML document", "Export the trades as one of the two.");
+        } else {
             // A folder of ORE's input has its configuration too.
-            if (!amongOthers || root.name().matches("(?i).*(trade|portfolio|document|fpml).*")) {
-                throw root.refuse(
-                        "is neither an ORE portfolio nor an FpML document", "Export the trades as one of the two.");
-            }
-            note("Passed over, as neither an ORE portfolio nor FpML", String.valueOf(file.getFileName()));
+            remarks.note("Passed over, as neither an ORE portfolio nor FpML", fileName);
         }
+        strays.forEach((position, id) -> {
+            log.passOver(id, position, STRAY);
+            remarks.warn(
+                    new Problem(
+                            position,
+                            "a trade is not priced, as it " + STRAY,
+                            "Export it as one of the two, or take it out."),
+                    id);
+        });
+    }
+
+    /** Returns the notes that say so. */
+    private List<String> dropIgnored(XmlElement holder, Predicate<XmlElement> among) {
+        // Without it a lookback is shifted, so leaving it out would turn 'false' into 'true'.
+        Predicate<String> isIgnored = word ->
+                !word.equals(OreTrade.OBSERVATION_SHIFT) && ignored.stream().anyMatch(word::equalsIgnoreCase);
+        Stream<String> elements =
+                holder.remove(element -> isIgnored.test(element.name()) && among.test(element)).stream()
+                        .map(XmlElement::name);
+        Stream<String> attributes = holder.descendants()
+                .filter(element -> element.equals(holder) || among.test(element))
+                .flatMap(element -> element.dropAttributes(isIgnored).stream());
+        return Stream.concat(elements, attributes)
+                .distinct()
+                .map(word -> "Priced without its '" + word + "', as the scenario ignores that")
+                .toList();
     }
 
     private static boolean isPortfolio(XmlElement root) {
@@ -117,7 +178,7 @@ final class TradeFiles {
                 throw trade.refuse("is not a Trade with an id", "Correct it.");
             }
             OreTrade.labels(trade).forEach((heading, value) -> labels.put(heading, trade.attribute("id"), value));
-            return OreTrade.read(trade);
+            return OreTrade.read(trade, oreVersion);
         });
     }
 
@@ -135,8 +196,7 @@ final class TradeFiles {
         Position position = trade.position();
         Problems problems = new Problems();
         problems.check(() -> {
-            List<XmlElement> dropped =
-                    trade.remove(element -> ignored.stream().anyMatch(element.name()::equalsIgnoreCase));
+            List<String> dropped = dropIgnored(trade, element -> true);
             Position first = id.isEmpty() ? null : taken.putIfAbsent(id, position);
             TermSheet sheet = reader.get();
             if (first != null) {
@@ -150,20 +210,13 @@ final class TradeFiles {
                     new Node.Entry(
                             id, position, Node.Mapping.empty(position).withText("type", Field.spelling(sheet.type()))),
                     sheet);
-            dropped.stream()
-                    .map(element -> "Priced without its '" + element.name() + "', as the scenario ignores that")
-                    .distinct()
-                    .forEach(note -> note(note, id));
-            sheet.clauses().notes().forEach(note -> note(note, id));
+            dropped.forEach(note -> remarks.note(note, id));
+            sheet.clauses().notes().forEach(note -> remarks.note(note, id));
         });
         refused.add(
                 id,
                 problems.list().stream()
                         .map(problem -> id.isEmpty() ? problem : problem.about(id))
                         .toList());
-    }
-
-    private void note(String note, String about) {
-        namesByNote.computeIfAbsent(note, absent -> new ArrayList<>()).add(about);
     }
 }

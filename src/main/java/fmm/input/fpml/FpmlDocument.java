@@ -59,8 +59,19 @@ public final class FpmlDocument {
         return root.all("trade");
     }
 
+    /** Such as the parties, or an event. */
+    public List<XmlElement> besideTrades() {
+        return root.children().stream()
+                .filter(child -> !child.name().equals("trade"))
+                .toList();
+    }
+
+    List<XmlElement> targets(XmlElement reference) {
+        return byId.getOrDefault(reference.attribute("href"), List.of());
+    }
+
     XmlElement target(XmlElement reference) {
-        List<XmlElement> found = byId.getOrDefault(reference.attribute("href"), List.of());
+        List<XmlElement> found = targets(reference);
         if (found.size() != 1) {
             throw reference.refuse(
                     "refers to '%s', which is the id of %s"

@@ -18,7 +18,6 @@ final class FpmlExercise {
     private FpmlExercise() {}
 
     static Function<ReferenceData, List<TermSheet.Exercise>> read(XmlElement exercise, FpmlDates dates) {
-        exercise.skip("earliestExerciseTime", "latestExerciseTime", "expirationTime");
         boolean european = exercise.name().equals("europeanExercise");
         XmlElement stated = exercise.required(european ? "expirationDate" : "bermudaExerciseDates");
         List<AdjustableDate> decisions = european

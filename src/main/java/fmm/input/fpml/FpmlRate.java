@@ -111,14 +111,12 @@ final class FpmlRate {
 
     /** A compounded rate is set once, at its period's end. */
     private void resets(XmlElement resets, FpmlSchedule schedule) {
-        resets.skip("calculationPeriodDatesReference", "resetDatesAdjustments");
         schedule.requireSame(resets.required("resetFrequency"), "several resets in a period");
         requireWord(resets, "resetRelativeTo", "CalculationPeriodEndDate", "rates that are set in advance");
         resets.optional("fixingDates").ifPresent(offset -> {
             if (FpmlDates.multiplier(offset) != 0) {
                 throw Values.notPriced(offset, "fixings away from the period's end");
             }
-            offset.skipAll();
         });
         resets.optional("rateCutOffDaysOffset").ifPresent(offset -> {
             int days = -FpmlDates.multiplier(offset);
@@ -132,7 +130,6 @@ final class FpmlRate {
     }
 
     private static void requirePlainStubs(XmlElement stubs, XmlElement index) {
-        stubs.skip("calculationPeriodDatesReference");
         Stream.of("initialStub", "finalStub")
                 .flatMap(name -> stubs.all(name).stream())
                 .flatMap(stub -> stub.all("floatingRate").stream())

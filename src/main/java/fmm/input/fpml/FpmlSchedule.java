@@ -53,7 +53,6 @@ final class FpmlSchedule {
     }
 
     Leg.Payment payment() {
-        payments.skip("calculationPeriodDatesReference", "resetDatesReference");
         requireSame(payments.required("paymentFrequency"), "payments for several periods");
         XmlElement relativeTo = payments.required("payRelativeTo");
         if (!relativeTo.text().equals("CalculationPeriodEndDate")) {
@@ -87,7 +86,6 @@ final class FpmlSchedule {
                 .stubConvention(
                         firstRegular.isPresent() || lastRegular.isPresent() ? null : stub.orElse(StubConvention.NONE))
                 .rollConvention(every.isZero() ? null : roll().orElse(null));
-        frequency.skip("rollConvention");
         Leg.Payment payment = payment();
         List<Landmark> landmarks = Stream.of("firstPaymentDate", "lastRegularPaymentDate")
                 .flatMap(name -> payments.optional(name).stream())

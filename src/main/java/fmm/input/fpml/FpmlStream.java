@@ -50,7 +50,6 @@ final class FpmlStream {
 
     /** @param role payer or receiver */
     XmlElement party(String role) {
-        stream.skip(role + "AccountReference");
         return document.target(stream.required(role + "PartyReference"));
     }
 
@@ -60,8 +59,6 @@ final class FpmlStream {
 
     /** The one value of a schedule with an {@code initialValue} and steps. */
     static double constant(XmlElement schedule, ToDoubleFunction<XmlElement> reader) {
-        schedule.skip("type");
-        schedule.all("step").forEach(step -> step.skip("stepDate"));
         return Values.constant(
                 Stream.concat(
                                 Stream.of(schedule.required("initialValue")),
@@ -77,8 +74,7 @@ final class FpmlStream {
 
     Leg leg() {
         FpmlSchedule schedule = new FpmlSchedule(stream, dates);
-        // With one period to a payment there is nothing to compound.
-        calculation.skip("compoundingMethod");
+        requireOwnDates();
         stream.optional("principalExchanges").ifPresent(exchanges -> {
             if (Stream.of("initialExchange", "finalExchange", "intermediateExchange")
                     .flatMap(name -> exchanges.all(name).stream())
@@ -90,7 +86,6 @@ final class FpmlStream {
             if (!flag(flows.required("cashflowsMatchParameters"))) {
                 throw Values.notPriced(flows, "cash flows that differ from their rules");
             }
-            flows.skipAll();
         });
         XmlElement notionals = calculation.required("notionalSchedule").required("notionalStepSchedule");
         return new Leg(
@@ -100,6 +95,16 @@ final class FpmlStream {
                 Values.word(calculation.required("dayCountFraction"), DAY_COUNTS),
                 notionals(notionals),
                 schedule.conventions());
+    }
+
+    /** Its payments, resets and stubs could refer to the periods of another stream. */
+    private void requireOwnDates() {
+        for (XmlElement reference : stream.within("calculationPeriodDatesReference", "resetDatesReference")) {
+            List<XmlElement> targets = document.targets(reference);
+            if (!targets.isEmpty() && targets.stream().noneMatch(stream.children()::contains)) {
+                throw reference.refuse("refers to dates that are not its own stream's", "Correct the reference.");
+            }
+        }
     }
 
     static boolean flag(XmlElement element) {

@@ -2,6 +2,9 @@ package fmm.input.fpml;
 
 import com.opengamma.strata.basics.date.AdjustableDate;
 import fmm.input.termsheet.Clauses;
+import fmm.input.termsheet.FreeText;
+import fmm.input.termsheet.Harmless;
+import fmm.input.termsheet.Leftovers;
 import fmm.input.termsheet.TermSheet;
 import fmm.input.termsheet.Values;
 import fmm.input.xml.XmlElement;
@@ -14,16 +17,6 @@ import java.util.stream.Stream;
 
 /** Reads one {@code trade}, from the side of one of its parties. */
 public final class FpmlTrade {
-    private static final String[] LABELS = {
-        "primaryAssetClass",
-        "secondaryAssetClass",
-        "productType",
-        "productId",
-        "assetClass",
-        "embeddedOptionType",
-        "calculationAgent"
-    };
-
     private final FpmlDocument document;
     private final FpmlDates dates;
     private final XmlElement party;
@@ -36,29 +29,20 @@ public final class FpmlTrade {
     }
 
     public static TermSheet read(XmlElement trade, XmlElement party, FpmlDocument document) {
-        trade.skip(
-                "tradeHeader",
-                "brokerPartyReference",
-                "calculationAgent",
-                "calculationAgentBusinessCenter",
-                "determiningParty",
-                "hedgingParty",
-                "collateral",
-                "documentation",
-                "governingLaw",
-                "allocations",
-                "approvals");
         FpmlTrade reader = new FpmlTrade(document, party);
         TermSheet sheet = trade.optional("swap")
                 .map(swap -> reader.swap(swap, party))
                 .or(() -> trade.optional("swaption").map(reader::swaption))
                 .or(() -> trade.optional("capFloor").map(reader::capFloor))
-                .orElseThrow(() -> trade.unread().stream()
+                .orElseThrow(() -> trade.children().stream()
+                        .filter(child -> !child.name().equals("tradeHeader"))
                         .findFirst()
                         .orElse(trade)
                         .refuse("is not a swap, a swaption or a capFloor", "Value the trade apart."));
         reader.payments(trade, "otherPartyPayment");
-        Values.requireAllRead(trade);
+        reader.adjustedDates(trade);
+        FreeText.checkComments(trade, reader.clauses::warn);
+        Leftovers.check(trade, Harmless.FPML, reader.clauses::warn);
         reader.clauses.note("Seen from the side of " + FpmlDocument.names(party).get(0));
         return sheet;
     }
@@ -90,13 +74,14 @@ public final class FpmlTrade {
                 || !fixed.party("receiver").equals(floating.party("payer"))) {
             throw swap.refuse("has legs that do not run in opposite directions", "Correct their parties.");
         }
-        besideTheLegs(swap);
+        TermSheet.Rate rate = floating.rate();
+        besideTheLegs(swap, rate);
         return TermSheet.swap(
                 isFirst(holder, fixed.party("payer"), fixed.party("receiver"), swap),
                 fixed.fixedRate(),
                 floating.leg(),
                 fixed.leg(),
-                floating.rate(),
+                rate,
                 clauses);
     }
 
@@ -126,7 +111,7 @@ public final class FpmlTrade {
                 .ifPresent(word -> {
                     throw word.refuseText("which is the buyer too", "Correct one of the two.");
                 });
-        besideTheLegs(product);
+        besideTheLegs(product, rate);
         payments(product, "premium");
         return TermSheet.option(
                 strike.name().startsWith("cap"),
@@ -141,8 +126,6 @@ public final class FpmlTrade {
         XmlElement buyer = document.target(option.required("buyerPartyReference"));
         XmlElement seller = document.target(option.required("sellerPartyReference"));
         TermSheet swap = swap(option.required("swap"), buyer);
-        option.skip(LABELS);
-        option.skip("buyerAccountReference", "sellerAccountReference", "exerciseProcedure", "physicalSettlement");
         payments(option, "premium");
         option.optional("swaptionStraddle").filter(FpmlStream::flag).ifPresent(flag -> {
             throw Values.notPriced(flag, "straddles");
@@ -152,10 +135,7 @@ public final class FpmlTrade {
                 throw type.refuseText("but the buyer's side of the swap is the other", "Correct one of the two.");
             }
         });
-        option.optional("cashSettlement").ifPresent(terms -> {
-            requireAtValue(terms, terms);
-            clauses.note("Settled in cash at the swap's own value, and so priced as if physically");
-        });
+        new FpmlSettlement(swap.rate().index(), clauses, dates).ofSwaption(option);
         Optional<XmlElement> bermudan = option.optional("bermudaExercise");
         return swap.swaption(
                 bermudan.isPresent(),
@@ -163,32 +143,27 @@ public final class FpmlTrade {
                 FpmlExercise.read(bermudan.orElseGet(() -> option.required("europeanExercise")), dates));
     }
 
-    /** @param clause that is refused otherwise */
-    private static void requireAtValue(XmlElement settlement, XmlElement clause) {
-        if (Stream.of("collateralizedCashPriceMethod", "midMarketValuation")
-                .allMatch(method -> settlement.all(method).isEmpty())) {
-            throw Values.notPriced(clause, "settlements other than at the mid-market or collateralized cash price");
-        }
-        clause.skipAll();
+    private void besideTheLegs(XmlElement product, TermSheet.Rate rate) {
+        payments(product, "additionalPayment");
+        product.optional("earlyTerminationProvision")
+                .ifPresent(new FpmlSettlement(rate.index(), clauses, dates)::ofEarlyTermination);
     }
 
-    private void besideTheLegs(XmlElement product) {
-        product.skip(LABELS);
-        payments(product, "additionalPayment");
-        product.optional("earlyTerminationProvision").ifPresent(provision -> {
-            provision.skip("mandatoryEarlyTerminationDateTenor", "optionalEarlyTerminationParameters");
-            provision
-                    .optional("mandatoryEarlyTermination")
-                    .ifPresent(terms ->
-                            clauses.addEnding(provision, dates.date(terms.required("mandatoryEarlyTerminationDate"))));
-            List<XmlElement> rights = Stream.of("mandatoryEarlyTermination", "optionalEarlyTermination")
-                    .flatMap(name -> provision.all(name).stream())
-                    .toList();
-            for (XmlElement terms : rights.isEmpty() ? List.of(provision) : rights) {
-                requireAtValue(terms.optional("cashSettlement").orElse(terms), provision);
-            }
-            clauses.note("An early termination at the trade's own value changes nothing, and was passed over");
-        });
+    /** Of the dates that were read, those that are given in both forms. */
+    private void adjustedDates(XmlElement trade) {
+        trade.descendants()
+                .filter(date -> date.children().stream()
+                        .anyMatch(child -> child.isRead() && child.name().equals("unadjustedDate")))
+                .forEach(date -> {
+                    List<XmlElement> stated = date.all("adjustedDate");
+                    List<AdjustableDate> rules = dates.dates(date);
+                    if (!stated.isEmpty() && stated.size() != rules.size()) {
+                        throw date.refuse("has not one 'adjustedDate' for each 'unadjustedDate'", "Correct them.");
+                    }
+                    for (int k = 0; k < stated.size(); k++) {
+                        clauses.addAdjustedDate(stated.get(k), rules.get(k));
+                    }
+                });
     }
 
     private void payments(XmlElement parent, String name) {
@@ -205,7 +180,6 @@ public final class FpmlTrade {
                     return dates.date(date.optional("adjustableDate").orElse(date));
                 }));
             }
-            payment.skipAll();
         }
     }
 }

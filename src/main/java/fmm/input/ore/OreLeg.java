@@ -6,6 +6,7 @@ import com.opengamma.strata.basics.date.HolidayCalendarId;
 import com.opengamma.strata.basics.schedule.SchedulePeriod;
 import fmm.input.document.Field;
 import fmm.input.document.Node;
+import fmm.input.termsheet.Clauses;
 import fmm.input.termsheet.Leg;
 import fmm.input.termsheet.TermSheet;
 import fmm.input.termsheet.Values;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code LegData}. */
-record OreLeg(XmlElement data) {
+record OreLeg(XmlElement data, OreVersion version, Clauses clauses) {
     private static final String START_DATE = "startDate";
 
     boolean isOfType(String type) {
@@ -65,7 +66,6 @@ record OreLeg(XmlElement data) {
                 .ifPresent(exchanges -> Stream.of("Initial", "Final", "Amortizing")
                         .forEach(when -> OreWords.requireOff(
                                 exchanges, "Notional" + when + "Exchange", "exchanges of notional")));
-        data.skip("NotionalPaymentLag");
         data.optional("Indexings")
                 .ifPresent(indexings -> OreWords.requireOff(indexings, "FromAssetLeg", "indexed notionals"));
         OreWords.requireOff(data, "StrictNotionalDates", "notionals that change inside a period");
@@ -74,9 +74,11 @@ record OreLeg(XmlElement data) {
         List<LocalDate> steps = given.stream()
                 .skip(1)
                 .filter(item -> !item.attribute(START_DATE).isEmpty())
-                .map(item -> Values.date(
-                        new Field(START_DATE, new Node.Scalar(item.attribute(START_DATE), item.position()))))
+                .map(item -> Values.date(startDate(item)))
                 .toList();
+        Optional<Field> firstDate = Optional.of(given.get(0))
+                .filter(item -> !item.attribute(START_DATE).isEmpty())
+                .map(OreLeg::startDate);
         Field where = list.field();
         if (!steps.isEmpty()
                 && !(steps.size() == amounts.size() - 1 && steps.equals(List.copyOf(new TreeSet<>(steps))))) {
@@ -84,6 +86,12 @@ record OreLeg(XmlElement data) {
                     "has dates that are missing or out of order", "Give each but the first a later startDate.");
         }
         return periods -> {
+            firstDate
+                    .filter(date -> !Values.date(date).isBefore(periods.get(0).getEndDate()))
+                    .ifPresent(date -> {
+                        throw date.refuseText(
+                                "but the first notional holds from the first period", "Leave its date out.");
+                    });
             if (amounts.size() > periods.size()) {
                 throw where.refuse(
                         "has %s for %s"
@@ -101,6 +109,10 @@ record OreLeg(XmlElement data) {
                     .mapToObj(amounts::get)
                     .toList();
         };
+    }
+
+    private static Field startDate(XmlElement item) {
+        return new Field(START_DATE, new Node.Scalar(item.attribute(START_DATE), item.position()));
     }
 
     /** One or more. */
@@ -126,7 +138,6 @@ record OreLeg(XmlElement data) {
         XmlElement terms = floatingData();
         XmlElement name = terms.required("Index");
         RateIndex index = Values.overnightIndex(name, name.text().replaceFirst("-(1D|ON)$", ""));
-        terms.skip("HasSubPeriods", "TelescopicValueDates");
         OreWords.requireOff(terms, "IsAveraged", "arithmetically averaged legs");
         OreWords.requireOff(terms, "LocalCapFloor", "caps and floors on each day's rate");
         terms.optional("IsInArrears").filter(flag -> !OreWords.flag(flag)).ifPresent(flag -> {
@@ -140,18 +151,34 @@ record OreLeg(XmlElement data) {
         if (compounded.isPresent() && spread != 0) {
             throw Values.notPriced(compounded.get(), "compounded spreads");
         }
-        int shift = OreWords.days(terms, "Lookback");
+        int lookback = OreWords.days(terms, "Lookback");
         int lag = OreWords.days(terms, "FixingDays");
-        if (shift > 0 && lag > 0) {
+        if (lookback > 0 && lag > 0) {
             throw Values.notPriced(terms.required("FixingDays"), "lags on top of a 'Lookback'");
         }
-        // ORE counts the day whose rate is held among those of its cut-off.
-        int lockout = Math.max(0, OreWords.days(terms, "RateCutoff") - 1);
+        boolean shifted =
+                terms.optional(OreTrade.OBSERVATION_SHIFT).map(OreWords::flag).orElse(true) && lookback > 0;
+        if (shifted && version != OreVersion.UP_TO_1_8_15) {
+            clauses.note("Under an observation shift a coupon accrues over its own period, as in the contract,"
+                    + " although ORE 1.8.16 pays over the days of the shifted one");
+        }
         return new TermSheet.Rate(
                 index,
                 name.field(),
-                new FloatingRate(shift + lag, shift > 0, lockout, spread, CapFloor.Looking.BACKWARD, fixings(terms)),
+                new FloatingRate(
+                        lookback + lag, shifted, lockout(terms), spread, CapFloor.Looking.BACKWARD, fixings(terms)),
                 false);
+    }
+
+    private int lockout(XmlElement terms) {
+        int cutoff = OreWords.days(terms, "RateCutoff");
+        if (cutoff > 0 && version == OreVersion.UNSTATED) {
+            clauses.warn(terms.required("RateCutoff")
+                    .refuse(
+                            "of n is priced as a lockout of n - 1 days, as up to ORE 1.8.15, but from 1.8.16 it is one of n",
+                            "Say which is meant, with 'ore-version' beside 'file'."));
+        }
+        return version.lockout(cutoff);
     }
 
     private static Map<LocalDate, Double> fixings(XmlElement terms) {

@@ -57,7 +57,6 @@ record OreSchedule(
     }
 
     private static OreSchedule listed(XmlElement list) {
-        list.skip("Tenor", "EndOfMonth");
         BusinessDayAdjustment adjustment = BusinessDayAdjustment.of(
                 OreWords.convention(list, "Convention", BusinessDayConventions.NO_ADJUST),
                 OreWords.calendar(list, "Calendar", HolidayCalendarIds.NO_HOLIDAYS));
@@ -87,7 +86,7 @@ record OreSchedule(
         Stream.of("RemoveFirstDate", "RemoveLastDate", "AdjustEndDateToPreviousMonthEnd")
                 .forEach(flag -> OreWords.requireOff(rules, flag, "such changes to a schedule"));
         if (OreWords.ifOn(rules, "EndOfMonth").isEmpty()) {
-            rules.skip("EndOfMonthConvention");
+            OreWords.convention(rules, "EndOfMonthConvention", BusinessDayConventions.NO_ADJUST);
         }
         Rule rule = rules.optional("Rule").map(word -> Values.word(word, RULES)).orElse(Rule.FORWARD);
         XmlElement stated = rules.required("Tenor");

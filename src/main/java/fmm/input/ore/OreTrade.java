@@ -9,6 +9,9 @@ import com.opengamma.strata.basics.date.HolidayCalendarId;
 import com.opengamma.strata.basics.date.HolidayCalendarIds;
 import fmm.input.document.Field;
 import fmm.input.termsheet.Clauses;
+import fmm.input.termsheet.FreeText;
+import fmm.input.termsheet.Harmless;
+import fmm.input.termsheet.Leftovers;
 import fmm.input.termsheet.TermSheet;
 import fmm.input.termsheet.Values;
 import fmm.input.xml.XmlElement;
@@ -18,19 +21,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Reads one {@code Trade} of a portfolio. The meanings and defaults are those of ORE's user guide. */
 public final class OreTrade {
+    public static final String OBSERVATION_SHIFT = "ObservationShift";
+
     private static final Map<String, Boolean> IS_SHORT = Map.of("Long", false, "L", false, "Short", true, "S", true);
     private static final Map<String, Boolean> IS_BERMUDAN = Map.of("European", false, "Bermudan", true);
     private static final Map<String, Boolean> IS_CASH = Map.of("Physical", false, "Cash", true);
-    private static final Set<String> ATTRIBUTES = Set.of("id", "startDate", "fixingDate");
 
     private final Clauses clauses = new Clauses();
+    private final OreVersion version;
 
-    private OreTrade() {}
+    private OreTrade(OreVersion version) {
+        this.version = version;
+    }
 
     /** What its envelope says, such as its counterparty. */
     public static Map<String, String> labels(XmlElement trade) {
@@ -42,13 +48,18 @@ public final class OreTrade {
         return labels;
     }
 
-    public static TermSheet read(XmlElement trade) {
-        trade.remove(element -> element.name().equals("Envelope"));
+    public static TermSheet read(XmlElement trade, OreVersion version) {
+        OreTrade reader = new OreTrade(version);
+        FreeText.checkComments(trade, reader.clauses::warn);
+        trade.all("Envelope").forEach(reader::envelope);
         // ORE writes every element that it knows, and an empty one asks for the default.
-        trade.remove(element ->
-                element.isEmpty() && !element.name().matches("Notional|Rate|Cap|Floor|Date|ExerciseDate|Fixing"));
+        trade
+                .remove(element -> element.isEmpty()
+                        && !element.name().matches("Notional|Rate|Cap|Floor|Date|ExerciseDate|Fixing"))
+                .stream()
+                .filter(element -> !element.name().startsWith("ExerciseFee"))
+                .forEach(element -> FreeText.checkName(element, reader.clauses::warn));
         XmlElement type = trade.required("TradeType");
-        OreTrade reader = new OreTrade();
         TermSheet sheet = switch (type.text()) {
             case "Swap" -> reader.swapOrNakedOption(trade.required("SwapData"));
             case "Swaption" -> reader.swaption(trade.required("SwaptionData"));
@@ -56,24 +67,23 @@ public final class OreTrade {
             default ->
                 throw type.refuseText("which is not priced", "Value it apart. Swap, Swaption and CapFloor are read.");
         };
-        Values.requireAllRead(trade);
-        trade.descendants().forEach(OreTrade::requireKnownAttributes);
+        Leftovers.check(trade, Harmless.ORE, reader.clauses::warn);
         return sheet;
     }
 
-    private static void requireKnownAttributes(XmlElement element) {
-        element.attributeNames().stream()
-                .filter(name -> !ATTRIBUTES.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw element.refuse(
-                            "has the attribute '" + name + "', which is not read", "Correct it, or leave it out.");
-                });
+    /** ORE prices with two of its free fields. */
+    private void envelope(XmlElement envelope) {
+        envelope.remove(XmlElement::isEmpty);
+        envelope.remove(field -> field.name().equals("discount_curve")).forEach(clauses::addDiscountCurve);
+        envelope.within("security_spread").forEach(spread -> {
+            throw Values.notPriced(spread, "spreads on the discount curve");
+        });
     }
 
-    private static List<OreLeg> legs(XmlElement data) {
-        List<OreLeg> legs =
-                OreLeg.items(data, "LegData").stream().map(OreLeg::new).toList();
+    private List<OreLeg> legs(XmlElement data) {
+        List<OreLeg> legs = OreLeg.items(data, "LegData").stream()
+                .map(leg -> new OreLeg(leg, version, clauses))
+                .toList();
         for (OreLeg leg : legs) {
             if (!leg.isOfType("Fixed") && !leg.isOfType("Floating")) {
                 throw leg.data().required("LegType").refuseText("which is not priced", "Value the trade apart.");
@@ -85,7 +95,8 @@ public final class OreTrade {
     }
 
     private TermSheet swapOrNakedOption(XmlElement data) {
-        data.skip("Settlement");
+        // It says how a swap in two currencies is settled.
+        data.optional("Settlement").ifPresent(word -> Values.word(word, IS_CASH));
         List<OreLeg> legs = legs(data);
         OreLeg only = legs.get(0);
         return legs.size() == 1
@@ -121,8 +132,8 @@ public final class OreTrade {
             throw data.refuse("is not on one floating leg", "Correct it.");
         }
         // Its position alone says who pays.
-        legs.get(0).data().skip("Payer");
-        legs.get(0).floatingData().skip("NakedOption");
+        legs.get(0).data().optional("Payer").ifPresent(OreWords::flag);
+        legs.get(0).floatingData().optional("NakedOption").ifPresent(OreWords::flag);
         premiums(data);
         return option(legs.get(0), data, Values.word(data.required("LongShort"), IS_SHORT));
     }
@@ -144,13 +155,11 @@ public final class OreTrade {
     private TermSheet swaption(XmlElement data) {
         TermSheet swap = swap(data, legs(data));
         XmlElement option = data.required("OptionData");
-        option.skip("OptionType", "PayOffAtExpiry", "AutomaticExercise");
         OreWords.requireOff(option, "MidCouponExercise", "rights to a part of a period");
         option.optional("ExerciseFees").ifPresent(fees -> {
             if (fees.all("ExerciseFee").stream().anyMatch(fee -> fee.number() != 0)) {
                 throw Values.notPriced(fees, "exercise fees");
             }
-            option.remove(element -> element.name().startsWith("ExerciseFee"));
         });
         settlement(option);
         premiums(option);
@@ -179,7 +188,6 @@ public final class OreTrade {
         parent.optional("Premiums")
                 .ifPresent(list -> list.all("Premium").forEach(premium -> premium(premium, "", list)));
         parent.optional("PremiumAmount").ifPresent(amount -> premium(parent, "Premium", amount));
-        parent.skip("PremiumCurrency", "PremiumPayDate");
     }
 
     /** @param prefix of its elements' names, in files of older versions */
@@ -190,7 +198,6 @@ public final class OreTrade {
                     AdjustableDate.of(
                             Values.date(terms.required(prefix + "PayDate").field())));
         }
-        terms.skip(prefix + "Currency", prefix + "PayDate");
     }
 
     private static Function<ReferenceData, List<TermSheet.Exercise>> exercises(XmlElement option, boolean bermudan) {

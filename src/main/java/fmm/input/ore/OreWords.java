@@ -38,15 +38,26 @@ final class OreWords {
             "ACT/ACT|ACT|ActActISDA|ACT/ACT.ISDA|Actual/Actual (ISDA)|ActualActual (ISDA)", DayCounts.ACT_ACT_ISDA));
 
     private static final Map<String, String> CALENDARS = table(Map.of(
-            "TARGET|TGT|EUR|EUTA", "EUTA",
-            "US|USA|USD|USNY|US-SET|NYB", Calendars.US_SETTLEMENT,
-            "US-GOV|US-SOFR|USGS", "USGS",
-            "US-FED", "NYFD",
-            "UK|GB|GBR|GBP|GBLO|LNB|London", "GBLO",
-            "CH|CHE|CHF|CHZU|ZUB|Switzerland", "CHZU",
-            "JP|JPN|JPY|JPTO|TKB|Japan", "JPTO",
-            "WeekendsOnly", "Sat/Sun",
-            "NullCalendar", "NoHolidays"));
+            "TARGET|TGT|EUR|EUTA",
+            "EUTA",
+            "US|USA|USD|USNY|US-SET|NYB",
+            Calendars.US_SETTLEMENT,
+            "US-SOFR|USGS",
+            "USGS",
+            "US-GOV",
+            Calendars.US_GOVERNMENT_BONDS,
+            "US-FED",
+            "NYFD",
+            "UK|GB|GBR|GBP|GBLO|LNB|London",
+            "GBLO",
+            "CH|CHE|CHF|CHZU|ZUB|Switzerland",
+            "CHZU",
+            "JP|JPN|JPY|JPTO|TKB|Japan",
+            "JPTO",
+            "WeekendsOnly",
+            "Sat/Sun",
+            "NullCalendar",
+            "NoHolidays"));
 
     private OreWords() {}
 

@@ -2,6 +2,7 @@ package fmm.input.termsheet;
 
 import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.date.HolidayCalendar;
+import fmm.input.document.TradeRemarks;
 import fmm.market.Calendars;
 import fmm.market.DatedMarket;
 import fmm.model.ModelTemplate;
@@ -39,7 +40,7 @@ public final class TermSheetBooking {
 
     private TermSheetBooking(TermSheet sheet, DatedMarket market) {
         this.sheet = sheet;
-        calendars = Calendars.on(market.today());
+        calendars = Calendars.on(market);
         if (sheet.rate().index() != market.index()) {
             throw sheet.rate()
                     .name()
@@ -62,7 +63,8 @@ public final class TermSheetBooking {
     }
 
     /** @throws BookingRefusal if the market lacks something that it needs, or its legs do not make one of our products */
-    public static Trade trade(String name, TermSheet sheet, DatedMarket market, ModelTemplate template) {
+    public static Trade trade(
+            String name, TermSheet sheet, DatedMarket market, ModelTemplate template, TradeRemarks remarks) {
         TermSheetBooking legs = new TermSheetBooking(sheet, market);
         double notional = legs.floating.stream()
                 .mapToDouble(AccrualPeriod::notional)
@@ -71,7 +73,14 @@ public final class TermSheetBooking {
         if (notional == 0) {
             throw new BookingRefusal("has no notional but zero", "Give the amounts.");
         }
-        return new Booking(legs.contract(notional, market), market, template)
+        Contract contract = legs.contract(notional, market);
+        sheet.clauses().warnings(legs.calendars).forEach(warning -> remarks.warn(warning, name));
+        if (sheet.exercises().apply(legs.calendars).stream()
+                .anyMatch(exercise -> exercise.entry() == TermSheet.Entry.FROM_THE_NEXT
+                        && exercise.decision().equals(market.asOf()))) {
+            remarks.note("A right that is decided today is priced, although ORE drops it", name);
+        }
+        return new Booking(contract, market, template)
                 .trade(name, notional, sheet.side(), atTheMoney -> sheet.strike());
     }
 

@@ -7,7 +7,6 @@ import fmm.input.xml.XmlElement;
 import fmm.market.RateIndex;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
-import fmm.scenario.Problems;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -34,19 +33,6 @@ public final class Values {
     /** @param what it stands for, in the plural */
     public static InputException notPriced(XmlElement element, String what) {
         return element.refuse("is refused, as " + what + " are not priced", ignoring(element.name()));
-    }
-
-    /** Each element that was not read gets a problem of its own. */
-    public static void requireAllRead(XmlElement trade) {
-        Problems problems = new Problems();
-        trade.unread().stream()
-                .flatMap(element ->
-                        element
-                                .refuse("may bear on the price, and is not read", ignoring(element.name()))
-                                .problems()
-                                .stream())
-                .forEach(problems::add);
-        problems.throwIfAny();
     }
 
     /** ORE puts the day before the month, and FpML may add a time zone. */

@@ -3,6 +3,7 @@ package fmm.input.trade;
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
 import fmm.input.document.RefusedTrades;
+import fmm.input.document.TradeRemarks;
 import fmm.input.termsheet.TermSheetBooking;
 import fmm.scenario.Environment;
 import fmm.scenario.Position;
@@ -36,10 +37,12 @@ public final class BookReader {
         List<Trade> trades = new ArrayList<>();
         Map<String, Position> positions = new HashMap<>();
         Map<Contract.Term, Contract.Term> seen = new HashMap<>();
+        TradeRemarks remarks = new TradeRemarks();
         for (Field entry : entries) {
+            TradeRemarks ownRemarks = new TradeRemarks();
             Problems own = new Problems();
-            Optional<Trade> trade = own.attempt(
-                    () -> read(new Field(entry.name(), entry.node(), own), own, environment, context, seen));
+            Optional<Trade> trade = own.attempt(() ->
+                    read(new Field(entry.name(), entry.node(), own), own, environment, context, seen, ownRemarks));
             refused.add(
                     entry.name(),
                     own.list().stream()
@@ -48,8 +51,10 @@ public final class BookReader {
             if (own.list().isEmpty() && !refusedRows.contains(entry.position())) {
                 trades.add(trade.orElseThrow());
                 positions.put(entry.name(), entry.position());
+                remarks.addAll(ownRemarks);
             }
         }
+        remarks.writeTo(context.log());
         BookNotes.of(trades, environment).forEach(context::note);
         Set<String> leftOut = refused.names().stream()
                 .filter(name -> !positions.containsKey(name))
@@ -65,13 +70,15 @@ public final class BookReader {
             Problems problems,
             Environment.OwnTenors environment,
             ReadContext context,
-            Map<Contract.Term, Contract.Term> seen) {
+            Map<Contract.Term, Contract.Term> seen,
+            TradeRemarks remarks) {
         try {
             return context.lists()
                     .termSheet(field.node())
-                    .map(sheet ->
-                            TermSheetBooking.trade(field.name(), sheet, environment.market(), environment.template()))
-                    .orElseGet(() -> BookedTradeReader.read(field, problems, environment, context.dateOrder(), seen));
+                    .map(sheet -> TermSheetBooking.trade(
+                            field.name(), sheet, environment.market(), environment.template(), remarks))
+                    .orElseGet(() ->
+                            BookedTradeReader.read(field, problems, environment, context.dateOrder(), seen, remarks));
         } catch (BookingRefusal refusal) {
             throw field.refuse(refusal.reason(), refusal.remedy());
         }

@@ -7,6 +7,7 @@ import com.opengamma.strata.basics.schedule.SchedulePeriod;
 import com.opengamma.strata.basics.schedule.StubConvention;
 import fmm.input.document.Field;
 import fmm.input.document.Fields;
+import fmm.input.document.TradeRemarks;
 import fmm.input.grammar.Dates;
 import fmm.input.grammar.DayCountNames;
 import fmm.input.grammar.Numbers;
@@ -126,7 +127,8 @@ final class BookedTradeReader {
             Problems problems,
             Environment.OwnTenors environment,
             Dates.@Nullable Order order,
-            Map<Contract.Term, Contract.Term> seen) {
+            Map<Contract.Term, Contract.Term> seen,
+            TradeRemarks remarks) {
         ProductType type = Fields.variant(field, "a product", "type", ANY_KEYS).choice(ProductType.class);
         Fields fields = field.fields("a " + Field.spelling(type), keys(type).toArray(String[]::new));
         BookedTradeReader reader = new BookedTradeReader(
@@ -142,7 +144,7 @@ final class BookedTradeReader {
         };
         Supplier<DoubleUnaryOperator> strike =
                 type == ProductType.BOND ? () -> atTheMoney -> 1 : fields.required("strike", Strikes::parse);
-        Contract contract = type == ProductType.BOND ? reader.bond() : reader.contract(problems);
+        Contract contract = type == ProductType.BOND ? reader.bond() : reader.contract(field, problems, remarks);
         return new Booking(contract, environment.market(), environment.template())
                 .trade(field.name(), reader.notional, side, strike.get());
     }
@@ -175,7 +177,7 @@ final class BookedTradeReader {
         return Contract.bond(today.asOf(), dates.fromToday(fields.required("maturity")));
     }
 
-    private Contract contract(Problems problems) {
+    private Contract contract(Field trade, Problems problems, TradeRemarks remarks) {
         boolean soldShort = type != ProductType.SWAP && conventions.choice("position", Holding.LONG) == Holding.SHORT;
         Frequency frequency = conventions.frequency("frequency", type.isCapOrFloor() ? Frequency.P3M : Frequency.P12M);
         Frequency fixedFrequency =
@@ -203,8 +205,15 @@ final class BookedTradeReader {
         problems.throwIfAny();
 
         TradeDates.End end = dates.end(start, endOfMonth);
-        RollRules rules = new RollRules(
+        RollRules given = new RollRules(
                 start, end.date(), stub, endOfMonth, end.rollDay(), dates.adjustment(), dates.calendar(), paymentLag);
+        RollRules rules = fields.optional("stub").isPresent()
+                ? given
+                : new RegularDates(
+                                trade,
+                                Stream.of(frequency, fixedFrequency).distinct().toList(),
+                                remarks)
+                        .of(given, fields.optional("start").isPresent());
         List<SchedulePeriod> floatingDates = rules.periods(frequency);
         List<SchedulePeriod> fixedDates =
                 fixedFrequency.equals(frequency) ? floatingDates : rules.periods(fixedFrequency);

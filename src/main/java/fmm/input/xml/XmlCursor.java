@@ -4,7 +4,9 @@ import fmm.numerics.Figures;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.xml.XMLConstants;
@@ -35,6 +37,7 @@ public final class XmlCursor {
 
     private final XMLStreamReader xml;
     private final StringBuilder text = new StringBuilder();
+    private final List<String> comments = new ArrayList<>();
     private int depth;
     private int line = 1;
 
@@ -70,6 +73,7 @@ public final class XmlCursor {
     /** Moves to the next start or end tag; false at the end of the document. */
     public boolean next() {
         text.setLength(0);
+        comments.clear();
         readSinceTag = 0;
         try {
             while (xml.hasNext()) {
@@ -79,6 +83,7 @@ public final class XmlCursor {
                     case XMLStreamConstants.DTD -> throw new Malformed(line, "has a DOCTYPE, and fmm never loads one");
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
                         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                    case XMLStreamConstants.COMMENT -> comments.add(xml.getText());
                     case XMLStreamConstants.START_ELEMENT, XMLStreamConstants.END_ELEMENT -> {
                         depth += xml.isStartElement() ? 1 : -1;
                         if (depth > DEEPEST) {
@@ -125,6 +130,11 @@ public final class XmlCursor {
     /** Between the previous tag and this one. */
     public String textBefore() {
         return text.toString();
+    }
+
+    /** Likewise. */
+    List<String> commentsBefore() {
+        return List.copyOf(comments);
     }
 
     /** Of a start tag, in any namespace; empty if it has none. */

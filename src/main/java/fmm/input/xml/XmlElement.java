@@ -25,15 +25,23 @@ public final class XmlElement {
     private final String namespace;
     private final Position position;
     private final Map<String, String> attributes;
+    private final Set<String> unreadAttributes = new TreeSet<>();
     private final List<XmlElement> children = new ArrayList<>(0);
     private String text = "";
+    private List<String> comments = List.of();
     private boolean read;
+    private boolean searched;
 
     XmlElement(String name, String namespace, Position position, Map<String, String> attributes) {
         this.name = name;
         this.namespace = namespace;
         this.position = position;
         this.attributes = attributes;
+        attributes.forEach((key, value) -> {
+            if (!value.isBlank()) {
+                unreadAttributes.add(key);
+            }
+        });
     }
 
     void add(XmlElement child) {
@@ -42,6 +50,13 @@ public final class XmlElement {
 
     void addText(String more) {
         text = text.isEmpty() ? more.strip() : text;
+    }
+
+    void addComments(List<String> more) {
+        if (!more.isEmpty()) {
+            comments = comments.isEmpty() ? new ArrayList<>() : comments;
+            comments.addAll(more);
+        }
     }
 
     public String name() {
@@ -58,11 +73,31 @@ public final class XmlElement {
 
     /** Empty if it has none. */
     public String attribute(String key) {
+        unreadAttributes.remove(key);
         return attributes.getOrDefault(key, "").strip();
     }
 
-    public Set<String> attributeNames() {
-        return new TreeSet<>(attributes.keySet());
+    /** Those with a value that nobody asked for. */
+    public List<String> unreadAttributes() {
+        return List.copyOf(unreadAttributes);
+    }
+
+    public boolean isRead() {
+        return read;
+    }
+
+    /** Empty if it has none. */
+    public String ownText() {
+        return text;
+    }
+
+    /** Text where elements belong. */
+    public String looseText() {
+        return searched || !children.isEmpty() ? text : "";
+    }
+
+    public List<String> comments() {
+        return List.copyOf(comments);
     }
 
     /** Itself and all within it, none of which counts as read for that. */
@@ -76,7 +111,7 @@ public final class XmlElement {
     }
 
     public boolean isEmpty() {
-        return text.isEmpty() && children.isEmpty();
+        return text.isEmpty() && children.isEmpty() && unreadAttributes.isEmpty();
     }
 
     /** Takes out those within it that pass the test, innermost first, and returns them. */
@@ -87,7 +122,23 @@ public final class XmlElement {
         return removed;
     }
 
+    /** Counts its attributes that pass the test as read, and returns their names. */
+    public List<String> dropAttributes(Predicate<String> test) {
+        List<String> dropped = unreadAttributes.stream().filter(test).toList();
+        dropped.forEach(unreadAttributes::remove);
+        return dropped;
+    }
+
+    /** Those of these names at any depth. What lies on the way to them does not count as read. */
+    public List<XmlElement> within(String... names) {
+        List<XmlElement> found =
+                descendants().filter(each -> List.of(names).contains(each.name)).toList();
+        found.forEach(each -> each.read = true);
+        return found;
+    }
+
     public List<XmlElement> all(String child) {
+        searched = true;
         List<XmlElement> found =
                 children.stream().filter(each -> each.name.equals(child)).toList();
         found.forEach(each -> each.read = true);
@@ -114,22 +165,6 @@ public final class XmlElement {
                     "lacks '" + child + "'" + (others.isEmpty() ? "" : " beside " + Figures.shortened(others, 200)),
                     "Add it; no other form of it is read.");
         });
-    }
-
-    /** Passes over children that have no bearing on the price, with all that they hold. */
-    public void skip(String... names) {
-        Stream.of(names).flatMap(child -> all(child).stream()).forEach(XmlElement::skipAll);
-    }
-
-    public void skipAll() {
-        descendants().forEach(each -> each.read = true);
-    }
-
-    /** The outermost elements within it that nobody asked for. */
-    public List<XmlElement> unread() {
-        return children.stream()
-                .flatMap(child -> child.read ? child.unread().stream() : Stream.of(child))
-                .toList();
     }
 
     public Field field() {

@@ -32,6 +32,7 @@ public final class XmlFile {
             while (xml.next()) {
                 if (!open.isEmpty()) {
                     open.element().addText(xml.textBefore());
+                    open.element().addComments(xml.commentsBefore());
                 }
                 if (xml.isStart()) {
                     open.push(new XmlElement(

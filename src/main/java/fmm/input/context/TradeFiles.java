@@ -11,6 +11,7 @@ import fmm.input.fpml.FpmlDocument;
 import fmm.input.fpml.FpmlTrade;
 import fmm.input.ore.OreTrade;
 import fmm.input.ore.OreVersion;
+import fmm.input.termsheet.FreeText;
 import fmm.input.termsheet.Harmless;
 import fmm.input.termsheet.Leftovers;
 import fmm.input.termsheet.TermSheet;
@@ -128,11 +129,16 @@ final class TradeFiles {
                     .collect(Collectors.toSet());
             dropIgnored(root, beside::contains).forEach(note -> remarks.note(note, fileName));
             Leftovers.checkMessage(root, document.besideTrades(), warning -> remarks.warn(warning, fileName));
+            FreeText.checkComments(
+                    Stream.concat(
+                            Stream.of(root), document.besideTrades().stream().flatMap(XmlElement::descendants)),
+                    warning -> remarks.warn(warning, fileName));
             document.trades().forEach(trade -> addFpml(trade, document));
         } else if (isPortfolio(root)) {
             hasOre = true;
             dropIgnored(root, element -> true).forEach(note -> remarks.note(note, fileName));
             Leftovers.check(root, Harmless.ORE, warning -> remarks.warn(warning, fileName));
+            FreeText.checkComments(Stream.of(root), warning -> remarks.warn(warning, fileName));
         } else if (!amongOthers || root.name().matches("(?i).*(trade|portfolio|document|fpml).*")) {
             throw root.refuse(
                     "is neither an ORE portfolio nor an FpML document", "Export the trades as one of the two.");
@@ -153,6 +159,9 @@ final class TradeFiles {
 
     /** Returns the notes that say so. */
     private List<String> dropIgnored(XmlElement holder, Predicate<XmlElement> among) {
+        if (ignored.isEmpty()) {
+            return List.of();
+        }
         // Without it a lookback is shifted, so leaving it out would turn 'false' into 'true'.
         Predicate<String> isIgnored = word ->
                 !word.equals(OreTrade.OBSERVATION_SHIFT) && ignored.stream().anyMatch(word::equalsIgnoreCase);

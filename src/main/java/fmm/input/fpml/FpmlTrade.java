@@ -41,7 +41,7 @@ public final class FpmlTrade {
                         .refuse("is not a swap, a swaption or a capFloor", "Value the trade apart."));
         reader.payments(trade, "otherPartyPayment");
         reader.adjustedDates(trade);
-        FreeText.checkComments(trade, reader.clauses::warn);
+        FreeText.checkComments(trade.descendants(), reader.clauses::warn);
         Leftovers.check(trade, Harmless.FPML, reader.clauses::warn);
         reader.clauses.note("Seen from the side of " + FpmlDocument.names(party).get(0));
         return sheet;

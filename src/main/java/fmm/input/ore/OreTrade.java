@@ -50,7 +50,7 @@ public final class OreTrade {
 
     public static TermSheet read(XmlElement trade, OreVersion version) {
         OreTrade reader = new OreTrade(version);
-        FreeText.checkComments(trade, reader.clauses::warn);
+        FreeText.checkComments(trade.descendants(), reader.clauses::warn);
         trade.all("Envelope").forEach(reader::envelope);
         // ORE writes every element that it knows, and an empty one asks for the default.
         trade

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds what a label or a comment gives away: a term that is not priced, or that the trade has ended. */
 public final class FreeText {
@@ -14,7 +15,7 @@ public final class FreeText {
     private static final String TERMS = "cancell?able|callable|putt?able|extend[ai]ble|knock ?(in|out)|barrier|digital"
             + "|range accrual|cms|inflation|cross currency|xccy|quanto|exotic|collar(ed)?|capped|floored|straddle|strangle"
             + "|step ?up|averaged|arithmetic|geared|leveraged|(break|exercise|termination|unwind) fees?"
-            + "|discount(ing)? curve|security spread|non standard terms";
+            + "|embedded (cap|floor|option)|zero floor|discount(ing)? curve|security spread|non standard terms";
     private static final String ENDINGS = "terminated|cancell?ed|unwound|exercised|novated|voided|deleted|withdrawn";
 
     private static final Pattern TERM = Pattern.compile(UNLESS_DENIED + "(" + TERMS + ")\\b");
@@ -25,7 +26,7 @@ public final class FreeText {
     private static final Pattern OWN_STATUS =
             Pattern.compile("status|(trade|deal|contract|transaction|life ?cycle) (status|state)");
     private static final Pattern LIVE = Pattern.compile(
-            "live|alive|active|open|new|booked|done|executed|verified|validated|valid|confirmed|unconfirmed|affirmed"
+            "fully|and|live|alive|active|open|new|booked|done|executed|verified|validated|valid|confirmed|unconfirmed|affirmed"
                     + "|matched|cleared|approved|accepted|pending|amended|modified|outstanding");
     private static final Pattern LIVE_FLAG = Pattern.compile("(is )?(live|alive|active)");
     private static final Pattern OFF = Pattern.compile("false|no?|0( 0+)?|none|n a|null");
@@ -70,15 +71,14 @@ public final class FreeText {
     }
 
     /** A comment with a tag in it is XML that was taken out. */
-    public static void checkComments(XmlElement trade, Consumer<Problem> warnings) {
-        trade.descendants()
-                .forEach(element -> element.comments().stream()
-                        .filter(comment -> !comment.contains("<"))
-                        .flatMap(comment -> find(TERM_OR_ENDING, words(comment)).stream())
-                        .forEach(word -> warnings.accept(new Problem(
-                                element.position(),
-                                "a comment in '" + element.name() + "' says '" + word + "', which the price leaves out",
-                                "Check the trade. If it is as its elements say, take the comment out."))));
+    public static void checkComments(Stream<XmlElement> elements, Consumer<Problem> warnings) {
+        elements.forEach(element -> element.comments().stream()
+                .filter(comment -> !comment.contains("<"))
+                .flatMap(comment -> find(TERM_OR_ENDING, words(comment)).stream())
+                .forEach(word -> warnings.accept(new Problem(
+                        element.position(),
+                        "a comment at '" + element.name() + "' says '" + word + "', which the price leaves out",
+                        "Check the trade. If it is as its elements say, take the comment out."))));
     }
 
     static void requireLive(XmlElement element) {
@@ -88,7 +88,7 @@ public final class FreeText {
     private static void requireLive(XmlElement place, String name, String value) {
         if (!value.isEmpty()
                 && OWN_STATUS.matcher(words(name)).matches()
-                && !LIVE.matcher(words(value)).matches()) {
+                && !Stream.of(words(value).split(" ", -1)).allMatch(LIVE.asMatchPredicate())) {
             throw place.field()
                     .part(name, place.field().withText(value).node())
                     .refuseText(

@@ -19,10 +19,10 @@ public final class Harmless {
     static final String LISTED = "(listed)";
 
     /** In place of an element: the root of an FpML document, whatever it is called. */
-    public static final String MESSAGE = "(message)";
+    static final String MESSAGE = "(message)";
 
     public static final Harmless ORE = new Harmless("""
-            Portfolio: @schemaLocation @noNamespaceSchemaLocation
+            Portfolio: @xsi:schemaLocation @xsi:noNamespaceSchemaLocation
             Envelope: CounterParty NettingSetId NettingSetDetails/* PortfolioIds/* AdditionalFields/*
             LegData: NotionalPaymentLag
             FloatingLegData: HasSubPeriods TelescopicValueDates
@@ -36,13 +36,13 @@ public final class Harmless {
             """);
 
     public static final Harmless FPML = new Harmless("""
-            (any): @id @href @type @*Scheme
+            (any): @id @href @xsi:type @xml:lang @*Scheme
             (listed): unadjustedDate adjustedDate dateAdjustments dateAdjustmentsReference adjustableDate \
             adjustableDates relativeDate relativeDates dateRelativeTo periodMultiplier period dayType periodSkip \
             scheduleBounds/* businessDateRange/* relativeDateAdjustments businessDayConvention businessCenter businessCenters \
             businessCentersReference hourMinuteTime partyReference
-            (message): @fpmlVersion @expectedBuild @actualBuild @schemaLocation header/* validation isCorrection \
-            correlationId parentCorrelationId sequenceNumber onBehalfOf/* originatingEvent asOfDate asOfTime \
+            (message): @fpmlVersion @expectedBuild @actualBuild @xsi:schemaLocation header/* validation isCorrection \
+            correlationId parentCorrelationId sequenceNumber onBehalfOf/* originatingEvent tradingEvent/* asOfDate asOfTime \
             portfolio/* portfolioReference/* partyTradeInformation/* regulatoryDisclosure/* quote/* paymentDetails/* party/* account/*
             trade: tradeHeader documentation brokerPartyReference calculationAgent/* calculationAgentBusinessCenter determiningParty hedgingParty \
             collateral/* governingLaw allocations/* approvals/*

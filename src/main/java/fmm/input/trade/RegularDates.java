@@ -25,17 +25,23 @@ record RegularDates(Field trade, List<Frequency> frequencies, TradeRemarks remar
     /** The rules with a regular end, if the one that is given is the adjusted form of that. */
     RollRules of(RollRules given, boolean statesStart) {
         Optional<LocalDate> start = regular(given, given.end(), given.start());
-        if (start.isPresent()) {
-            if (statesStart && !start.get().equals(given.start())) {
-                remarks.note("The start is a regular date after adjustment, so there is no stub", trade.name());
-            }
+        if (start.equals(Optional.of(given.start()))) {
             return given;
         }
         RollRules chosen = regular(given, given.start(), given.end())
                 .filter(end -> !end.equals(given.end()))
                 .map(given::regularUntil)
                 .orElse(given);
-        if (!dates(chosen).equals(dates(given))) {
+        boolean differs = !chosen.equals(given) && !dates(chosen).equals(dates(given));
+        if (start.isPresent()) {
+            if (differs) {
+                warnOfTwoRollDays(given);
+            } else if (statesStart) {
+                remarks.note("The start is a regular date after adjustment, so there is no stub", trade.name());
+            }
+            return given;
+        }
+        if (differs) {
             remarks.note(
                     "The end is a regular date after adjustment, so the periods count from the start, without a stub",
                     trade.name());
@@ -67,6 +73,16 @@ record RegularDates(Field trade, List<Frequency> frequencies, TradeRemarks remar
                         .map(SchedulePeriod::getEndDate)
                         .toList())
                 .toList();
+    }
+
+    /** Near a month's end, adjustment moves some dates back and others on. */
+    private void warnOfTwoRollDays(RollRules rules) {
+        remarks.warn(
+                new Problem(
+                        trade.position(),
+                        "either of 'start' and 'end' may be an adjusted date, and the periods count from the end",
+                        "Give both unadjusted, or 'length' in place of 'end'. If the stub is meant, say 'stub: short-initial'."),
+                "%s (%s to %s)".formatted(trade.name(), rules.start(), rules.end()));
     }
 
     private void warnOfStub(RollRules rules, Frequency frequency) {

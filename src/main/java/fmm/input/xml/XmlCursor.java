@@ -142,11 +142,16 @@ public final class XmlCursor {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 
-    /** Likewise. */
+    /** Likewise. Those that XML itself defines keep their usual prefix, as in {@code xsi:type}. */
     public Map<String, String> attributes() {
         Map<String, String> all = new HashMap<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
-            all.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+            String prefix = switch (Objects.requireNonNullElse(xml.getAttributeNamespace(i), "")) {
+                case XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI -> "xsi:";
+                case XMLConstants.XML_NS_URI -> "xml:";
+                default -> "";
+            };
+            all.merge(prefix + xml.getAttributeLocalName(i), xml.getAttributeValue(i), (one, more) -> one + " " + more);
         }
         return Map.copyOf(all);
     }

@@ -6,6 +6,7 @@ import fmm.numerics.Figures;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,10 +22,13 @@ public final class XmlElement {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][+-]?\\d{1,2})?");
 
+    /** Text in several pieces is no value of either format, and its start is enough to refuse it by. */
+    private static final int LONGEST_JOINED = 1000;
+
     private final String name;
     private final String namespace;
     private final Position position;
-    private final Map<String, String> attributes;
+    private Map<String, String> attributes;
     private final Set<String> unreadAttributes = new TreeSet<>();
     private final List<XmlElement> children = new ArrayList<>(0);
     private String text = "";
@@ -49,7 +53,9 @@ public final class XmlElement {
     }
 
     void addText(String more) {
-        text = text.isEmpty() ? more.strip() : text;
+        if (!more.isBlank() && text.length() < LONGEST_JOINED) {
+            text = (text + " " + more.strip()).strip();
+        }
     }
 
     void addComments(List<String> more) {
@@ -91,11 +97,12 @@ public final class XmlElement {
         return text;
     }
 
-    /** Text where elements belong. */
+    /** Text where elements belong, or in a reference. */
     public String looseText() {
-        return searched || !children.isEmpty() ? text : "";
+        return searched || !children.isEmpty() || attributes.containsKey("href") ? text : "";
     }
 
+    /** Those just ahead of it, and those at the end of what it holds. */
     public List<String> comments() {
         return List.copyOf(comments);
     }
@@ -122,10 +129,14 @@ public final class XmlElement {
         return removed;
     }
 
-    /** Counts its attributes that pass the test as read, and returns their names. */
+    /** Takes out its unread attributes that pass the test, and returns their names. */
     public List<String> dropAttributes(Predicate<String> test) {
         List<String> dropped = unreadAttributes.stream().filter(test).toList();
-        dropped.forEach(unreadAttributes::remove);
+        if (!dropped.isEmpty()) {
+            dropped.forEach(unreadAttributes::remove);
+            attributes = new HashMap<>(attributes);
+            dropped.forEach(attributes::remove);
+        }
         return dropped;
     }
 

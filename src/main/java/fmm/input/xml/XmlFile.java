@@ -32,11 +32,13 @@ public final class XmlFile {
             while (xml.next()) {
                 if (!open.isEmpty()) {
                     open.element().addText(xml.textBefore());
-                    open.element().addComments(xml.commentsBefore());
                 }
+                boolean inRoot = !open.isEmpty();
                 if (xml.isStart()) {
                     open.push(new XmlElement(
                             xml.name(), xml.namespace(), new Position(file, xml.line()), xml.attributes()));
+                    // A comment heads what follows it. One ahead of the root is about the file, like a licence.
+                    open.element().addComments(inRoot ? xml.commentsBefore() : List.of());
                     if (++held > MOST_ELEMENTS) {
                         throw new InputException(
                                 open.element().position(),
@@ -46,6 +48,7 @@ public final class XmlFile {
                     continue;
                 }
                 XmlElement closed = open.pop();
+                closed.addComments(xml.commentsBefore());
                 if (open.isEmpty()) {
                     roots.add(closed);
                 } else if (open.size() > 1 || keep.test(open.element(), closed)) {

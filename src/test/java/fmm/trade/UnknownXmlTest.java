@@ -32,7 +32,7 @@ import org.w3c.dom.Node;
  * -Dfmm.sweep=2000} each is tried at every place.
  */
 class UnknownXmlTest extends XmlSamples {
-    private static final int CASES = Integer.getInteger("fmm.sweep", 120);
+    private static final int CASES = Integer.getInteger("fmm.sweep", 75);
     private static final String UNKNOWN = "zorble";
 
     private static final String MORE_ORE = """

@@ -75,6 +75,7 @@ class XmlClausesTest extends XmlSamples {
             swap | FIELD[<IsCallable>true</IsCallable>] | 5 | 'IsCallable' says 'callable' | IsCallable
             swap | </Envelope> ~ <Haircut>2</Haircut></Envelope> | 5 | 'Haircut' may bear on the price | Haircut
             swap | <Portfolio> ~ <Portfolio scale="1000"> | 2 | the attribute 'scale' | scale
+            swap | </Portfolio> ~ in thousands</Portfolio> | 2 | holds the text 'in thousands' |
             swap | <Trade id="swap"> ~ <!-- unwound in May --><Trade id="swap"> | 3 | a comment at 'Trade' says 'unwound' |
             f-swap | <swap> ~ <swap><embeddedOptionType>CancelableProvision</embeddedOptionType> | 4 | says 'cancelable' | embeddedOptionType
             f-swap | BREAK[][<agreedDiscountRate>FedFunds</agreedDiscountRate>] | 43 | 'agreedDiscountRate' is 'FedFunds' | agreedDiscountRate
@@ -154,7 +155,7 @@ class XmlClausesTest extends XmlSamples {
     @ParameterizedTest
     @CsvSource({"US-GOV, 2034-04-07, 2034-04-07", "US-SOFR, 2034-04-07, 2034-04-10", "US-GOV, 2028-04-14, 2028-04-17"})
     void oresBondMarketOpensOnSomeGoodFridays(String calendar, String end, LocalDate adjusted) {
-        Scenario scenario = Inputs.read(edited("swap", "US-SOFR< ~ " + calendar + "< ~ 20270917 ~ " + end, ""));
+        Scenario scenario = Inputs.read(edited("swap", "US-SOFR< ~ " + calendar + " < ~ 20270917 ~ " + end, ""));
         assertThat(trade(scenario, "swap").contract().end()).isEqualTo(adjusted);
     }
 

@@ -7,6 +7,7 @@ import fmm.input.document.TradeRemarks;
 import fmm.scenario.Problem;
 import fmm.trade.RollRules;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -56,9 +57,9 @@ record RegularDates(Field trade, List<Frequency> frequencies, TradeRemarks remar
                 .filter(frequency -> !frequency.isTerm())
                 .map(frequency -> {
                     // The nearest whole number of periods, as adjustment moves a date by a few days.
-                    double days = frequency.isMonthBased()
-                            ? DAYS_IN_A_MONTH * (double) frequency.getPeriod().toTotalMonths()
-                            : frequency.getPeriod().getDays();
+                    Period period = frequency.getPeriod();
+                    double days =
+                            DAYS_IN_A_MONTH * (double) period.toTotalMonths() + (double) frequency.get(ChronoUnit.DAYS);
                     int periods = (int) Math.round((double) ChronoUnit.DAYS.between(from, other) / days);
                     return rules.rolled(from, frequency, periods);
                 })

@@ -34,7 +34,7 @@ public final class XmlElement {
     private String text = "";
     private List<String> comments = List.of();
     private boolean read;
-    private boolean searched;
+    private boolean holdsElements;
 
     XmlElement(String name, String namespace, Position position, Map<String, String> attributes) {
         this.name = name;
@@ -50,6 +50,10 @@ public final class XmlElement {
 
     void add(XmlElement child) {
         children.add(child);
+    }
+
+    void expectElements() {
+        holdsElements = true;
     }
 
     void addText(String more) {
@@ -99,7 +103,7 @@ public final class XmlElement {
 
     /** Text where elements belong, or in a reference. */
     public String looseText() {
-        return searched || !children.isEmpty() || attributes.containsKey("href") ? text : "";
+        return holdsElements || !children.isEmpty() || attributes.containsKey("href") ? text : "";
     }
 
     /** Those just ahead of it, and those at the end of what it holds. */
@@ -149,7 +153,7 @@ public final class XmlElement {
     }
 
     public List<XmlElement> all(String child) {
-        searched = true;
+        expectElements();
         List<XmlElement> found =
                 children.stream().filter(each -> each.name.equals(child)).toList();
         found.forEach(each -> each.read = true);

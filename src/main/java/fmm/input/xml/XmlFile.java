@@ -56,6 +56,7 @@ public final class XmlFile {
                     kept = open.size() > 1 ? kept : held;
                 } else {
                     held = kept;
+                    open.element().expectElements();
                 }
             }
             return roots.get(0);

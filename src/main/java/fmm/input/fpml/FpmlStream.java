@@ -1,5 +1,6 @@
 package fmm.input.fpml;
 
+import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.date.DayCount;
 import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.schedule.SchedulePeriod;
@@ -15,7 +16,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -114,12 +115,12 @@ final class FpmlStream {
     private record Step(Field date, double amount) {}
 
     /** Each step is on the start of a period, and holds from there. */
-    private static Function<List<SchedulePeriod>, List<Double>> notionals(XmlElement schedule) {
+    private static BiFunction<List<SchedulePeriod>, ReferenceData, List<Double>> notionals(XmlElement schedule) {
         double initial = Values.notional(schedule.required("initialValue"));
         List<Step> steps = schedule.all("step").stream()
                 .map(step -> new Step(step.required("stepDate").field(), Values.notional(step.required("stepValue"))))
                 .toList();
-        return periods -> {
+        return (periods, calendars) -> {
             NavigableMap<Integer, Double> byPeriod = new TreeMap<>(Map.of(-1, initial));
             for (Step step : steps) {
                 LocalDate date = Values.date(step.date());

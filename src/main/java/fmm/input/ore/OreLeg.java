@@ -1,5 +1,6 @@
 package fmm.input.ore;
 
+import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.date.BusinessDayAdjustment;
 import com.opengamma.strata.basics.date.BusinessDayConventions;
 import com.opengamma.strata.basics.date.HolidayCalendarId;
@@ -22,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,12 +57,17 @@ record OreLeg(XmlElement data, OreVersion version, Clauses clauses) {
                                 OreWords.convention(data, "PaymentConvention", BusinessDayConventions.FOLLOWING),
                                 OreWords.calendar(data, "PaymentCalendar", usual))),
                 OreWords.dayCount(data.required("DayCounter")),
-                notionals(data.required("Notionals")),
+                notionals(data.required("Notionals"), schedule.adjustment()),
                 schedule.conventions());
     }
 
-    /** One for each period, the last holding on; or else each from the first period that starts on or after its date. */
-    private Function<List<SchedulePeriod>, List<Double>> notionals(XmlElement list) {
+    /**
+     * One for each period, the last holding on; or else each from the first period that starts on or after its date.
+     *
+     * @param adjustment the schedule's, which moves those dates too
+     */
+    private BiFunction<List<SchedulePeriod>, ReferenceData, List<Double>> notionals(
+            XmlElement list, BusinessDayAdjustment adjustment) {
         list.optional("Exchanges")
                 .ifPresent(exchanges -> Stream.of("Initial", "Final", "Amortizing")
                         .forEach(when -> OreWords.requireOff(
@@ -85,7 +91,7 @@ record OreLeg(XmlElement data, OreVersion version, Clauses clauses) {
             throw where.refuse(
                     "has dates that are missing or out of order", "Give each but the first a later startDate.");
         }
-        return periods -> {
+        return (periods, calendars) -> {
             firstDate
                     .filter(date -> !Values.date(date).isBefore(periods.get(0).getEndDate()))
                     .ifPresent(date -> {
@@ -100,10 +106,13 @@ record OreLeg(XmlElement data, OreVersion version, Clauses clauses) {
                                         Figures.count(periods.size(), "period")),
                         "Check them and the schedule.");
             }
+            List<LocalDate> adjusted = steps.stream()
+                    .map(step -> adjustment.adjust(step, calendars))
+                    .toList();
             return IntStream.range(0, periods.size())
                     .map(i -> steps.isEmpty()
                             ? Math.min(i, amounts.size() - 1)
-                            : (int) steps.stream()
+                            : (int) adjusted.stream()
                                     .filter(step -> !step.isAfter(periods.get(i).getStartDate()))
                                     .count())
                     .mapToObj(amounts::get)

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +30,7 @@ public record Leg(
         Periods periods,
         Payment payment,
         DayCount dayCount,
-        Function<List<SchedulePeriod>, List<Double>> notionals,
+        BiFunction<List<SchedulePeriod>, ReferenceData, List<Double>> notionals,
         List<Contract.Term> conventions) {
 
     /** @param element that states them */
@@ -87,7 +88,7 @@ public record Leg(
     /** With the notionals as amounts. */
     List<AccrualPeriod> coupons(ReferenceData calendars) {
         List<SchedulePeriod> dates = periods.on(calendars);
-        List<Double> amounts = notionals.apply(dates);
+        List<Double> amounts = notionals.apply(dates, calendars);
         return IntStream.range(0, dates.size())
                 .mapToObj(i ->
                         AccrualPeriod.of(dates.get(i), end -> payment.after(end, calendars), dayCount, amounts.get(i)))

@@ -1,0 +1,42 @@
+package fmm.trade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fmm.Inputs;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Dates of ORE and FpML that adjustment moves. 30 May 2026 is a Saturday and 30 May 2027 a Sunday before a holiday. */
+class XmlDatesTest extends XmlSamples {
+    private static final String ON_THE_30TH = "2025-09-17 ~ 2025-11-30 ~ 2027-?09-?17 ~ 2027-11-30 ~ ";
+
+    private List<AccrualPeriod> floating(String trade, String edits) {
+        return trade(Inputs.load(edited(trade, edits, "")).scenarios().get(0), trade)
+                .contract()
+                .floating();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-05-30, 1", "2026-05-29, 1", "2026-05-31, 1", "2026-06-01, 2", "2027-05-30, 3"})
+    void oreAdjustsTheDateOfANotionalsStep(String date, int periodsBefore) {
+        assertThat(floating(
+                        "swap",
+                        ON_THE_30TH + ">1Y< ~ >6M< ~ </Notionals> ~ <Notional startDate='" + date
+                                + "'>1e6</Notional></Notionals>"))
+                .hasSize(4)
+                .filteredOn(period -> period.notional() == 1)
+                .hasSize(periodsBefore);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-05-30", "2026-05-29"})
+    void anFpmlStepIsOnThePeriodsStartInEitherForm(String date) {
+        assertThat(floating(
+                        "f-swap",
+                        ON_THE_30TH + ">12< ~ >6< ~ >17< ~ >30< ~ <currency> ~ <step><stepDate>" + date
+                                + "</stepDate><stepValue>15e5</stepValue></step><currency>"))
+                .map(AccrualPeriod::notional)
+                .containsExactly(1.0, 0.5, 0.5, 0.5);
+    }
+}

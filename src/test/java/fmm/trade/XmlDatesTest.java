@@ -3,6 +3,7 @@ package fmm.trade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fmm.Inputs;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,5 +39,20 @@ class XmlDatesTest extends XmlSamples {
                                 + "</stepDate><stepValue>15e5</stepValue></step><currency>"))
                 .map(AccrualPeriod::notional)
                 .containsExactly(1.0, 0.5, 0.5, 0.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<Calendar>US-SOFR</Calendar>, 2026-05-29",
+        "<Calendar>US-SOFR</Calendar><Convention>F</Convention>, 2026-06-01",
+        "<Calendar>US-SOFR</Calendar><Convention>U</Convention>, 2026-05-30",
+        "<Tenor>6M</Tenor>, 2026-05-30"
+    })
+    void oresListedDatesAreModifiedFollowingByDefault(String terms, LocalDate end) {
+        String dates = "<Dates><Date>2025-09-17</Date><Date>2026-05-30</Date><Date>2027-09-17</Date></Dates>";
+        assertThat(floating("swap", "(?s)<Rules>.*?</Rules> ~ <Dates>" + terms + dates + "</Dates>")
+                        .get(0)
+                        .end())
+                .isEqualTo(end);
     }
 }

@@ -37,7 +37,7 @@ record OreSchedule(
         BusinessDayAdjustment last,
         @Nullable LocalDate monthEndSeed,
         String frequency,
-        boolean statesCalendar) {
+        boolean statesAdjustment) {
     private enum Rule {
         FORWARD,
         BACKWARD,
@@ -56,15 +56,18 @@ record OreSchedule(
         return dates.isPresent() ? listed(dates.get()) : byRules(data.required("Rules"));
     }
 
+    /** ORE's guide says that these stay unadjusted by default, but its code adjusts them. */
     private static OreSchedule listed(XmlElement list) {
         BusinessDayAdjustment adjustment = BusinessDayAdjustment.of(
-                OreWords.convention(list, "Convention", BusinessDayConventions.NO_ADJUST),
+                OreWords.convention(list, "Convention", BusinessDayConventions.MODIFIED_FOLLOWING),
                 OreWords.calendar(list, "Calendar", HolidayCalendarIds.NO_HOLIDAYS));
         List<LocalDate> dates = list.required("Dates").all("Date").stream()
                 .map(date -> Values.date(date.field()))
                 .toList();
         requireAscending(dates, list);
-        return new OreSchedule(dates, adjustment, adjustment, null, "as listed", true);
+        boolean stated = list.optional("Convention").isPresent()
+                || list.optional("Calendar").isEmpty();
+        return new OreSchedule(dates, adjustment, adjustment, null, "as listed", stated);
     }
 
     private static void requireAscending(List<LocalDate> dates, XmlElement where) {
@@ -145,6 +148,6 @@ record OreSchedule(
     List<Contract.Term> conventions() {
         return List.of(
                 new Contract.Term("frequency", frequency, true),
-                new Contract.Term("adjustment", Leg.words(adjustment), statesCalendar));
+                new Contract.Term("adjustment", Leg.words(adjustment), statesAdjustment));
     }
 }

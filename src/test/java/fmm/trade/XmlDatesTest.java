@@ -55,4 +55,22 @@ class XmlDatesTest extends XmlSamples {
                         .end())
                 .isEqualTo(end);
     }
+
+    /** As ORE's guide has it. */
+    @ParameterizedTest
+    @CsvSource({
+        "F, , 2026-05-29",
+        "P, , 2026-05-29",
+        "U, , 2026-05-31",
+        "MF, <EndOfMonthConvention>F</EndOfMonthConvention>, 2026-06-01",
+        "F, <EndOfMonthConvention>U</EndOfMonthConvention>, 2026-05-31"
+    })
+    void oresMonthEndsStayInTheirMonth(String convention, String more, LocalDate end) {
+        String rules =
+                "<Convention>" + convention + "</Convention><EndOfMonth>true</EndOfMonth>" + (more == null ? "" : more);
+        assertThat(floating("swap", ON_THE_30TH + "<Convention>MF</Convention> ~ " + rules)
+                        .get(0)
+                        .end())
+                .isEqualTo(end);
+    }
 }

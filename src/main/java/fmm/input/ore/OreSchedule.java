@@ -21,6 +21,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,12 @@ record OreSchedule(
         List<LocalDate> unadjusted,
         BusinessDayAdjustment adjustment,
         BusinessDayAdjustment last,
-        @Nullable LocalDate monthEndSeed,
+        @Nullable MonthEnds monthEnds,
         String frequency,
         boolean statesAdjustment) {
+    /** @param seed the dates between the start and the end are month ends if this one ends its month */
+    record MonthEnds(LocalDate seed, BusinessDayAdjustment adjustment) {}
+
     private enum Rule {
         FORWARD,
         BACKWARD,
@@ -88,9 +92,6 @@ record OreSchedule(
         requireAscending(List.of(start, first, last, end), rules);
         Stream.of("RemoveFirstDate", "RemoveLastDate", "AdjustEndDateToPreviousMonthEnd")
                 .forEach(flag -> OreWords.requireOff(rules, flag, "such changes to a schedule"));
-        if (OreWords.ifOn(rules, "EndOfMonth").isEmpty()) {
-            OreWords.convention(rules, "EndOfMonthConvention", BusinessDayConventions.NO_ADJUST);
-        }
         Rule rule = rules.optional("Rule").map(word -> Values.word(word, RULES)).orElse(Rule.FORWARD);
         XmlElement stated = rules.required("Tenor");
         Period tenor = stated.text().equals("1T") ? Period.ZERO : OreWords.period(stated);
@@ -111,26 +112,32 @@ record OreSchedule(
         HolidayCalendarId calendar = OreWords.calendar(rules, "Calendar", HolidayCalendarIds.NO_HOLIDAYS);
         BusinessDayConvention convention =
                 OreWords.convention(rules, "Convention", BusinessDayConventions.MODIFIED_FOLLOWING);
+        BusinessDayConvention atMonthEnds = OreWords.convention(
+                rules,
+                "EndOfMonthConvention",
+                convention.equals(BusinessDayConventions.NO_ADJUST) ? convention : BusinessDayConventions.PRECEDING);
         return new OreSchedule(
                 List.copyOf(dates),
                 BusinessDayAdjustment.of(convention, calendar),
                 BusinessDayAdjustment.of(OreWords.convention(rules, "TermConvention", convention), calendar),
-                endOfMonth ? seed : null,
+                endOfMonth ? new MonthEnds(seed, BusinessDayAdjustment.of(atMonthEnds, calendar)) : null,
                 once ? "term" : Leg.words(tenor) + " from " + seed + (endOfMonth ? " (end of month)" : ""),
                 rules.optional("Calendar").isPresent());
     }
 
     /** A date that adjustment takes as far as a neighbour is dropped. */
     List<LocalDate> dates(ReferenceData calendars) {
-        boolean onMonthEnds = monthEndSeed != null
-                && Calendars.endsItsMonth(adjustment.getCalendar().resolve(calendars), monthEndSeed);
+        MonthEnds ends = monthEnds;
+        UnaryOperator<LocalDate> adjusted =
+                ends != null && Calendars.endsItsMonth(adjustment.getCalendar().resolve(calendars), ends.seed())
+                        ? date -> ends.adjustment().adjust(date.with(TemporalAdjusters.lastDayOfMonth()), calendars)
+                        : date -> adjustment.adjust(date, calendars);
         LocalDate start = adjustment.adjust(unadjusted.get(0), calendars);
         LocalDate end = last.adjust(unadjusted.get(unadjusted.size() - 1), calendars);
         Stream<LocalDate> between = unadjusted.stream()
                 .limit(unadjusted.size() - 1L)
                 .skip(1)
-                .map(date -> adjustment.adjust(
-                        onMonthEnds ? date.with(TemporalAdjusters.lastDayOfMonth()) : date, calendars))
+                .map(adjusted)
                 .filter(date -> date.isAfter(start) && date.isBefore(end));
         return Stream.of(Stream.of(start), between, Stream.of(end))
                 .flatMap(Function.identity())

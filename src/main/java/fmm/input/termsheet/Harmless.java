@@ -26,7 +26,7 @@ public final class Harmless {
             Envelope: CounterParty NettingSetId NettingSetDetails/* PortfolioIds/* AdditionalFields/*
             LegData: NotionalPaymentLag
             FloatingLegData: HasSubPeriods TelescopicValueDates
-            Dates: Tenor EndOfMonth
+            Dates: Tenor EndOfMonth EndOfMonthConvention
             Rate Spread Gearing Cap Floor: @startDate
             OptionData: OptionType PayOffAtExpiry AutomaticExercise ExerciseFeeSettlementPeriod \
             ExerciseFeeSettlementCalendar ExerciseFeeSettlementConvention

@@ -3,8 +3,10 @@ package fmm.trade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fmm.Inputs;
+import fmm.scenario.Scenario;
 import java.time.LocalDate;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -72,5 +74,49 @@ class XmlDatesTest extends XmlSamples {
                         .get(0)
                         .end())
                 .isEqualTo(end);
+    }
+
+    /** The second period starts on Friday the 29th, ahead of the exercise date and after the notice. */
+    @Test
+    void oreEntersThePeriodsThatStartAfterTheNotice() {
+        Scenario scenario = Inputs.read(edited("bermudan", ON_THE_30TH + ">1Y< ~ >6M< ~ 2026-09-17 ~ 2026-05-30", ""));
+        assertThat(trade(scenario, "bermudan").contract().rights().dates())
+                .map(right -> right.decision() + " into " + right.start())
+                .containsExactly("2025-11-21 into 2025-11-28", "2026-05-22 into 2026-05-29");
+        assertThat(scenario.warnings()).isEmpty();
+        assertThat(scenario.notes()).noneMatch(note -> note.contains("without a period"));
+    }
+
+    @Test
+    void aNoticeThatReachesAnEarlierPeriodIsWarnedOf() {
+        Scenario scenario = Inputs.read(edited(
+                "bermudan",
+                ">(6M|1Y)< ~ >1M< ~ >5D< ~ >25D< ~ Bermudan< ~ European< ~ <ExerciseDate>2025-09-17</ExerciseDate> ~",
+                ""));
+        assertThat(trade(scenario, "bermudan")
+                        .contract()
+                        .rights()
+                        .dates()
+                        .get(0)
+                        .start())
+                .isEqualTo("2026-08-17");
+        assertThat(scenario.warnings())
+                .singleElement()
+                .asString()
+                .contains("t.xml:33", "begins before the exercise date");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-05-30", "2026-05-29"})
+    void fpmlEntersAPeriodByItsStartInEitherForm(String date) {
+        Scenario scenario = Inputs.read(edited(
+                "f-bermudan",
+                ON_THE_30TH
+                        + ">12< ~ >6< ~ >17< ~ >30< ~ 2026-09-10 ~ 2026-05-27 ~ (?s)<relativeDates>.*</relativeDates> ~ "
+                        + "<adjustableDates><unadjustedDate>2025-11-30</unadjustedDate><unadjustedDate>" + date
+                        + "</unadjustedDate></adjustableDates>",
+                ""));
+        assertThat(trade(scenario, "f-bermudan").contract().rights().dates().get(1))
+                .isEqualTo(new Rights.Right(LocalDate.of(2026, 5, 27), LocalDate.of(2026, 5, 29)));
     }
 }

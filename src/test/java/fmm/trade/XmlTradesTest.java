@@ -110,7 +110,7 @@ class XmlTradesTest extends XmlSamples {
 
     @Test
     void oreLeavesOutAPeriodThatHasBegunAndANoteSaysSo() {
-        Path file = edited("bermudan", "2025-09-17</Ex ~ 2025-09-18</Ex ~ >6M< ~ >1Y<", "");
+        Path file = edited("bermudan", "2025-09-17</Ex ~ 2025-09-25</Ex ~ >6M< ~ >1Y<", "");
         assertThat(Inputs.read(file).notes())
                 .contains("By default, exercise without a period that has just begun, as in ORE: bermudan.");
     }

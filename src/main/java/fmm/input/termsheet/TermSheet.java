@@ -46,7 +46,7 @@ public record TermSheet(
         ON_THE_DAY,
         /** It comes shortly before one. */
         AHEAD,
-        /** It may be any day, and a period that has begun is left out, as in ORE. */
+        /** It may be any day. As in ORE, the periods are those that have not begun at the decision. */
         FROM_THE_NEXT
     }
 

@@ -2,11 +2,13 @@ package fmm.input.termsheet;
 
 import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.date.HolidayCalendar;
+import com.opengamma.strata.basics.schedule.SchedulePeriod;
 import fmm.input.document.TradeRemarks;
 import fmm.market.Calendars;
 import fmm.market.DatedMarket;
 import fmm.model.ModelTemplate;
 import fmm.product.ProductType;
+import fmm.scenario.Problem;
 import fmm.trade.AccrualPeriod;
 import fmm.trade.Booking;
 import fmm.trade.BookingRefusal;
@@ -15,6 +17,7 @@ import fmm.trade.Rights;
 import fmm.trade.Trade;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -29,13 +32,14 @@ import java.util.stream.Stream;
 
 /** Builds a term sheet's contract on a market. */
 public final class TermSheetBooking {
-    /** Two legs may adjust the same date in different ways. */
-    private static final int DAYS_BETWEEN_LEGS = 7;
+    /** In days, between two forms of the same date. */
+    private static final int MOST_ADJUSTMENT = 7;
 
     private final TermSheet sheet;
     private final ReferenceData calendars;
     private final List<AccrualPeriod> floating;
     private final List<AccrualPeriod> fixed;
+    private final List<Problem> warnings;
     private boolean losesAPeriod;
 
     private TermSheetBooking(TermSheet sheet, DatedMarket market) {
@@ -58,6 +62,7 @@ public final class TermSheetBooking {
             }
         }
         sheet.clauses().requireNoneBears(market, calendars);
+        warnings = new ArrayList<>(sheet.clauses().warnings(calendars));
         floating = sheet.floating().coupons(calendars);
         fixed = sheet.fixed() == null ? List.of() : sheet.fixed().coupons(calendars);
     }
@@ -74,7 +79,7 @@ public final class TermSheetBooking {
             throw new BookingRefusal("has no notional but zero", "Give the amounts.");
         }
         Contract contract = legs.contract(notional, market);
-        sheet.clauses().warnings(legs.calendars).forEach(warning -> remarks.warn(warning, name));
+        legs.warnings.forEach(warning -> remarks.warn(warning, name));
         if (sheet.exercises().apply(legs.calendars).stream()
                 .anyMatch(exercise -> exercise.entry() == TermSheet.Entry.FROM_THE_NEXT
                         && exercise.decision().equals(market.asOf()))) {
@@ -121,7 +126,7 @@ public final class TermSheetBooking {
             return;
         }
         BiPredicate<LocalDate, LocalDate> apart =
-                (one, other) -> Math.abs(ChronoUnit.DAYS.between(one, other)) > DAYS_BETWEEN_LEGS;
+                (one, other) -> Math.abs(ChronoUnit.DAYS.between(one, other)) > MOST_ADJUSTMENT;
         if (apart.test(floating.get(0).start(), fixed.get(0).start())
                 || apart.test(
                         floating.get(floating.size() - 1).end(),
@@ -156,29 +161,41 @@ public final class TermSheetBooking {
     }
 
     private Optional<LocalDate> startFor(TermSheet.Exercise exercise) {
+        LocalDate from = switch (exercise.entry()) {
+            case ON_THE_DAY -> adjustedStart(exercise.from());
+            case AHEAD -> exercise.from();
+            case FROM_THE_NEXT -> exercise.decision();
+        };
         Function<List<AccrualPeriod>, Optional<LocalDate>> next = leg -> leg.stream()
                 .map(AccrualPeriod::start)
-                .filter(start -> !start.isBefore(exercise.from()))
+                .filter(start -> !start.isBefore(from))
                 .findFirst();
         Optional<LocalDate> start = next.apply(fixed);
-        if (exercise.decision().isAfter(exercise.from())) {
+        if (exercise.decision().isAfter(from)) {
             throw exercise.stated()
                     .refuse("is decided on " + exercise.decision() + ", after it takes effect", "Check its dates.");
         }
         if (!start.equals(next.apply(floating))) {
             throw exercise.stated()
                     .refuse(
-                            "leads on %s into periods that start on different days on the two legs"
-                                    .formatted(exercise.from()),
+                            "leads on %s into periods that start on different days on the two legs".formatted(from),
                             "Check the dates. Exercise inside a period is not priced.");
         }
         boolean refused = switch (exercise.entry()) {
-            case ON_THE_DAY ->
-                exercise.from().isAfter(fixed.get(0).start()) && !start.equals(Optional.of(exercise.from()));
-            case AHEAD -> isEarlyInAPeriod(exercise.from());
+            case ON_THE_DAY -> from.isAfter(fixed.get(0).start()) && !start.equals(Optional.of(from));
+            case AHEAD -> isEarlyInAPeriod(from);
             case FROM_THE_NEXT -> false;
         };
-        losesAPeriod |= isEarlyInAPeriod(exercise.from());
+        Optional<LocalDate> begun = start.filter(exercise.from()::isAfter);
+        losesAPeriod |= begun.isEmpty() && isEarlyInAPeriod(exercise.from());
+        if (begun.filter(day -> day.plusDays(MOST_ADJUSTMENT).isBefore(exercise.from()))
+                .isPresent()) {
+            warnings.addAll(exercise.stated()
+                    .refuse(
+                            "is priced as in ORE, whose notice also enters a period that begins before the exercise date",
+                            "Check that the contract does too. If not, book it with the keys 'exercise' and 'notice'.")
+                    .problems());
+        }
         if (refused) {
             throw exercise.stated()
                     .refuse(
@@ -186,6 +203,15 @@ public final class TermSheetBooking {
                             "Check the dates. Exercise inside a period is not priced.");
         }
         return start;
+    }
+
+    /** FpML may name a period by its unadjusted start. */
+    private LocalDate adjustedStart(LocalDate day) {
+        return Objects.requireNonNull(sheet.fixed()).periods().on(calendars).stream()
+                .filter(period -> period.getUnadjustedStartDate().equals(day))
+                .map(SchedulePeriod::getStartDate)
+                .findFirst()
+                .orElse(day);
     }
 
     /** Such a day is more likely a start that adjustment has passed than notice of the next. */

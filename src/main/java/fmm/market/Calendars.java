@@ -27,6 +27,8 @@ public final class Calendars {
     public static Optional<HolidayCalendar> named(String name) {
         return switch (name) {
             case TokyoCalendar.NAME -> Optional.of(TokyoCalendar.CORRECTED);
+            case NewYorkCalendars.BANKS_NAME -> Optional.of(NewYorkCalendars.BANKS);
+            case NewYorkCalendars.FED_NAME -> Optional.of(NewYorkCalendars.FED);
             case US_SETTLEMENT -> Optional.of(SettlementCalendar.UNITED_STATES);
             case US_GOVERNMENT_BONDS -> Optional.of(GovernmentBondCalendar.UNITED_STATES);
             default -> HolidayCalendars.extendedEnum().find(name);
@@ -36,7 +38,12 @@ public final class Calendars {
     /** For Strata to look calendars up in. The index's own has the market's further holidays, and so has its twin in ORE. */
     public static ReferenceData on(DatedMarket market) {
         Map<HolidayCalendarId, HolidayCalendar> ours = new HashMap<>();
-        Stream.of(TokyoCalendar.NAME, US_SETTLEMENT, US_GOVERNMENT_BONDS)
+        Stream.of(
+                        TokyoCalendar.NAME,
+                        NewYorkCalendars.BANKS_NAME,
+                        NewYorkCalendars.FED_NAME,
+                        US_SETTLEMENT,
+                        US_GOVERNMENT_BONDS)
                 .forEach(
                         name -> ours.put(HolidayCalendarId.of(name), named(name).orElseThrow()));
         Set<LocalDate> further = market.fixingDays().furtherHolidays();

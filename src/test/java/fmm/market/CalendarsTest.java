@@ -74,4 +74,11 @@ class CalendarsTest {
                 .asString()
                 .contains("end-of-month: true");
     }
+
+    /** The Federal Reserve closes on the Monday after a Sunday holiday, and not on the Friday before a Saturday one. */
+    @ParameterizedTest
+    @CsvSource({"2027-06-18, false", "2032-06-18, false", "2026-06-19, true", "2033-06-20, true"})
+    void fedFundsFixOnTheFridayBeforeASaturdayJuneteenth(LocalDate day, boolean holiday) {
+        assertThat(RateIndex.FEDFUNDS.businessDays().isHoliday(day)).isEqualTo(holiday);
+    }
 }

@@ -3,6 +3,7 @@ package fmm.trade;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.opengamma.strata.basics.ImmutableReferenceData;
 import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.currency.Currency;
 import com.opengamma.strata.basics.date.BusinessDayAdjustment;
@@ -11,6 +12,9 @@ import com.opengamma.strata.basics.date.DayCount;
 import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.date.DaysAdjustment;
 import com.opengamma.strata.basics.date.HolidayCalendarId;
+import com.opengamma.strata.basics.date.HolidayCalendarIds;
+import com.opengamma.strata.basics.date.HolidayCalendars;
+import com.opengamma.strata.basics.date.ImmutableHolidayCalendar;
 import com.opengamma.strata.basics.index.OvernightIndex;
 import com.opengamma.strata.basics.schedule.Frequency;
 import com.opengamma.strata.basics.schedule.PeriodicSchedule;
@@ -43,7 +47,9 @@ import fmm.market.RateIndex;
 import fmm.report.table.Terms;
 import fmm.run.ScenarioResult;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.MonthDay;
 import java.time.temporal.TemporalAdjusters;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,6 +71,19 @@ class StrataSwapsTest {
     private static final int SWAPS = Integer.getInteger("fmm.sweep", 60);
     private static final double NOTIONAL = 1e8;
     private static final DiscountingSwapProductPricer PRICER = DiscountingSwapProductPricer.DEFAULT;
+
+    /** Strata closes New York on the Friday before a Saturday Juneteenth, and the Federal Reserve does not. */
+    private static final ReferenceData CALENDARS = ImmutableReferenceData.of(
+                    HolidayCalendarIds.USNY,
+                    ImmutableHolidayCalendar.of(
+                            HolidayCalendarIds.USNY,
+                            HolidayCalendars.of("USNY")
+                                    .holidays(LocalDate.of(2010, 1, 1), LocalDate.of(2070, 1, 1))
+                                    .filter(day -> !MonthDay.from(day).equals(MonthDay.of(6, 18)))
+                                    .toList(),
+                            DayOfWeek.SATURDAY,
+                            DayOfWeek.SUNDAY))
+            .combinedWith(ReferenceData.standard());
 
     @TempDir
     private Path folder;
@@ -238,9 +257,7 @@ class StrataSwapsTest {
         }
 
         private List<Double> notionals() {
-            int periods = schedule(months)
-                    .createSchedule(ReferenceData.standard(), true)
-                    .size();
+            int periods = schedule(months).createSchedule(CALENDARS, true).size();
             return IntStream.range(0, periods)
                     .mapToObj(i -> NOTIONAL * (periods - i) / periods)
                     .toList();
@@ -276,7 +293,7 @@ class StrataSwapsTest {
                                             .index(index)
                                             .spread(ValueSchedule.of(spread))
                                             .build()))
-                    .resolve(ReferenceData.standard());
+                    .resolve(CALENDARS);
         }
 
         private RateCalculationSwapLeg leg(boolean pays, int every, RateCalculation calculation) {

@@ -119,4 +119,21 @@ class XmlDatesTest extends XmlSamples {
         assertThat(trade(scenario, "f-bermudan").contract().rights().dates().get(1))
                 .isEqualTo(new Rights.Right(LocalDate.of(2026, 5, 27), LocalDate.of(2026, 5, 29)));
     }
+
+    /** The Federal Reserve is open on Friday 18 June 2027, and the bond market is closed. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            swap | US-SOFR< ~ US-FED< | 2027-06-18
+            swap | US-SOFR< ~ US-FED,UK< | 2027-06-18
+            swap | US-SOFR< ~ US< | 2027-06-21
+            f-swap | >17< ~ >18< ~ USGS ~ USNY | 2027-06-18
+            f-swap | >17< ~ >18< ~ USGS ~ USNY</businessCenter><businessCenter>GBLO | 2027-06-18
+            f-swap | >17< ~ >18< | 2027-06-21
+            """)
+    void newYorkIsOpenAheadOfASaturdayJuneteenth(String trade, String edits, LocalDate end) {
+        assertThat(floating(trade, "2025-09-17 ~ 2026-06-18 ~ 2027-?09-?17 ~ 2027-06-18 ~ " + edits)
+                        .get(1)
+                        .end())
+                .isEqualTo(end);
+    }
 }

@@ -64,6 +64,11 @@ public enum RateIndex {
         return paymentLag;
     }
 
+    /** When a standard swap starts. From a holiday, the next business day is the first of the lag. */
+    public LocalDate spotFrom(LocalDate day, HolidayCalendar days) {
+        return days.nextOrSame(days.shift(day, spotLag));
+    }
+
     public HolidayCalendar businessDays() {
         return Calendars.named(calendar()).orElseThrow();
     }

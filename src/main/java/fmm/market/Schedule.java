@@ -43,7 +43,7 @@ public record Schedule(RateIndex index, HolidayCalendar calendar, boolean endOfM
 
     /** When the index's standard swap starts. */
     public LocalDate spot() {
-        return calendar.shift(calendar.nextOrSame(asOf()), index.spotLag());
+        return index.spotFrom(asOf(), calendar);
     }
 
     /** Model time, which is Act/365F whatever the index accrues by. */

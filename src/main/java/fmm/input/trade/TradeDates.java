@@ -34,7 +34,7 @@ record TradeDates(
 
     /** The start of the index's standard swap that is agreed on a day. */
     LocalDate spotFrom(LocalDate day) {
-        return calendar.shift(calendar.nextOrSame(day), today.index().spotLag());
+        return today.index().spotFrom(day, calendar);
     }
 
     /** An unadjusted date, or a period from spot. */

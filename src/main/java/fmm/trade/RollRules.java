@@ -101,7 +101,7 @@ public record RollRules(
                 start,
                 regularEnd,
                 stub,
-                endOfMonth,
+                endOfMonth && Calendars.endsItsMonth(calendar, start),
                 clipped ? start.getDayOfMonth() : null,
                 adjustment,
                 calendar,

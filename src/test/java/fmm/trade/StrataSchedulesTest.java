@@ -3,18 +3,32 @@ package fmm.trade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.opengamma.strata.basics.ReferenceData;
+import com.opengamma.strata.basics.date.BusinessDayAdjustment;
+import com.opengamma.strata.basics.date.BusinessDayConvention;
+import com.opengamma.strata.basics.date.HolidayCalendarId;
+import com.opengamma.strata.basics.schedule.Frequency;
+import com.opengamma.strata.basics.schedule.PeriodicSchedule;
+import com.opengamma.strata.basics.schedule.StubConvention;
 import com.opengamma.strata.product.swap.type.FixedOvernightSwapConvention;
 import fmm.Inputs;
 import fmm.market.RateIndex;
 import fmm.scenario.Scenario;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The dates that fmm infers, against Strata's, around month ends, leap days, weekends and holidays. */
 class StrataSchedulesTest {
+    private static final int TRADES = Integer.getInteger("fmm.sweep", 400);
     private static final ReferenceData STRATA = ReferenceData.standard();
 
     @TempDir
@@ -42,5 +56,48 @@ class StrataSchedulesTest {
                         .today()
                         .spot())
                 .isEqualTo(spot);
+    }
+
+    /** Strata is told that there is no stub, which fmm has to see for itself. */
+    @Test
+    void wholePeriodsHaveStratasDates() {
+        Random random = new Random(1);
+        Map<String, List<LocalDate>> expected = new HashMap<>();
+        StringBuilder products = new StringBuilder("products:\n");
+        for (int n = 0; n < TRADES; n++) {
+            YearMonth month = YearMonth.of(
+                    2027 + random.nextInt(3),
+                    List.of(1, 2, 2, 3, 5, 8, 8, 11, 12).get(random.nextInt(9)));
+            LocalDate start = month.atEndOfMonth().minusDays(random.nextInt(random.nextInt(4) == 0 ? 28 : 4));
+            int months = List.of(1, 3, 6, 12).get(random.nextInt(4));
+            int length = months * (1 + random.nextInt(9));
+            LocalDate end = start.plusMonths(length);
+            String adjustment = List.of("ModifiedFollowing", "Following", "Preceding", "NoAdjust")
+                    .get(random.nextInt(4));
+            String calendar = random.nextBoolean() ? "USGS" : "EUTA+GBLO";
+            String ending = random.nextBoolean() ? "end: " + end : "length: " + length + "M";
+            products.append(
+                    "  t%s: {type: swap, strike: 3%%, start: %s, %s, frequency: %sM, adjustment: %s, calendar: %s}\n"
+                            .formatted(n, start, ending, months, adjustment, calendar));
+            expected.put(
+                    "t" + n,
+                    PeriodicSchedule.of(
+                                    start,
+                                    end,
+                                    Frequency.ofMonths(months),
+                                    BusinessDayAdjustment.of(
+                                            BusinessDayConvention.of(adjustment), HolidayCalendarId.of(calendar)),
+                                    StubConvention.NONE,
+                                    false)
+                            .createAdjustedDates(STRATA));
+        }
+        Scenario scenario = Inputs.read(MadeUpMarket.usual(folder).scenario(XmlSamples.MODEL + products));
+        assertThat(scenario.warnings()).isEmpty();
+        assertThat(scenario.trades()).hasSize(TRADES).allSatisfy(trade -> {
+            List<AccrualPeriod> leg = trade.contract().floating();
+            assertThat(Stream.concat(Stream.of(leg.get(0).start()), leg.stream().map(AccrualPeriod::end)))
+                    .as(trade.name())
+                    .containsExactlyElementsOf(expected.get(trade.name()));
+        });
     }
 }

@@ -23,16 +23,17 @@ record RegularDates(Field trade, List<Frequency> frequencies, TradeRemarks remar
 
     private static final double DAYS_IN_A_MONTH = 365.25 / 12;
 
-    /** The rules with a regular end, if the one that is given is the adjusted form of that. */
+    /** Rules that count from the start, if the end is a regular date that adjustment has moved or a short month has clipped. */
     RollRules of(RollRules given, boolean statesStart) {
         Optional<LocalDate> start = regular(given, given.end(), given.start());
         if (start.equals(Optional.of(given.start()))) {
             return given;
         }
-        RollRules chosen = regular(given, given.start(), given.end())
-                .filter(end -> !end.equals(given.end()))
-                .map(given::regularUntil)
-                .orElse(given);
+        Optional<LocalDate> end = regular(given, given.start(), given.end());
+        RollRules chosen = end.map(given::regularUntil).orElse(given);
+        if (end.equals(Optional.of(given.end()))) {
+            return chosen;
+        }
         boolean differs = !chosen.equals(given) && !dates(chosen).equals(dates(given));
         if (start.isPresent()) {
             if (differs) {

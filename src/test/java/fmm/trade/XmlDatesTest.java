@@ -136,4 +136,23 @@ class XmlDatesTest extends XmlSamples {
                         .end())
                 .isEqualTo(end);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2025-08-29, 2027-02-28, 29, 2026-08-31",
+        "2025-08-29, 2027-02-28, NONE, 2026-08-31",
+        "2025-06-30, 2026-12-31, EOM, 2026-06-30",
+        "2026-02-28, 2027-08-31, EOM, 2027-02-26"
+    })
+    void fpmlKeepsItsRollDayThroughFebruary(String start, String end, String roll, LocalDate secondEnd) {
+        String edits = "2025-09-17 ~ %s ~ 2027-09-17 ~ %s ~ >17< ~ >%s< ~ >12< ~ >6<".formatted(start, end, roll);
+        assertThat(floating("f-swap", edits).get(1).end()).isEqualTo(secondEnd);
+    }
+
+    @Test
+    void fpmlsMonthEndsAreNotDroppedWhereTheDatesDoNotFit() {
+        assertThat(Inputs.problems(edited("f-swap", ">17< ~ >EOM<", "")))
+                .hasSize(3)
+                .allMatch(problem -> problem.contains("rolls on month ends, but"));
+    }
 }

@@ -73,6 +73,7 @@ final class FpmlSchedule {
         Optional<LocalDate> firstRegular = optionalDate(calculation, "firstRegularPeriodStartDate");
         Optional<LocalDate> lastRegular = optionalDate(calculation, "lastRegularPeriodEndDate");
         Optional<StubConvention> stub = calculation.optional("stubPeriodType").map(word -> Values.word(word, STUBS));
+        Optional<RollConvention> roll = every.isZero() ? Optional.empty() : roll();
         PeriodicSchedule.Builder rules = PeriodicSchedule.builder()
                 .startDate(start.getUnadjusted())
                 .startDateBusinessDayAdjustment(start.getAdjustment())
@@ -85,15 +86,26 @@ final class FpmlSchedule {
                 // Dates say more than the type of a stub does. Without either there may be none.
                 .stubConvention(
                         firstRegular.isPresent() || lastRegular.isPresent() ? null : stub.orElse(StubConvention.NONE))
-                .rollConvention(every.isZero() ? null : roll().orElse(null));
+                .rollConvention(roll.orElse(null));
         Leg.Payment payment = payment();
         List<Landmark> landmarks = Stream.of("firstPaymentDate", "lastRegularPaymentDate")
                 .flatMap(name -> payments.optional(name).stream())
                 .map(element -> new Landmark(element.field(), Values.date(element.field())))
                 .toList();
+        Field rolling = frequency.field();
         return new Leg.Periods(calculation.field(), calendars -> {
             List<SchedulePeriod> periods =
                     rules.build().createSchedule(calendars, true).getPeriods();
+            // Strata takes month ends as a preference, and otherwise keeps the day of the month.
+            if (roll.equals(Optional.of(RollConventions.EOM))
+                    && !periods.stream()
+                            .skip(1)
+                            .map(SchedulePeriod::getUnadjustedStartDate)
+                            .allMatch(RollConventions.EOM::matches)) {
+                throw rolling.refuse(
+                        "rolls on month ends, but the dates that it counts from are not month ends",
+                        "Correct them, or state the stubs.");
+            }
             landmarks.forEach(landmark -> landmark.require(periods, payment, calendars));
             return periods;
         });

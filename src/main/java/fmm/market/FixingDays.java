@@ -37,6 +37,11 @@ public final class FixingDays {
         return found >= 0 ? found : -found - 1;
     }
 
+    /** Of the date, or else of the business day before it. */
+    public int numberOnOrBefore(LocalDate date) {
+        return number(date.plusDays(1)) - 1;
+    }
+
     public LocalDate date(int number) {
         return LocalDate.ofEpochDay(epochDays[number]);
     }
@@ -48,6 +53,13 @@ public final class FixingDays {
     /** By the index's day count. */
     public double accrual(int from, int to) {
         return (epochDays[to] - epochDays[from]) / daysInYear;
+    }
+
+    /** Of as much of those days as lies between two dates. */
+    public double accrual(int from, int to, LocalDate earliest, LocalDate latest) {
+        return (double) (Math.min(epochDays[to], latest.toEpochDay())
+                        - Math.max(epochDays[from], earliest.toEpochDay()))
+                / daysInYear;
     }
 
     @Override

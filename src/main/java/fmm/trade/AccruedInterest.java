@@ -40,7 +40,8 @@ public record AccruedInterest(double running, double unpaid) {
         FloatingRate unlocked =
                 new FloatingRate(terms.lookback(), terms.observationShift(), 0, 0, terms.looking(), terms.fixings());
         DatedMarket market = booking.market();
-        if (market.fixingDays().number(period.start()) == market.fixingDays().number(market.asOf())) {
+        if (terms.firstDay(period.start(), market.fixingDays())
+                == market.fixingDays().number(market.asOf())) {
             return terms.spread();
         }
         AccrualPeriod past = new AccrualPeriod(period.start(), market.asOf(), period.payment(), 0, 0);

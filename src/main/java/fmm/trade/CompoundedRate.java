@@ -17,13 +17,18 @@ import org.jspecify.annotations.Nullable;
 record CompoundedRate(double value, double slope, @Nullable LocalDate openFrom, LocalDate observedUntil) {
     /**
      * Business day i takes the rate of day {@code min(i, last - lockout) - lookback}, and its own weight or, with an
-     * observation shift, that of day {@code i - lookback}.
+     * observation shift, that of day {@code i - lookback}. Own weights stop at the period's bounds, and days that lead
+     * up to its first business day belong to the one before.
      *
      * @param missing gains the past days that have no fixing; the result then means nothing
      */
     static CompoundedRate of(AccrualPeriod period, FloatingRate terms, DatedMarket market, Set<LocalDate> missing) {
         FixingDays days = market.fixingDays();
-        int start = days.number(period.start());
+        boolean wholeDays = terms.spansWholeDays();
+        LocalDate earliest = wholeDays ? LocalDate.MIN : period.start();
+        LocalDate latest = wholeDays ? LocalDate.MAX : period.end();
+        int start = terms.firstDay(period.start(), days);
+        int firstWhole = days.number(period.start());
         int end = days.number(period.end());
         if (start >= end) {
             throw new BookingRefusal(
@@ -40,8 +45,10 @@ record CompoundedRate(double value, double slope, @Nullable LocalDate openFrom, 
         while (day < end) {
             int read = Math.min(day, lastFree) - terms.lookback();
             // Open days that weigh their own rates compound to a ratio of discount factors, and go in one step.
-            int count = read >= firstOpen && shift == terms.lookback() ? Math.max(1, lastFree - day) : 1;
-            double weight = days.accrual(day - shift, day - shift + count);
+            int count = read >= firstOpen && shift == terms.lookback() && day >= firstWhole
+                    ? Math.max(1, lastFree - day)
+                    : 1;
+            double weight = days.accrual(day - shift, day - shift + count, earliest, latest);
             if (read >= firstOpen) {
                 openGrowth *= 1 + (market.growth(read, read + count) - 1) * weight / days.accrual(read, read + count);
                 openWeight += weight;
@@ -50,7 +57,7 @@ record CompoundedRate(double value, double slope, @Nullable LocalDate openFrom, 
             }
             day += count;
         }
-        double weights = days.accrual(start - shift, end - shift);
+        double weights = days.accrual(start - shift, end - shift, earliest, latest);
         return new CompoundedRate(
                 (fixedGrowth * openGrowth - 1) / weights,
                 fixedGrowth * openWeight / weights,

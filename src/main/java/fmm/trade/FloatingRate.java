@@ -1,5 +1,6 @@
 package fmm.trade;
 
+import fmm.market.FixingDays;
 import fmm.market.Fixings;
 import fmm.product.CapFloor;
 import java.time.LocalDate;
@@ -32,6 +33,16 @@ public record FloatingRate(
     Double fixing(LocalDate day, Fixings market) {
         Double own = fixings.get(day);
         return own != null ? own : market.rates().get(day);
+    }
+
+    /** A shifted observation period, like a term rate, runs from one business day to another. */
+    boolean spansWholeDays() {
+        return (observationShift && lookback > 0) || looking == CapFloor.Looking.FORWARD;
+    }
+
+    /** The number of the first business day that weighs in a period. */
+    int firstDay(LocalDate start, FixingDays days) {
+        return spansWholeDays() ? days.number(start) : days.numberOnOrBefore(start);
     }
 
     public FloatingRate lookingBack(int days, boolean shifted) {

@@ -37,7 +37,7 @@ class CompoundingTest {
         // Periods end within days of today, on either side, where fixed, locked and open days meet.
         String products = IntStream.range(0, 40)
                 .mapToObj(n ->
-                        "  s%s: {type: swap, start: %s, length: %sM, strike: 3%%, frequency: 3M, lookback: %s, observation-shift: %s, lockout: %s, spread: 7bp}\n"
+                        "  s%s: {type: swap, start: %s, length: %sM, strike: 3%%, frequency: 3M, lookback: %s, observation-shift: %s, lockout: %s, spread: 7bp, adjustment: %s}\n"
                                 .formatted(
                                         n,
                                         today.minusMonths(3L * random.nextInt(3))
@@ -45,7 +45,8 @@ class CompoundingTest {
                                         3 + 3 * random.nextInt(5),
                                         random.nextInt(7),
                                         random.nextBoolean(),
-                                        random.nextInt(6)))
+                                        random.nextInt(6),
+                                        n % 2 == 0 ? "none" : "modified-following"))
                 .collect(Collectors.joining());
 
         Validation validation = Fmm.create()
@@ -84,5 +85,39 @@ class CompoundingTest {
                         .get(1)
                         .rate())
                 .isCloseTo(0.040194, within(5e-7));
+    }
+
+    /** SOFR is 2% on Wednesday 27 March 2024, 3% on the Thursday, 5% on the Monday after Good Friday and 7% on the Tuesday. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            start: 2024-03-27, end: 2024-03-29 | 2x1 3x1
+            start: 2024-03-29, end: 2024-04-03 | 3x3 5x1 7x1
+            start: 2024-03-30, end: 2024-03-31 | 3x1
+            start: 2024-03-29, end: 2024-04-03, lookback: 1 | 2x3 3x1 5x1
+            start: 2024-03-29, end: 2024-04-03, lockout: 1 | 3x3 5x1 5x1
+            start: 2024-03-29, end: 2024-04-03, lookback: 1, observation-shift: true | 3x4 5x1
+            """)
+    void aBoundWithoutAFixingKeepsThePeriodsOwnDays(String terms, String percentByDays) {
+        double growth = 1;
+        int days = 0;
+        for (String part : percentByDays.split(" ", -1)) {
+            int weight = Integer.parseInt(part.substring(2));
+            growth *= 1 + Integer.parseInt(part.substring(0, 1)) / 100.0 * weight / 360;
+            days += weight;
+        }
+        MadeUpMarket market = new MadeUpMarket(folder, RateIndex.SOFR, LocalDate.of(2024, 4, 4), false, 0, 1);
+        Command.write(
+                folder, "fixings.csv", "2024-03-27,2%\n2024-03-28,3%\n2024-04-01,5%\n2024-04-02,7%\n2024-04-03,4%");
+        Scenario scenario = Inputs.read(market.scenario(XmlSamples.MODEL
+                + "products: {s: {type: swap, strike: 0, frequency: term, adjustment: none, payment-lag: 9, " + terms
+                + "}}"));
+        Trade swap = scenario.trades().get(0);
+        assertThat(scenario.environment()
+                        .bookingOf(swap)
+                        .orElseThrow()
+                        .cashFlows(swap)
+                        .get(1)
+                        .rate())
+                .isCloseTo((growth - 1) * 360 / days, within(1e-12));
     }
 }

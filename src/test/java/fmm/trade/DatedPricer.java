@@ -45,17 +45,21 @@ final class DatedPricer implements Pricer {
                 .datesUntil(coupon.end().plusDays(10))
                 .filter(curves::isBusinessDay)
                 .toList();
-        int a = (int) days.stream().filter(day -> day.isBefore(coupon.start())).count();
+        boolean shifted = terms.hasObservationShift() && terms.lookback() > 0;
+        int a = (int) days.stream().filter(day -> day.isBefore(coupon.start())).count()
+                - (shifted || curves.isBusinessDay(coupon.start()) ? 0 : 1);
         int b = (int) days.stream().filter(day -> day.isBefore(coupon.end())).count();
         double growth = 1;
         double weights = 0;
         for (int i = a; i < b; i++) {
             int read = Math.min(i, b - 1 - terms.lockout()) - terms.lookback();
-            int weighed = terms.hasObservationShift() ? i - terms.lookback() : i;
             double rate = curves.fixing(days.get(read))
                     .orElseGet(() -> (curves.projection(days.get(read)) / curves.projection(days.get(read + 1)) - 1)
                             / curves.accrual(days.get(read), days.get(read + 1)));
-            double weight = curves.accrual(days.get(weighed), days.get(weighed + 1));
+            double weight = shifted
+                    ? curves.accrual(days.get(i - terms.lookback()), days.get(i - terms.lookback() + 1))
+                    : curves.accrual(
+                            i == a ? coupon.start() : days.get(i), i == b - 1 ? coupon.end() : days.get(i + 1));
             growth *= 1 + rate * weight;
             weights += weight;
         }

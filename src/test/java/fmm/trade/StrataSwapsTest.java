@@ -41,6 +41,7 @@ import com.opengamma.strata.product.swap.PaymentSchedule;
 import com.opengamma.strata.product.swap.RateCalculation;
 import com.opengamma.strata.product.swap.RateCalculationSwapLeg;
 import com.opengamma.strata.product.swap.ResolvedSwap;
+import com.opengamma.strata.product.swap.ResolvedSwapLeg;
 import com.opengamma.strata.product.swap.Swap;
 import fmm.engine.Price;
 import fmm.market.RateIndex;
@@ -58,6 +59,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,7 +67,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /**
  * Seeded random swaps against strata-pricer: prices, cash flows and deltas to the curve's nodes. Strata has no lookback,
  * weighs the days of its cut-off wrongly over a weekend, and reads no fixing before its publication day, even on a weekend.
- * {@link CompoundingTest} has those.
+ * It also moves a period's bound to the next fixing day. {@link CompoundingTest} has those.
  */
 class StrataSwapsTest {
     private static final int SWAPS = Integer.getInteger("fmm.sweep", 60);
@@ -127,8 +129,17 @@ class StrataSwapsTest {
                 "model: {volatility: 20%, correlation: 1}\nengines: {exact: {method: closed-form}}\nsensitivities: delta\nproducts:\n"
                         + products);
 
+        int priced = 0;
         for (Trade trade : result.scenario().trades()) {
             ResolvedSwap swap = swaps.get(trade.name());
+            compareDates(trade.contract().fixed(), swap.getLegs().get(0));
+            compareDates(trade.contract().floating(), swap.getLegs().get(1));
+            if (trade.contract().floating().stream()
+                    .flatMap(period -> Stream.of(period.start(), period.end()))
+                    .anyMatch(index.businessDays()::isHoliday)) {
+                continue;
+            }
+            priced++;
             assertThat(MadeUpMarket.price(result, trade.name(), "exact").value())
                     .as(Terms.of(trade))
                     .isCloseTo(
@@ -156,6 +167,14 @@ class StrataSwapsTest {
                     rates);
         }
         assertThat(result.scenario().trades()).hasSize(SWAPS).anyMatch(Trade::decided);
+        assertThat(priced).isGreaterThan(SWAPS * 3 / 4);
+    }
+
+    private static void compareDates(List<AccrualPeriod> ours, ResolvedSwapLeg theirs) {
+        assertThat(ours.stream().map(period -> List.of(period.start(), period.end(), period.payment())))
+                .isEqualTo(theirs.getPaymentPeriods().stream()
+                        .map(period -> List.of(period.getStartDate(), period.getEndDate(), period.getPaymentDate()))
+                        .toList());
     }
 
     private static void compareDeltas(ScenarioResult result, String trade, MadeUpMarket market, DoubleArray expected) {

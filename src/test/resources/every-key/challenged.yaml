@@ -3,7 +3,7 @@ name: Each trade fitted to a cube, with challengers
 market:
   as-of: 2025-06-16
   index: ESTR
-  curve: {file: par.csv, holds: par-rates, column: Mid, unit: percent}
+  curve: {file: par.csv, holds: par-rates, column: Mid, unit: percent, end-of-month: false}
 model:
   dynamics: shifted-lognormal
   shift: calibrate

@@ -15,6 +15,7 @@ public final class MarketSteps {
             new Phrases.Phrase("column X", "column"),
             new Phrases.Phrase("X compounding", "compounding"),
             new Phrases.Phrase("day count X", "day-count"),
+            new Phrases.Phrase("no end-of-month rolls", "end-of-month", "false"),
             new Phrases.Phrase("terms from X", "terms-from"),
             new Phrases.Phrase("discounting to X", "discounts-to"),
             new Phrases.Phrase("terms in X days", "days"));
@@ -100,7 +101,7 @@ public final class MarketSteps {
     @Example({
         "the discount factors in \"curve.csv\" with column \"USD-SOFR\"",
         "the zero rates in \"zeros.csv\" with annual compounding, day count Act/360 and unit percent",
-        "the par rates in \"zeros.csv\" with unit percent"
+        "the par rates in \"zeros.csv\" with unit percent and no end-of-month rolls"
     })
     public void curve(String holds, String file, @Nullable String settings) {
         draft.change("market", market -> market.without("forwards").with("curve", curveIn(holds, file, settings)));

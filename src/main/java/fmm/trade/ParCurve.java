@@ -3,11 +3,13 @@ package fmm.trade;
 import com.opengamma.strata.basics.date.BusinessDayConventions;
 import com.opengamma.strata.basics.schedule.Frequency;
 import com.opengamma.strata.basics.schedule.StubConvention;
+import fmm.market.Calendars;
 import fmm.market.DiscountCurve;
 import fmm.market.Schedule;
 import fmm.numerics.Roots;
 import java.time.LocalDate;
 import java.time.Period;
+import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -25,18 +27,27 @@ public final class ParCurve {
     private final Schedule today;
     private final NavigableMap<Double, Double> nodes = new TreeMap<>();
 
+    /** @param today says whether the swaps roll on month ends */
     public ParCurve(Schedule today) {
         this.today = today;
     }
 
+    public static boolean rollsOnMonthEnds(Schedule today) {
+        return today.endOfMonth() && Calendars.endsItsMonth(today.calendar(), today.spot());
+    }
+
     /** @throws BookingRefusal if the swap has no schedule */
     public List<AccrualPeriod> swap(Period length) {
+        LocalDate spot = today.spot();
+        boolean inMonths = length.equals(length.withDays(0));
+        boolean onMonthEnds = inMonths && rollsOnMonthEnds(today);
+        LocalDate end = spot.plus(length);
         RollRules rules = new RollRules(
-                today.spot(),
-                today.spot().plus(length),
+                spot,
+                onMonthEnds ? end.with(TemporalAdjusters.lastDayOfMonth()) : end,
                 StubConvention.SHORT_INITIAL,
-                false,
-                null,
+                onMonthEnds,
+                inMonths && end.getDayOfMonth() < spot.getDayOfMonth() ? spot.getDayOfMonth() : null,
                 BusinessDayConventions.MODIFIED_FOLLOWING,
                 today.calendar(),
                 today.index().paymentLag());

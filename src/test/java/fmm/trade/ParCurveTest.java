@@ -15,36 +15,49 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The swaps are priced day by day from their booked terms, which shares only the schedule with the bootstrap. */
 class ParCurveTest {
-    private static final List<String> TERMS = List.of("1W", "1M", "6M", "1Y", "18M", "2Y", "5Y", "12Y", "30Y");
+    private static final List<String> TERMS = List.of("1W", "1M", "6M", "1Y", "18M", "2Y", "54M", "5Y", "12Y", "30Y");
 
     @TempDir
     private Path folder;
 
-    private Path scenario(String index, String rows, String products) {
+    private Path scenario(String market, String rows, String products) {
         Command.write(folder, "par.csv", "Term,Mid (%)\n" + rows);
         return Command.write(folder, "s.yaml", """
                 format: 1
                 name: s
-                market: {as-of: 2025-08-27, index: %s, curve: {file: par.csv, holds: par-rates}}
+                market: {%s}
                 model: {dynamics: normal, volatility: 1%%, correlation: 1}
                 engines: {x: {method: closed-form}}
                 products:
-                """.formatted(index) + products);
+                """.formatted(market) + products);
     }
 
     @ParameterizedTest
-    @CsvSource({"SOFR, 4.3", "ESTR, -0.4", "SONIA, 5.1", "TONA, 0.3"})
-    void everyQuoteRepricesToPar(String index, double level) {
+    @CsvSource({
+        "SOFR, 4.3, 2025-08-27, true",
+        "SOFR, 4.3, 2024-08-27, true",
+        "SOFR, 4.3, 2025-05-31, true",
+        "ESTR, -0.4, 2025-08-27, false",
+        "ESTR, 3.9, 2024-02-27, false",
+        "SONIA, 5.1, 2024-02-29, true",
+        "SONIA, 5.1, 2025-02-28, true",
+        "SONIA, 5.1, 2025-02-28, false",
+        "TONA, 0.3, 2025-12-26, true"
+    })
+    void everyQuoteRepricesToPar(String index, double level, String today, boolean monthEnds) {
+        String market = "as-of: %s, index: %s, curve: {file: par.csv, holds: par-rates%s}"
+                .formatted(today, index, monthEnds ? "" : ", end-of-month: false");
         Random random = new Random(index.length());
         StringBuilder rows = new StringBuilder();
         StringBuilder products = new StringBuilder();
         for (String term : TERMS) {
             double rate = level + 0.2 * random.nextDouble();
             rows.insert(0, term + "," + rate + "\n");
-            products.append("  s%s: {type: swap, length: %s, strike: %s%%}\n".formatted(term, term, rate));
+            products.append("  s%s: {type: swap, length: %s, strike: %s%%, end-of-month: %s}\n"
+                    .formatted(term, term, rate, monthEnds && !term.endsWith("W")));
         }
 
-        assertThat(Cubes.run(scenario(index, rows.toString(), products.toString()))
+        assertThat(Cubes.run(scenario(market, rows.toString(), products.toString()))
                         .valuations())
                 .hasSameSizeAs(TERMS)
                 .allSatisfy(swap -> assertThat(swap.price().value()).isCloseTo(0, within(1e-12)));
@@ -57,7 +70,10 @@ class ParCurveTest {
         20Y,1|21Y,40    ; par.csv:3: 'Mid (%)' is '40', which no discount factor gives
         """)
     void aQuoteThatMakesNoCurveIsNamed(String rows, String message) {
-        assertThat(Inputs.problems(scenario("SOFR", rows.replace('|', '\n'), "  b: {type: bond, maturity: 1W}")))
+        assertThat(Inputs.problems(scenario(
+                        "as-of: 2025-08-27, index: SOFR, curve: {file: par.csv, holds: par-rates}",
+                        rows.replace('|', '\n'),
+                        "  b: {type: bond, maturity: 1W}")))
                 .singleElement()
                 .asString()
                 .startsWith(message);

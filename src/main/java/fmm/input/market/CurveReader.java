@@ -14,6 +14,7 @@ import fmm.market.DiscountCurve;
 import fmm.market.Schedule;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
+import fmm.trade.ParCurve;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -35,6 +36,9 @@ final class CurveReader {
                     Stream.of(KEYS), Stream.of("compounding", "day-count", "unit"))
             .toArray(String[]::new);
 
+    private static final String[] ANY_KEYS =
+            Stream.concat(Stream.of(ZERO_RATE_KEYS), Stream.of("end-of-month")).toArray(String[]::new);
+
     private CurveReader() {}
 
     /**
@@ -42,7 +46,7 @@ final class CurveReader {
      * @param dates that it must reach; empty if they were refused
      */
     static DiscountCurve read(Field field, String title, Optional<Schedule> dates, ReadContext context) {
-        Holds holds = Fields.variant(field, "a curve", "holds", ZERO_RATE_KEYS).choice(Holds.class);
+        Holds holds = Fields.variant(field, "a curve", "holds", ANY_KEYS).choice(Holds.class);
         if (holds == Holds.PAR_RATES) {
             return fromParRates(
                     field.fields(
@@ -50,6 +54,7 @@ final class CurveReader {
                             "file",
                             "sheet",
                             "column",
+                            "end-of-month",
                             "holds",
                             "decimal",
                             "date-order",
@@ -98,11 +103,14 @@ final class CurveReader {
             Fields fields, String title, Optional<Schedule> dates, ReadContext context) {
         TableFile file = context.table(fields);
         Unit unit = ReadContext.unit(fields);
-        DiscountCurve curve = ParRateFile.read(
-                file,
-                dates.orElseThrow(InputException::alreadyReported),
-                fields.optional("column").orElse(null),
-                unit);
+        Schedule schedule = dates.orElseThrow(InputException::alreadyReported)
+                .withEndOfMonth(fields.optional("end-of-month", Field::flag).orElse(true));
+        if (ParCurve.rollsOnMonthEnds(schedule)) {
+            context.note(
+                    "Spot ends its month, so the quoted swaps roll on month ends. 'end-of-month: false' in the curve keeps spot's day.");
+        }
+        DiscountCurve curve =
+                ParRateFile.read(file, schedule, fields.optional("column").orElse(null), unit);
         context.note("The %s is bootstrapped from %s in %s, log-linear in discount factors."
                 .formatted(title, Figures.count(curve.nodes().size(), "par rate"), file.fileName()));
         return curve;

@@ -42,6 +42,10 @@ public final class DailyCurve {
         return (double) (epochDay - firstDay) / DAYS_IN_A_YEAR;
     }
 
+    public DiscountCurve byTime() {
+        return curve;
+    }
+
     public LocalDate end() {
         return today.plusDays(byDay.length - 1L);
     }

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Bootstraps a curve from the rates of an index's standard swaps: from spot, yearly on both legs and with its payment lag. */
 public final class ParCurve {
@@ -25,10 +26,15 @@ public final class ParCurve {
     private static final double STEEPEST_FORWARD = 1.5;
 
     private final Schedule today;
+    private final @Nullable DiscountCurve discounting;
     private final NavigableMap<Double, Double> nodes = new TreeMap<>();
 
-    /** @param today says whether the swaps roll on month ends */
-    public ParCurve(Schedule today) {
+    /**
+     * @param today says whether the swaps roll on month ends
+     * @param discounting null if the curve discounts them itself
+     */
+    public ParCurve(Schedule today, @Nullable DiscountCurve discounting) {
+        this.discounting = discounting;
         this.today = today;
     }
 
@@ -69,7 +75,7 @@ public final class ParCurve {
                             period -> (discount.applyAsDouble(period.start()) / discount.applyAsDouble(period.end())
                                             - 1
                                             - rate * period.accrual())
-                                    * discount.applyAsDouble(period.payment()))
+                                    * discount(today.time(period.payment()), curve))
                     .reduce(0, Double::sum);
         };
         if (!(value.applyAsDouble(-STEEPEST_FORWARD) < 0 && value.applyAsDouble(STEEPEST_FORWARD) > 0)) {
@@ -77,6 +83,15 @@ public final class ParCurve {
         }
         place.accept(Roots.between(value, -STEEPEST_FORWARD, STEEPEST_FORWARD));
         return true;
+    }
+
+    /** Beyond the end of the curve that discounts, the two have the same forward rates. */
+    private double discount(double time, DiscountCurve own) {
+        if (discounting == null) {
+            return own.discount(time);
+        }
+        double known = Math.min(time, discounting.nodes().lastKey());
+        return discounting.discount(known) * own.discount(time) / own.discount(known);
     }
 
     public DiscountCurve curve() {

@@ -9,6 +9,7 @@ import fmm.quote.Cubes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,10 +58,25 @@ class ParCurveTest {
                     .formatted(term, term, rate, monthEnds && !term.endsWith("W")));
         }
 
-        assertThat(Cubes.run(scenario(market, rows.toString(), products.toString()))
-                        .valuations())
-                .hasSameSizeAs(TERMS)
-                .allSatisfy(swap -> assertThat(swap.price().value()).isCloseTo(0, within(1e-12)));
+        Command.write(folder, "other.csv", "Term,Rate\n1Y,1%\n10Y,6%\n40Y,5%");
+        for (String holds : List.of("", "zero-rates", "par-rates")) {
+            String discounting = holds.isEmpty() ? "" : ", discount-curve: {file: other.csv, holds: " + holds + "}";
+            assertThat(Cubes.run(scenario(market + discounting, rows.toString(), products.toString()))
+                            .valuations())
+                    .hasSameSizeAs(TERMS)
+                    .allSatisfy(swap -> assertThat(swap.price().value()).isCloseTo(0, within(1e-12)));
+        }
+    }
+
+    @Test
+    void theQuotesMayOutlastTheDiscountCurve() {
+        Command.write(folder, "other.csv", "Term,Rate\n1Y,1%\n6Y,6%");
+        Path scenario = scenario(
+                "as-of: 2025-06-16, index: SOFR, curve: {file: par.csv, holds: par-rates}, discount-curve: {file: other.csv, holds: zero-rates}",
+                "1Y,3\n5Y,4\n30Y,4.5",
+                "  s: {type: swap, length: 5Y, strike: 4%}");
+        assertThat(Cubes.run(scenario).valuations().get(0).price().value()).isCloseTo(0, within(1e-12));
+        assertThat(Inputs.read(scenario).notes()).anyMatch(note -> note.contains("beyond its end"));
     }
 
     @ParameterizedTest

@@ -17,6 +17,7 @@ import fmm.scenario.InputException;
 import fmm.trade.ParCurve;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +45,14 @@ final class CurveReader {
     /**
      * @param title what the notes call it
      * @param dates that it must reach; empty if they were refused
+     * @param discounting gives the curve that discounts quoted swaps, if that is another
      */
-    static DiscountCurve read(Field field, String title, Optional<Schedule> dates, ReadContext context) {
+    static DiscountCurve read(
+            Field field,
+            String title,
+            Optional<Schedule> dates,
+            @Nullable Supplier<DiscountCurve> discounting,
+            ReadContext context) {
         Holds holds = Fields.variant(field, "a curve", "holds", ANY_KEYS).choice(Holds.class);
         if (holds == Holds.PAR_RATES) {
             return fromParRates(
@@ -61,6 +68,7 @@ final class CurveReader {
                             "unit"),
                     title,
                     dates,
+                    discounting == null ? null : discounting.get(),
                     context);
         }
         boolean discounts = holds == Holds.DISCOUNT_FACTORS;
@@ -100,7 +108,11 @@ final class CurveReader {
     }
 
     private static DiscountCurve fromParRates(
-            Fields fields, String title, Optional<Schedule> dates, ReadContext context) {
+            Fields fields,
+            String title,
+            Optional<Schedule> dates,
+            @Nullable DiscountCurve discounting,
+            ReadContext context) {
         TableFile file = context.table(fields);
         Unit unit = ReadContext.unit(fields);
         Schedule schedule = dates.orElseThrow(InputException::alreadyReported)
@@ -109,18 +121,17 @@ final class CurveReader {
             context.note(
                     "Spot ends its month, so the quoted swaps roll on month ends. 'end-of-month: false' in the curve keeps spot's day.");
         }
-        DiscountCurve curve =
-                ParRateFile.read(file, schedule, fields.optional("column").orElse(null), unit);
+        DiscountCurve curve = ParRateFile.read(
+                file, schedule, discounting, fields.optional("column").orElse(null), unit);
         context.note("The %s is bootstrapped from %s in %s, log-linear in discount factors."
                 .formatted(title, Figures.count(curve.nodes().size(), "par rate"), file.fileName()));
+        if (discounting != null) {
+            context.note("The quoted swaps are discounted on the discount curve"
+                    + (discounting.nodes().lastKey() < curve.nodes().lastKey()
+                            ? ", and beyond its end at the curve's own forward rates."
+                            : "."));
+        }
         return curve;
-    }
-
-    static boolean holdsParRates(Field curve) {
-        return curve.isMapping()
-                && curve.peek("holds")
-                        .filter(holds -> holds.node().toText().matches("(?i)par.rates"))
-                        .isPresent();
     }
 
     /** Null if no key speaks of it. */

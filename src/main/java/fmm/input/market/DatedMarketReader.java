@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the curves and fixings of a market for booked trades. */
 final class DatedMarketReader {
@@ -27,14 +28,11 @@ final class DatedMarketReader {
     private DatedMarketReader() {}
 
     static DatedMarket read(Fields fields, Schedule today, Set<LocalDate> holidays, ReadContext context) {
-        if (fields.optional("discount-curve").isPresent() && CurveReader.holdsParRates(fields.required("curve"))) {
-            context.note(
-                    "The par rates are bootstrapped on their own curve. Discounted on the other, their swaps are not quite at par.");
-        }
-        Supplier<DailyCurve> curve = fields.required("curve", given -> curve(given, "curve", today, context));
-        Supplier<DailyCurve> discountCurve = fields.optional("discount-curve").isEmpty()
-                ? curve
-                : fields.required("discount-curve", given -> curve(given, "discount curve", today, context));
+        Supplier<DailyCurve> other = fields.optional("discount-curve").isEmpty()
+                ? null
+                : fields.required("discount-curve", given -> curve(given, "discount curve", today, null, context));
+        Supplier<DailyCurve> curve = fields.required("curve", given -> curve(given, "curve", today, other, context));
+        Supplier<DailyCurve> discountCurve = other == null ? curve : other;
         boolean included = fields.optional("payments-today", word -> word.choice(PaymentsToday.class))
                         .orElse(PaymentsToday.INCLUDE)
                 == PaymentsToday.INCLUDE;
@@ -52,8 +50,18 @@ final class DatedMarketReader {
                 ZeroRateBump.NONE);
     }
 
-    private static DailyCurve curve(Field field, String title, Schedule today, ReadContext context) {
-        DiscountCurve curve = CurveReader.read(field, title, Optional.of(today), context);
+    private static DailyCurve curve(
+            Field field,
+            String title,
+            Schedule today,
+            @Nullable Supplier<DailyCurve> discounting,
+            ReadContext context) {
+        DiscountCurve curve = CurveReader.read(
+                field,
+                title,
+                Optional.of(today),
+                discounting == null ? null : () -> discounting.get().byTime(),
+                context);
         if (curve.nodes().isEmpty() || curve.nodes().lastKey() > TenorReader.LONGEST_YEARS) {
             throw field.refuse(
                     curve.nodes().isEmpty()

@@ -151,7 +151,7 @@ public final class MarketReader {
                         ? fields.either("curve", "forwards")
                         : fields.required("forwards");
         if (given.name().equals("curve")) {
-            return CurveReader.read(given, "curve", tenor.map(Tenor::schedule), context)
+            return CurveReader.read(given, "curve", tenor.map(Tenor::schedule), null, context)
                     .on(tenor.orElseThrow());
         }
         int rates = tenor.map(Tenor::periods).orElseGet(() -> given.oneOrMore().size());

@@ -32,8 +32,16 @@ public final class ParRateFile {
 
     private ParRateFile() {}
 
-    /** @param column null to find the rates by their heading */
-    public static DiscountCurve read(TableFile file, Schedule schedule, @Nullable Field column, @Nullable Unit unit) {
+    /**
+     * @param discounting null if the curve discounts its swaps itself
+     * @param column null to find the rates by their heading
+     */
+    public static DiscountCurve read(
+            TableFile file,
+            Schedule schedule,
+            @Nullable DiscountCurve discounting,
+            @Nullable Field column,
+            @Nullable Unit unit) {
         Table table = file.open(found -> found.find(
                         (row, next) -> row.width() > 1
                                 && row.names(TERM)
@@ -54,7 +62,7 @@ public final class ParRateFile {
                                 "Name it with 'column' beside 'file'."));
         MarketColumns market = new MarketColumns(table, schedule);
         table.noteUnread(table.otherColumns(other -> other == terms || other == rates || market.contains(other)));
-        ParCurve curve = new ParCurve(schedule);
+        ParCurve curve = new ParCurve(schedule, discounting);
         Distinct<LocalDate> distinct = new Distinct<>();
         NavigableMap<LocalDate, Quoted> byPayment = new TreeMap<>();
         market.forEachRow(row -> {

@@ -36,6 +36,7 @@ record OreSchedule(
         List<LocalDate> unadjusted,
         BusinessDayAdjustment adjustment,
         BusinessDayAdjustment last,
+        boolean forward,
         @Nullable MonthEnds monthEnds,
         String frequency,
         boolean statesAdjustment) {
@@ -71,7 +72,7 @@ record OreSchedule(
         requireAscending(dates, list);
         boolean stated = list.optional("Convention").isPresent()
                 || list.optional("Calendar").isEmpty();
-        return new OreSchedule(dates, adjustment, adjustment, null, "as listed", stated);
+        return new OreSchedule(dates, adjustment, adjustment, false, null, "as listed", stated);
     }
 
     private static void requireAscending(List<LocalDate> dates, XmlElement where) {
@@ -120,6 +121,7 @@ record OreSchedule(
                 List.copyOf(dates),
                 BusinessDayAdjustment.of(convention, calendar),
                 BusinessDayAdjustment.of(OreWords.convention(rules, "TermConvention", convention), calendar),
+                rule == Rule.FORWARD,
                 endOfMonth ? new MonthEnds(seed, BusinessDayAdjustment.of(atMonthEnds, calendar)) : null,
                 once ? "term" : Leg.words(tenor) + " from " + seed + (endOfMonth ? " (end of month)" : ""),
                 rules.optional("Calendar").isPresent());
@@ -137,6 +139,8 @@ record OreSchedule(
         Stream<LocalDate> between = unadjusted.stream()
                 .limit(unadjusted.size() - 1L)
                 .skip(1)
+                // Counting forward, a date that the end's own adjustment takes to the end stands for it.
+                .filter(date -> !forward || !last.adjust(date, calendars).equals(end))
                 .map(adjusted)
                 .filter(date -> date.isAfter(start) && date.isBefore(end));
         return Stream.of(Stream.of(start), between, Stream.of(end))

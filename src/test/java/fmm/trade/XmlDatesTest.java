@@ -155,4 +155,15 @@ class XmlDatesTest extends XmlSamples {
                 .hasSize(3)
                 .allMatch(problem -> problem.contains("rolls on month ends, but"));
     }
+
+    @Test
+    void aNoteSaysHowFpmlsLockoutIsCounted() {
+        Scenario scenario = Inputs.read(edited(
+                "f-swap",
+                "-COMPOUND(</\\w+>) ~ $1<calculationParameters><calculationMethod>Compounding</calculationMethod>"
+                        + "<lockout><offsetDays>2</offsetDays></lockout></calculationParameters>",
+                ""));
+        assertThat(trade(scenario, "f-swap").contract().rate().lockout()).isEqualTo(2);
+        assertThat(scenario.notes()).anyMatch(note -> note.contains("Common Domain Model") && note.contains("f-cap"));
+    }
 }

@@ -144,6 +144,11 @@ public final class FpmlTrade {
     }
 
     private void besideTheLegs(XmlElement product, TermSheet.Rate rate) {
+        if (product.descendants().anyMatch(element -> element.name().equals("lockout"))) {
+            clauses.note(
+                    "A 'lockout' of n days gives the last n days the rate of the day before them, as ISDA's Common Domain Model does;"
+                            + " a system that counts that day among the n holds one fewer");
+        }
         payments(product, "additionalPayment");
         product.optional("earlyTerminationProvision")
                 .ifPresent(new FpmlSettlement(rate.index(), clauses, dates)::ofEarlyTermination);

@@ -82,6 +82,11 @@ class UnknownXmlTest extends XmlSamples {
     void isRefusedOrWarnedOfUnlessItsPlaceIsListed(String sample, long seed) throws Exception {
         boolean isOre = sample.equals("swap");
         Path scenario = edited(sample, isOre ? MORE_ORE : MORE_FPML, "");
+        // The fixings would take most of each case's time.
+        Command.write(
+                folder,
+                "market.yaml",
+                Inputs.text(folder.resolve("market.yaml")).replaceFirst("fixings: .*", ""));
         assertThat(Inputs.read(scenario).warnings()).isEmpty();
         Document clean = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()

@@ -3,6 +3,7 @@ package fmm.trade;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.opengamma.strata.basics.ImmutableReferenceData;
 import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.currency.Currency;
 import com.opengamma.strata.basics.date.BusinessDayAdjustment;
@@ -11,6 +12,9 @@ import com.opengamma.strata.basics.date.DayCount;
 import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.date.DaysAdjustment;
 import com.opengamma.strata.basics.date.HolidayCalendarId;
+import com.opengamma.strata.basics.date.HolidayCalendarIds;
+import com.opengamma.strata.basics.date.HolidayCalendars;
+import com.opengamma.strata.basics.date.ImmutableHolidayCalendar;
 import com.opengamma.strata.basics.index.OvernightIndex;
 import com.opengamma.strata.basics.schedule.Frequency;
 import com.opengamma.strata.basics.schedule.PeriodicSchedule;
@@ -37,13 +41,16 @@ import com.opengamma.strata.product.swap.PaymentSchedule;
 import com.opengamma.strata.product.swap.RateCalculation;
 import com.opengamma.strata.product.swap.RateCalculationSwapLeg;
 import com.opengamma.strata.product.swap.ResolvedSwap;
+import com.opengamma.strata.product.swap.ResolvedSwapLeg;
 import com.opengamma.strata.product.swap.Swap;
 import fmm.engine.Price;
 import fmm.market.RateIndex;
 import fmm.report.table.Terms;
 import fmm.run.ScenarioResult;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.MonthDay;
 import java.time.temporal.TemporalAdjusters;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +59,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,12 +67,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 /**
  * Seeded random swaps against strata-pricer: prices, cash flows and deltas to the curve's nodes. Strata has no lookback,
  * weighs the days of its cut-off wrongly over a weekend, and reads no fixing before its publication day, even on a weekend.
- * {@link CompoundingTest} has those.
+ * It also moves a period's bound to the next fixing day. {@link CompoundingTest} has those.
  */
 class StrataSwapsTest {
     private static final int SWAPS = Integer.getInteger("fmm.sweep", 60);
     private static final double NOTIONAL = 1e8;
     private static final DiscountingSwapProductPricer PRICER = DiscountingSwapProductPricer.DEFAULT;
+
+    /** Strata closes New York on the Friday before a Saturday Juneteenth, and the Federal Reserve does not. */
+    private static final ReferenceData CALENDARS = ImmutableReferenceData.of(
+                    HolidayCalendarIds.USNY,
+                    ImmutableHolidayCalendar.of(
+                            HolidayCalendarIds.USNY,
+                            HolidayCalendars.of("USNY")
+                                    .holidays(LocalDate.of(2010, 1, 1), LocalDate.of(2070, 1, 1))
+                                    .filter(day -> !MonthDay.from(day).equals(MonthDay.of(6, 18)))
+                                    .toList(),
+                            DayOfWeek.SATURDAY,
+                            DayOfWeek.SUNDAY))
+            .combinedWith(ReferenceData.standard());
 
     @TempDir
     private Path folder;
@@ -108,8 +129,17 @@ class StrataSwapsTest {
                 "model: {volatility: 20%, correlation: 1}\nengines: {exact: {method: closed-form}}\nsensitivities: delta\nproducts:\n"
                         + products);
 
+        int priced = 0;
         for (Trade trade : result.scenario().trades()) {
             ResolvedSwap swap = swaps.get(trade.name());
+            compareDates(trade.contract().fixed(), swap.getLegs().get(0));
+            compareDates(trade.contract().floating(), swap.getLegs().get(1));
+            if (trade.contract().floating().stream()
+                    .flatMap(period -> Stream.of(period.start(), period.end()))
+                    .anyMatch(index.businessDays()::isHoliday)) {
+                continue;
+            }
+            priced++;
             assertThat(MadeUpMarket.price(result, trade.name(), "exact").value())
                     .as(Terms.of(trade))
                     .isCloseTo(
@@ -137,6 +167,14 @@ class StrataSwapsTest {
                     rates);
         }
         assertThat(result.scenario().trades()).hasSize(SWAPS).anyMatch(Trade::decided);
+        assertThat(priced).isGreaterThan(SWAPS * 3 / 4);
+    }
+
+    private static void compareDates(List<AccrualPeriod> ours, ResolvedSwapLeg theirs) {
+        assertThat(ours.stream().map(period -> List.of(period.start(), period.end(), period.payment())))
+                .isEqualTo(theirs.getPaymentPeriods().stream()
+                        .map(period -> List.of(period.getStartDate(), period.getEndDate(), period.getPaymentDate()))
+                        .toList());
     }
 
     private static void compareDeltas(ScenarioResult result, String trade, MadeUpMarket market, DoubleArray expected) {
@@ -238,9 +276,7 @@ class StrataSwapsTest {
         }
 
         private List<Double> notionals() {
-            int periods = schedule(months)
-                    .createSchedule(ReferenceData.standard(), true)
-                    .size();
+            int periods = schedule(months).createSchedule(CALENDARS, true).size();
             return IntStream.range(0, periods)
                     .mapToObj(i -> NOTIONAL * (periods - i) / periods)
                     .toList();
@@ -276,7 +312,7 @@ class StrataSwapsTest {
                                             .index(index)
                                             .spread(ValueSchedule.of(spread))
                                             .build()))
-                    .resolve(ReferenceData.standard());
+                    .resolve(CALENDARS);
         }
 
         private RateCalculationSwapLeg leg(boolean pays, int every, RateCalculation calculation) {

@@ -53,7 +53,6 @@ final class FpmlSchedule {
     }
 
     Leg.Payment payment() {
-        payments.skip("calculationPeriodDatesReference", "resetDatesReference");
         requireSame(payments.required("paymentFrequency"), "payments for several periods");
         XmlElement relativeTo = payments.required("payRelativeTo");
         if (!relativeTo.text().equals("CalculationPeriodEndDate")) {
@@ -74,6 +73,7 @@ final class FpmlSchedule {
         Optional<LocalDate> firstRegular = optionalDate(calculation, "firstRegularPeriodStartDate");
         Optional<LocalDate> lastRegular = optionalDate(calculation, "lastRegularPeriodEndDate");
         Optional<StubConvention> stub = calculation.optional("stubPeriodType").map(word -> Values.word(word, STUBS));
+        Optional<RollConvention> roll = every.isZero() ? Optional.empty() : roll();
         PeriodicSchedule.Builder rules = PeriodicSchedule.builder()
                 .startDate(start.getUnadjusted())
                 .startDateBusinessDayAdjustment(start.getAdjustment())
@@ -86,16 +86,26 @@ final class FpmlSchedule {
                 // Dates say more than the type of a stub does. Without either there may be none.
                 .stubConvention(
                         firstRegular.isPresent() || lastRegular.isPresent() ? null : stub.orElse(StubConvention.NONE))
-                .rollConvention(every.isZero() ? null : roll().orElse(null));
-        frequency.skip("rollConvention");
+                .rollConvention(roll.orElse(null));
         Leg.Payment payment = payment();
         List<Landmark> landmarks = Stream.of("firstPaymentDate", "lastRegularPaymentDate")
                 .flatMap(name -> payments.optional(name).stream())
                 .map(element -> new Landmark(element.field(), Values.date(element.field())))
                 .toList();
+        Field rolling = frequency.field();
         return new Leg.Periods(calculation.field(), calendars -> {
             List<SchedulePeriod> periods =
                     rules.build().createSchedule(calendars, true).getPeriods();
+            // Strata takes month ends as a preference, and otherwise keeps the day of the month.
+            if (roll.equals(Optional.of(RollConventions.EOM))
+                    && !periods.stream()
+                            .skip(1)
+                            .map(SchedulePeriod::getUnadjustedStartDate)
+                            .allMatch(RollConventions.EOM::matches)) {
+                throw rolling.refuse(
+                        "rolls on month ends, but the dates that it counts from are not month ends",
+                        "Correct them, or state the stubs.");
+            }
             landmarks.forEach(landmark -> landmark.require(periods, payment, calendars));
             return periods;
         });

@@ -1,5 +1,6 @@
 package fmm.input.fpml;
 
+import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.date.DayCount;
 import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.schedule.SchedulePeriod;
@@ -15,7 +16,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,7 +51,6 @@ final class FpmlStream {
 
     /** @param role payer or receiver */
     XmlElement party(String role) {
-        stream.skip(role + "AccountReference");
         return document.target(stream.required(role + "PartyReference"));
     }
 
@@ -60,8 +60,6 @@ final class FpmlStream {
 
     /** The one value of a schedule with an {@code initialValue} and steps. */
     static double constant(XmlElement schedule, ToDoubleFunction<XmlElement> reader) {
-        schedule.skip("type");
-        schedule.all("step").forEach(step -> step.skip("stepDate"));
         return Values.constant(
                 Stream.concat(
                                 Stream.of(schedule.required("initialValue")),
@@ -77,8 +75,7 @@ final class FpmlStream {
 
     Leg leg() {
         FpmlSchedule schedule = new FpmlSchedule(stream, dates);
-        // With one period to a payment there is nothing to compound.
-        calculation.skip("compoundingMethod");
+        requireOwnDates();
         stream.optional("principalExchanges").ifPresent(exchanges -> {
             if (Stream.of("initialExchange", "finalExchange", "intermediateExchange")
                     .flatMap(name -> exchanges.all(name).stream())
@@ -90,7 +87,6 @@ final class FpmlStream {
             if (!flag(flows.required("cashflowsMatchParameters"))) {
                 throw Values.notPriced(flows, "cash flows that differ from their rules");
             }
-            flows.skipAll();
         });
         XmlElement notionals = calculation.required("notionalSchedule").required("notionalStepSchedule");
         return new Leg(
@@ -102,6 +98,16 @@ final class FpmlStream {
                 schedule.conventions());
     }
 
+    /** Its payments, resets and stubs could refer to the periods of another stream. */
+    private void requireOwnDates() {
+        for (XmlElement reference : stream.within("calculationPeriodDatesReference", "resetDatesReference")) {
+            List<XmlElement> targets = document.targets(reference);
+            if (!targets.isEmpty() && targets.stream().noneMatch(stream.children()::contains)) {
+                throw reference.refuse("refers to dates that are not its own stream's", "Correct the reference.");
+            }
+        }
+    }
+
     static boolean flag(XmlElement element) {
         return Values.word(element, Map.of("true", true, "1", true, "false", false, "0", false));
     }
@@ -109,12 +115,12 @@ final class FpmlStream {
     private record Step(Field date, double amount) {}
 
     /** Each step is on the start of a period, and holds from there. */
-    private static Function<List<SchedulePeriod>, List<Double>> notionals(XmlElement schedule) {
+    private static BiFunction<List<SchedulePeriod>, ReferenceData, List<Double>> notionals(XmlElement schedule) {
         double initial = Values.notional(schedule.required("initialValue"));
         List<Step> steps = schedule.all("step").stream()
                 .map(step -> new Step(step.required("stepDate").field(), Values.notional(step.required("stepValue"))))
                 .toList();
-        return periods -> {
+        return (periods, calendars) -> {
             NavigableMap<Integer, Double> byPeriod = new TreeMap<>(Map.of(-1, initial));
             for (Step step : steps) {
                 LocalDate date = Values.date(step.date());

@@ -15,8 +15,10 @@ import fmm.market.DiscountCurve;
 import fmm.market.Schedule;
 import fmm.numerics.Figures;
 import fmm.scenario.InputException;
+import fmm.trade.ParCurve;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +38,22 @@ final class CurveReader {
                     Stream.of(KEYS), Stream.of("compounding", "day-count", "unit"))
             .toArray(String[]::new);
 
+    private static final String[] ANY_KEYS =
+            Stream.concat(Stream.of(ZERO_RATE_KEYS), Stream.of("end-of-month")).toArray(String[]::new);
+
     private CurveReader() {}
 
     /**
      * @param dates that it must reach; empty if they were refused
+     * @param discounting gives the curve that discounts quoted swaps, if that is another
      */
-    static DiscountCurve read(Field field, CurveRole role, Optional<Schedule> dates, ReadContext context) {
-        Holds holds = Fields.variant(field, "a curve", "holds", ZERO_RATE_KEYS).choice(Holds.class);
+    static DiscountCurve read(
+            Field field,
+            CurveRole role,
+            Optional<Schedule> dates,
+            @Nullable Supplier<DiscountCurve> discounting,
+            ReadContext context) {
+        Holds holds = Fields.variant(field, "a curve", "holds", ANY_KEYS).choice(Holds.class);
         if (holds == Holds.PAR_RATES) {
             return fromParRates(
                     field.fields(
@@ -50,6 +61,7 @@ final class CurveReader {
                             "file",
                             "sheet",
                             "column",
+                            "end-of-month",
                             "holds",
                             "decimal",
                             "date-order",
@@ -57,6 +69,7 @@ final class CurveReader {
                             "unit"),
                     role,
                     dates,
+                    discounting == null ? null : discounting.get(),
                     context);
         }
         boolean discounts = holds == Holds.DISCOUNT_FACTORS;
@@ -96,25 +109,30 @@ final class CurveReader {
     }
 
     private static DiscountCurve fromParRates(
-            Fields fields, CurveRole role, Optional<Schedule> dates, ReadContext context) {
+            Fields fields,
+            CurveRole role,
+            Optional<Schedule> dates,
+            @Nullable DiscountCurve discounting,
+            ReadContext context) {
         TableFile file = context.table(fields);
         Unit unit = ReadContext.unit(fields);
+        Schedule schedule = dates.orElseThrow(InputException::alreadyReported)
+                .withEndOfMonth(fields.optional("end-of-month", Field::flag).orElse(true));
+        if (ParCurve.rollsOnMonthEnds(schedule)) {
+            context.note(
+                    "Spot ends its month, so the quoted swaps roll on month ends. 'end-of-month: false' in the curve keeps spot's day.");
+        }
         DiscountCurve curve = ParRateFile.read(
-                file,
-                dates.orElseThrow(InputException::alreadyReported),
-                role,
-                fields.optional("column").orElse(null),
-                unit);
+                file, schedule, role, discounting, fields.optional("column").orElse(null), unit);
         context.note("The %s is bootstrapped from %s in %s, log-linear in discount factors."
                 .formatted(role.title(), Figures.count(curve.nodes().size(), "par rate"), file.fileName()));
+        if (discounting != null) {
+            context.note("The quoted swaps are discounted on the discount curve"
+                    + (discounting.nodes().lastKey() < curve.nodes().lastKey()
+                            ? ", and beyond its end at the curve's own forward rates."
+                            : "."));
+        }
         return curve;
-    }
-
-    static boolean holdsParRates(Field curve) {
-        return curve.isMapping()
-                && curve.peek("holds")
-                        .filter(holds -> holds.node().toText().matches("(?i)par.rates"))
-                        .isPresent();
     }
 
     /** Null if no key speaks of it. */

@@ -41,9 +41,16 @@ public final class ParRateFile {
 
     private ParRateFile() {}
 
-    /** @param column null to find the rates by their heading */
+    /**
+     * @param discounting null if the curve discounts its swaps itself
+     * @param column null to find the rates by their heading
+     */
     public static DiscountCurve read(
-            TableFile file, Schedule schedule, CurveRole role, @Nullable Field column, @Nullable Unit stated) {
+            TableFile file,
+            Schedule schedule, CurveRole role,
+            @Nullable DiscountCurve discounting,
+            @Nullable Field column,
+            @Nullable Unit stated) {
         Table table = file.open(found -> found.find(
                         (row, next) -> row.width() > 1
                                 && row.names(TERM)
@@ -66,7 +73,7 @@ public final class ParRateFile {
         table.noteUnread(table.otherColumns(other -> other == terms || other == rates || market.contains(other)));
         Unit unit = StatedUnit.of(table, table.heading(rates), false, stated);
         Captions captions = captions(table, role, schedule, market, terms, rates);
-        ParCurve curve = new ParCurve(schedule);
+        ParCurve curve = new ParCurve(schedule, discounting);
         Distinct<LocalDate> distinct = new Distinct<>();
         NavigableMap<LocalDate, Quoted> byPayment = new TreeMap<>();
         market.forEachRow(row -> {

@@ -25,7 +25,9 @@ public record Change(
         VANISHED,
         ADDED,
         VERDICT,
-        LOOSENED
+        LOOSENED,
+        /** A trade's terms, or an engine's method. */
+        CHANGED
     }
 
     static Change of(Recorded.Outcome scenario, String what, Kind kind, Verdict verdict, String message) {

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * How a run's results differ from earlier ones.
  *
  * @param unchanged how many values are the same to the last bit
+ * @param notCompared what one of the two does not record, in words
  */
-public record Comparison(List<Change> changes, int unchanged) {
+public record Comparison(List<Change> changes, int unchanged, List<String> notCompared) {
 
     /** @param resolution null for the one that each price was checked with in the earlier run */
     public static Comparison of(Recorded before, Recorded after, @Nullable Double resolution) {
@@ -47,11 +48,15 @@ public record Comparison(List<Change> changes, int unchanged) {
         found.forEach(now -> parts.add(only(Change.added(now, "the scenario"))));
         return new Comparison(
                 parts.stream().flatMap(part -> part.changes().stream()).toList(),
-                parts.stream().mapToInt(Comparison::unchanged).sum());
+                parts.stream().mapToInt(Comparison::unchanged).sum(),
+                parts.stream()
+                        .flatMap(part -> part.notCompared().stream())
+                        .distinct()
+                        .toList());
     }
 
     private static Comparison only(Change change) {
-        return new Comparison(List.of(change), 0);
+        return new Comparison(List.of(change), 0, List.of());
     }
 
     static <T> Optional<T> take(List<T> from, Predicate<T> wanted) {
@@ -81,7 +86,7 @@ public record Comparison(List<Change> changes, int unchanged) {
     }
 
     public String summary() {
-        return "%s unchanged, %s moved within error, %s moved beyond it, %s inconclusive; %s vanished, %s new%s%s"
+        return "%s unchanged, %s moved within error, %s moved beyond it, %s inconclusive; %s vanished, %s new%s%s%s%s"
                 .formatted(
                         Figures.count(unchanged, "value"),
                         count(Change.Kind.MOVED, Verdict.PASS),
@@ -92,7 +97,14 @@ public record Comparison(List<Change> changes, int unchanged) {
                         notPassed().stream().anyMatch(change -> change.kind() == Change.Kind.VERDICT)
                                 ? "; some checks no longer pass"
                                 : "",
-                        count(Change.Kind.LOOSENED, Verdict.INCONCLUSIVE) > 0 ? "; some checks were loosened" : "");
+                        count(Change.Kind.LOOSENED, Verdict.INCONCLUSIVE) > 0 ? "; some checks were loosened" : "",
+                        count(Change.Kind.CHANGED, Verdict.INCONCLUSIVE) > 0
+                                ? "; some trades or engines are not the same"
+                                : "",
+                        notCompared.isEmpty()
+                                ? ""
+                                : ". Not compared, as an earlier release did not record them: "
+                                        + String.join("; ", notCompared));
     }
 
     private long count(Change.Kind kind, Verdict verdict) {

@@ -3,6 +3,7 @@ package fmm.baseline;
 import fmm.check.Limits;
 import fmm.numerics.Figures;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Loosening {
     /** A limit that follows from a notional can differ by this much for no reason. */
     private static final double ROUNDING = 1e-12;
+
+    /** Of their span. The default strikes follow the model's volatility, and so a calibration's last digits. */
+    private static final double STRIKE_SLACK = 0.01;
 
     private final List<String> found = new ArrayList<>();
 
@@ -46,6 +50,24 @@ final class Loosening {
         rise("resolution", old.resolution(), now.resolution());
         if (!Objects.equals(old.against(), now.against())) {
             found.add("it is against %s and no longer %s".formatted(now.against(), old.against()));
+        }
+        compareStrikes(old.strikes(), now.strikes());
+    }
+
+    private void compareStrikes(@Nullable List<Double> old, @Nullable List<Double> now) {
+        if (old == null || now == null || old.isEmpty() || now.isEmpty()) {
+            return;
+        }
+        double low = Collections.min(old);
+        double high = Collections.max(old);
+        double slack = STRIKE_SLACK * (high - low);
+        if (Collections.min(now) > low + slack || Collections.max(now) < high - slack) {
+            found.add("its strikes run from %s to %s and no longer from %s to %s"
+                    .formatted(
+                            Figures.percent(Collections.min(now)),
+                            Figures.percent(Collections.max(now)),
+                            Figures.percent(low),
+                            Figures.percent(high)));
         }
     }
 

@@ -27,9 +27,22 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
     /** Where a document does not say: the fewest that a Sobol run has, which gives the widest interval. */
     private static final double ASSUMED_DEGREES_OF_FREEDOM = 63;
 
-    /** One scenario's results. */
+    /**
+     * One scenario's results.
+     *
+     * @param terms by product
+     * @param engines by name
+     */
     public record Outcome(
-            String name, String source, Verdict verdict, double falseAlarm, List<Value> values, List<Judged> checks) {}
+            String name,
+            String source,
+            Verdict verdict,
+            double falseAlarm,
+            List<Value> values,
+            List<Judged> checks,
+            Map<String, RecordedTerms> terms,
+            Map<String, RecordedEngine> engines,
+            List<String> challengers) {}
 
     /**
      * What identifies a value within its scenario.
@@ -38,6 +51,10 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
      * @param stress or the challenger; empty for none
      */
     public record Key(String product, String engine, String of, String stress) {
+        Key with(String otherEngine, String otherStress) {
+            return new Key(product, otherEngine, of, otherStress);
+        }
+
         @Override
         public String toString() {
             return of + " of " + product + " by " + engine + (stress.isEmpty() ? "" : " under " + stress);
@@ -99,8 +116,9 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
 
     private static Outcome outcome(Field scenario) {
         List<Value> values = new ArrayList<>();
+        Map<String, RecordedEngine> engines = RecordedEngine.of(scenario);
         Map<String, String> settings = new HashMap<>();
-        list(scenario, "engines").forEach(engine -> settings.put(text(engine, "name"), text(engine, "settings")));
+        engines.forEach((name, engine) -> settings.put(name, engine.settings()));
         scenario.member("prices")
                 .items()
                 .forEach(price -> values.add(value(price, "", text(scenario, "model"), settings)));
@@ -132,6 +150,11 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
                                         .orElse(null),
                                 text(check, "threshold"),
                                 text(check, "message")))
+                        .toList(),
+                RecordedTerms.of(scenario),
+                engines,
+                list(scenario, "challengers").stream()
+                        .map(challenger -> text(challenger, "name"))
                         .toList());
     }
 
@@ -147,7 +170,11 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
                 optional(entry, "relative"),
                 optional(entry, "resolution"),
                 optional(entry, "confidence"),
-                entry.peek("against").map(against -> against.node().toText()).orElse(null));
+                entry.peek("against").map(against -> against.node().toText()).orElse(null),
+                entry.peek("strikes")
+                        .map(strikes ->
+                                strikes.items().stream().map(Numbers::any).toList())
+                        .orElse(null));
     }
 
     private static @Nullable Double optional(Field entry, String key) {
@@ -199,11 +226,11 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
         return entry.peek(key).map(Numbers::notNegative).orElse(absent);
     }
 
-    private static String text(Field entry, String key) {
+    static String text(Field entry, String key) {
         return entry.peek(key).map(Field::text).orElse("");
     }
 
-    private static List<Field> list(Field entry, String key) {
+    static List<Field> list(Field entry, String key) {
         return entry.peek(key).map(Field::items).orElse(List.of());
     }
 }

@@ -2,14 +2,17 @@ package fmm.baseline;
 
 import fmm.check.Verdict;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How one scenario's results differ from its earlier ones. The earlier run's settings govern, so that loosening them hides nothing. */
@@ -25,12 +28,17 @@ final class ScenarioComparison {
     /** @param resolution null for the one that each price was checked with in the earlier run */
     static Comparison of(Recorded.Outcome old, Recorded.Outcome now, @Nullable Double resolution) {
         ScenarioComparison found = new ScenarioComparison(now);
+        found.compareEngines(old);
+        Set<String> otherTrades = found.compareTerms(old);
+        Widening widening = new Widening(old, now);
         long simulated =
                 old.values().stream().filter(value -> value.sample() != null).count();
         double miss = old.falseAlarm() / (double) Math.max(1, simulated);
         boolean hasLimits = old.checks().stream().anyMatch(check -> check.limits() != null);
         found.pair(old.values(), now.values(), value -> value.key().toString(), List.of(), (before, after) -> {
-            found.compare(before, after, miss, resolution == null ? before.resolution() : resolution);
+            found.compare(
+                    new Move(before, after, miss, resolution == null ? before.resolution() : resolution),
+                    !otherTrades.contains(before.key().product()));
             if (!hasLimits && before.statesResolution() && after.resolution() > before.resolution()) {
                 found.loosened(
                         "a check on the " + before.key(),
@@ -44,25 +52,74 @@ final class ScenarioComparison {
                 now.checks(),
                 Recorded.Judged::title,
                 List.of(asStrict.and((before, after) -> asStrict.test(after, before)), asStrict),
-                found::compare);
+                (before, after) -> {
+                    List<String> looser = new ArrayList<>(Loosening.between(before, after));
+                    looser.addAll(widening.byNewChallengers(after));
+                    // Whoever names a resolution has said how coarse a run may be.
+                    looser.addAll(resolution == null ? widening.byCoarserEngines(after) : List.of());
+                    found.compareVerdicts(before, after);
+                    found.loosened(before.title(), looser);
+                });
         if (now.falseAlarm() < old.falseAlarm()) {
             found.loosened(
                     "the scenario", List.of(Loosening.went("false-alarm rate", old.falseAlarm(), now.falseAlarm())));
         }
-        return new Comparison(found.changes, found.unchanged);
+        return new Comparison(
+                found.changes,
+                found.unchanged,
+                Stream.of(old, now)
+                        .flatMap(each -> Unrecorded.in(each).stream())
+                        .distinct()
+                        .toList());
     }
 
-    private void compare(Recorded.Value before, Recorded.Value after, double miss, double resolution) {
+    /** Equal prices prove nothing once a benchmark is a pasted file, or an outside price is one of our own. */
+    private void compareEngines(Recorded.Outcome old) {
+        old.engines().forEach((name, before) -> {
+            RecordedEngine after = now.engines().get(name);
+            if (after != null && !after.method().equals(before.method())) {
+                changed(
+                        "the engine " + name,
+                        "has another method: it was %s and is %s".formatted(before.method(), after.method()));
+            }
+        });
+    }
+
+    /** Returns the products whose terms changed. */
+    private Set<String> compareTerms(Recorded.Outcome old) {
+        Set<String> products = new HashSet<>();
+        old.terms().forEach((product, before) -> {
+            List<String> how = before.changesTo(now.terms().getOrDefault(product, before));
+            if (!how.isEmpty()) {
+                products.add(product);
+                changed("the trade " + product, "has changed terms: " + String.join("; ", how));
+            }
+        });
+        return products;
+    }
+
+    private void changed(String what, String how) {
+        changes.add(
+                Change.of(now, what, Change.Kind.CHANGED, Verdict.INCONCLUSIVE, how + ". Undo that, or approve it."));
+    }
+
+    /** That two different trades have the same price is no agreement, and is not counted as one. */
+    private void compare(Move move, boolean sameTrade) {
+        Recorded.Value before = move.before();
+        Recorded.Value after = move.after();
         if (before.value() == after.value()
                 && after.error() <= before.error()
                 && after.toleranceMet() == before.toleranceMet()) {
-            unchanged++;
-        } else {
-            changes.add(new Move(before, after, miss, resolution).judge(now));
+            unchanged += sameTrade ? 1 : 0;
+            return;
+        }
+        Change change = move.judge(now);
+        if (sameTrade || change.verdict() != Verdict.PASS) {
+            changes.add(change);
         }
     }
 
-    private void compare(Recorded.Judged before, Recorded.Judged after) {
+    private void compareVerdicts(Recorded.Judged before, Recorded.Judged after) {
         if (before.verdict() != after.verdict()) {
             changes.add(Change.of(
                     now,
@@ -72,7 +129,6 @@ final class ScenarioComparison {
                     "went from " + before.verdict().label() + " to "
                             + after.verdict().label() + "."));
         }
-        loosened(before.title(), Loosening.between(before, after));
     }
 
     private void loosened(String what, List<String> how) {

@@ -2,6 +2,7 @@ package fmm.report;
 
 import fmm.input.document.Field;
 import fmm.market.DatedMarket;
+import fmm.trade.Contract;
 import fmm.trade.Trade;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +14,11 @@ record BookEntry(String asOf, String index, List<Node> curve, List<Booked> trade
     /** @param discount of the curve that projects the index */
     record Node(String date, double discount) {}
 
-    /** @param defaults the conventions that the trade did not state, by scenario key */
-    record Booked(String product, String type, Map<String, String> defaults) {}
+    /**
+     * @param defaults the conventions that the trade did not state, by scenario key
+     * @param schedule a fingerprint of what its terms in words leave out
+     */
+    record Booked(String product, String type, Map<String, String> defaults, String schedule) {}
 
     static BookEntry of(DatedMarket market, List<Trade> trades) {
         return new BookEntry(
@@ -28,9 +32,10 @@ record BookEntry(String asOf, String index, List<Node> curve, List<Booked> trade
 
     private static Booked booked(Trade trade) {
         Map<String, String> defaults = new LinkedHashMap<>();
-        Objects.requireNonNull(trade.contract()).conventions().stream()
+        Contract contract = Objects.requireNonNull(trade.contract());
+        contract.conventions().stream()
                 .filter(term -> !term.stated())
                 .forEach(term -> defaults.put(term.key(), term.value()));
-        return new Booked(trade.name(), Field.spelling(trade.type()), defaults);
+        return new Booked(trade.name(), Field.spelling(trade.type()), defaults, Fingerprint.of(contract));
     }
 }

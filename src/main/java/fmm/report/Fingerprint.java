@@ -6,9 +6,12 @@ import fmm.market.DatedMarket;
 import fmm.market.Tenor;
 import fmm.model.Dynamics;
 import fmm.model.Model;
+import fmm.product.ProductType;
 import fmm.quote.MarketQuotes;
 import fmm.report.table.ModelTables;
 import fmm.scenario.Environment;
+import fmm.trade.AccrualPeriod;
+import fmm.trade.Contract;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +20,7 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** A short name for a market and a model. */
+/** A short name for a market and a model, or for a trade's dates. */
 final class Fingerprint {
     private static final int LENGTH = 16;
 
@@ -25,14 +28,41 @@ final class Fingerprint {
 
     /** Differs between markets and models, but as a rule not by the last digits of a calibration. */
     static String of(Environment environment) {
-        double[] all = DoubleStream.concat(
-                        environment instanceof Environment.SharedTenor shared
-                                ? numbers(shared.model())
-                                : numbers((Environment.OwnTenors) environment),
-                        Stream.ofNullable(environment.calibrator())
-                                .filter(Calibrator::fitsEachTrade)
-                                .flatMapToDouble(Fingerprint::numbers))
-                .toArray();
+        return of(DoubleStream.concat(
+                environment instanceof Environment.SharedTenor shared
+                        ? numbers(shared.model())
+                        : numbers((Environment.OwnTenors) environment),
+                Stream.ofNullable(environment.calibrator())
+                        .filter(Calibrator::fitsEachTrade)
+                        .flatMapToDouble(Fingerprint::numbers)));
+    }
+
+    /** Of its coupons, its rights and its own fixings. A bond's one coupon starts today, which is no term of it. */
+    static String of(Contract contract) {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        for (List<AccrualPeriod> leg : List.of(contract.floating(), contract.fixed())) {
+            numbers.add(leg.size());
+            for (AccrualPeriod period : leg) {
+                if (contract.type() != ProductType.BOND) {
+                    numbers.add((double) period.start().toEpochDay())
+                            .add((double) period.end().toEpochDay());
+                }
+                numbers.add((double) period.payment().toEpochDay())
+                        .add(period.accrual())
+                        .add(period.notional());
+            }
+        }
+        contract.rights()
+                .dates()
+                .forEach(right -> numbers.add((double) right.decision().toEpochDay())
+                        .add((double) right.start().toEpochDay()));
+        new TreeMap<>(contract.rate().fixings())
+                .forEach((date, rate) -> numbers.add((double) date.toEpochDay()).add(rate));
+        return of(numbers.build());
+    }
+
+    private static String of(DoubleStream numbers) {
+        double[] all = numbers.toArray();
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * all.length);
         Arrays.stream(all).forEach(number -> bytes.putFloat((float) number));
         return Digests.of(bytes.array()).substring(0, LENGTH);

@@ -119,11 +119,15 @@ record ResultsDocument(
 
     record NameEntry(String name, String source) {}
 
-    record BaselineEntry(String source, String verdict, int unchanged, List<Change> changes) {
+    record BaselineEntry(String source, String verdict, int unchanged, List<Change> changes, List<String> notCompared) {
         static BaselineEntry of(Gate gate) {
             Comparison comparison = gate.comparison();
             return new BaselineEntry(
-                    gate.source(), comparison.verdict().label(), comparison.unchanged(), comparison.changes());
+                    gate.source(),
+                    comparison.verdict().label(),
+                    comparison.unchanged(),
+                    comparison.changes(),
+                    comparison.notCompared());
         }
     }
 

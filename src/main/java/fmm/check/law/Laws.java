@@ -51,7 +51,7 @@ public record Laws(Model model, double resolution) {
                                 Math.abs(1 - market.discount(date)),
                                 SMALLEST_YIELD * model.tenor().time(date))))
                 .toList();
-        return new NoArbitrage(MARTINGALE, engine, trade, relations, resolution);
+        return new NoArbitrage(MARTINGALE, engine, trade, relations, resolution, null);
     }
 
     /** For a swaption, a cap or a floor. */
@@ -123,7 +123,8 @@ public record Laws(Model model, double resolution) {
                 relations.add(new Relation("the price is convex in the strike at " + at, butterfly, false, 0, null));
             }
         }
-        return check(STRIKE_SHAPE, subject, relations);
+        return new NoArbitrage(
+                STRIKE_SHAPE, subject.engine(), subject.trade(), relations, resolution, List.copyOf(strikes));
     }
 
     /** Five around the option's own, spaced by how far its last rate moves before it can first be exercised. */
@@ -138,6 +139,6 @@ public record Laws(Model model, double resolution) {
     }
 
     private Check check(String type, Subject subject, List<Relation> relations) {
-        return new NoArbitrage(type, subject.engine(), subject.trade(), relations, resolution);
+        return new NoArbitrage(type, subject.engine(), subject.trade(), relations, resolution, null);
     }
 }

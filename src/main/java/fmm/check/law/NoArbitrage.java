@@ -29,14 +29,25 @@ final class NoArbitrage implements Check {
     private final @Nullable Trade trade;
     private final List<Relation> relations;
     private final double resolution;
+    private final @Nullable List<Double> strikes;
 
-    /** @param trade null if the relations are about the model as a whole */
-    NoArbitrage(String type, NamedEngine engine, @Nullable Trade trade, List<Relation> relations, double resolution) {
+    /**
+     * @param trade null if the relations are about the model as a whole
+     * @param strikes null unless the relations are over several
+     */
+    NoArbitrage(
+            String type,
+            NamedEngine engine,
+            @Nullable Trade trade,
+            List<Relation> relations,
+            double resolution,
+            @Nullable List<Double> strikes) {
         this.type = type;
         this.engine = engine;
         this.trade = trade;
         this.relations = List.copyOf(relations);
         this.resolution = resolution;
+        this.strikes = strikes;
     }
 
     @Override
@@ -88,7 +99,7 @@ final class NoArbitrage implements Check {
 
     @Override
     public Limits limits() {
-        return new Limits((double) relations.size(), null, null, null, resolution, null, null);
+        return new Limits((double) relations.size(), null, null, null, resolution, null, null, strikes);
     }
 
     @Override

@@ -3,6 +3,7 @@ package fmm.report;
 import fmm.baseline.Gate;
 import fmm.baseline.GatedRun;
 import fmm.check.Verdict;
+import fmm.report.JUnitSuite.Case;
 import fmm.run.ScenarioResult;
 import fmm.run.SourceNames;
 import fmm.scenario.UniqueNames;
@@ -14,26 +15,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a test suite for each scenario and a test case for each check. An inconclusive check is a
  * failure, since CI servers show a skipped test as green. Refused input is an error.
  */
 final class JUnitXml {
-    private static final Pattern NOT_XML =
-            Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
-
-    /** @param verdict null for input that was refused */
-    private record Case(String name, String file, @Nullable Verdict verdict, String message) {}
-
-    private record Group(String name, double seconds, List<Case> cases) {}
-
     private final XMLStreamWriter xml;
 
     private JUnitXml(XMLStreamWriter xml) {
@@ -41,8 +32,14 @@ final class JUnitXml {
     }
 
     static void write(GatedRun gated, Writer out) throws IOException {
+        write(groups(gated), JUnitAbridger.LARGEST, out);
+    }
+
+    /** @param largest in bytes */
+    static void write(List<JUnitSuite> groups, long largest, Writer out) throws IOException {
         try {
-            new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).write(groups(gated));
+            new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out))
+                    .write(JUnitAbridger.fit(groups, largest));
         } catch (XMLStreamException failure) {
             if (failure.getNestedException() instanceof IOException unwritable) {
                 throw unwritable;
@@ -52,11 +49,11 @@ final class JUnitXml {
         out.write("\n");
     }
 
-    private static List<Group> groups(GatedRun gated) {
+    private static List<JUnitSuite> groups(GatedRun gated) {
         SourceNames sources = gated.run().sources();
-        List<Group> groups = new ArrayList<>();
+        List<JUnitSuite> groups = new ArrayList<>();
         for (ScenarioResult scenario : gated.run().scenarios()) {
-            groups.add(new Group(
+            groups.add(new JUnitSuite(
                     sources.name(scenario.scenario().heading().position()) + ": " + scenario.name(),
                     scenario.timings().stream()
                             .map(ScenarioResult.Timing::seconds)
@@ -69,7 +66,7 @@ final class JUnitXml {
                                     check.judgement().message()))
                             .toList()));
         }
-        groups.add(new Group(
+        groups.add(new JUnitSuite(
                 "refused input",
                 0,
                 gated.run().problems().stream()
@@ -93,22 +90,22 @@ final class JUnitXml {
                     gate.source(),
                     Verdict.PASS,
                     gate.comparison().summary());
-            groups.add(new Group("baseline", 0, regressions.isEmpty() ? List.of(met) : regressions));
+            groups.add(new JUnitSuite("baseline", 0, regressions.isEmpty() ? List.of(met) : regressions));
         }
         groups.removeIf(group -> group.cases().isEmpty());
         return groups;
     }
 
-    private void write(List<Group> groups) throws XMLStreamException {
+    private void write(List<JUnitSuite> groups) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
         open(
                 "testsuites",
-                new Group(
+                new JUnitSuite(
                         "fmm",
-                        groups.stream().map(Group::seconds).reduce(0.0, Double::sum),
+                        groups.stream().map(JUnitSuite::seconds).reduce(0.0, Double::sum),
                         groups.stream().flatMap(group -> group.cases().stream()).toList()));
         Map<String, Iterator<String>> namesByClass = namesByClass(groups);
-        for (Group group : groups) {
+        for (JUnitSuite group : groups) {
             open("testsuite", group);
             xml.writeAttribute("skipped", "0");
             Iterator<String> names = Objects.requireNonNull(namesByClass.get(UniqueNames.asSeen(group.name())));
@@ -122,7 +119,7 @@ final class JUnitXml {
     }
 
     /** Numbered within each group, and then among groups of one name, which two files' scenarios can share. */
-    private static Map<String, Iterator<String>> namesByClass(List<Group> groups) {
+    private static Map<String, Iterator<String>> namesByClass(List<JUnitSuite> groups) {
         return groups.stream()
                 .collect(Collectors.groupingBy(
                         group -> UniqueNames.asSeen(group.name()),
@@ -135,47 +132,45 @@ final class JUnitXml {
                                         names -> UniqueNames.of(names).iterator()))));
     }
 
-    private void open(String element, Group group) throws XMLStreamException {
-        long errors =
-                group.cases().stream().filter(each -> each.verdict() == null).count();
-        long passes = group.cases().stream()
-                .filter(each -> each.verdict() == Verdict.PASS)
-                .count();
+    private void open(String element, JUnitSuite group) throws XMLStreamException {
+        long tests = group.count(each -> true);
+        long errors = group.count(each -> each.verdict() == null);
+        long passes = group.count(Case::passed);
         xml.writeCharacters("\n");
         xml.writeStartElement(element);
-        xml.writeAttribute("name", legal(group.name()));
-        xml.writeAttribute("tests", String.valueOf(group.cases().size()));
-        xml.writeAttribute("failures", String.valueOf(group.cases().size() - passes - errors));
+        xml.writeAttribute("name", XmlText.legal(group.name()));
+        xml.writeAttribute("tests", String.valueOf(tests));
+        xml.writeAttribute("failures", String.valueOf(tests - passes - errors));
         xml.writeAttribute("errors", String.valueOf(errors));
         xml.writeAttribute("time", time(group.seconds()));
     }
 
-    private void write(Group group, Case each, String name) throws XMLStreamException {
+    private void write(JUnitSuite group, Case each, String name) throws XMLStreamException {
         xml.writeCharacters("\n  ");
         xml.writeStartElement("testcase");
-        xml.writeAttribute("classname", legal(group.name()));
-        xml.writeAttribute("name", legal(name));
-        xml.writeAttribute("file", legal(each.file()));
+        xml.writeAttribute("classname", XmlText.legal(group.name()));
+        xml.writeAttribute("name", XmlText.legal(name));
+        xml.writeAttribute("file", XmlText.legal(each.file()));
         // The checks of a scenario share its prices, and so its time.
         xml.writeAttribute("time", time(group.seconds() / group.cases().size()));
         Verdict verdict = each.verdict();
-        if (verdict == Verdict.PASS) {
+        if (each.passed() && each.message().isEmpty()) {
+            xml.writeEndElement();
+            return;
+        }
+        if (each.passed()) {
             xml.writeStartElement("system-out");
         } else {
             xml.writeStartElement(verdict == null ? "error" : "failure");
             xml.writeAttribute("type", verdict == null ? "refused" : verdict.label());
-            xml.writeAttribute("message", legal(each.message()));
+            xml.writeAttribute("message", XmlText.legal(each.message()));
         }
-        xml.writeCharacters(legal(each.message()));
+        xml.writeCharacters(XmlText.legal(each.message()));
         xml.writeEndElement();
         xml.writeEndElement();
     }
 
     private static String time(double seconds) {
         return String.format(Locale.ROOT, "%.3f", seconds);
-    }
-
-    private static String legal(String text) {
-        return NOT_XML.matcher(text).replaceAll("\uFFFD");
     }
 }

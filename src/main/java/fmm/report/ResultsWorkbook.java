@@ -24,7 +24,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.Workbook;
 
 /** Writes {@code results.xlsx}. Numbers and dates are typed; all text is stored as text, so none is ever a formula. */
 final class ResultsWorkbook {
@@ -36,13 +35,12 @@ final class ResultsWorkbook {
 
     static void write(GatedRun gated, OutputStream out) throws IOException {
         List<ScenarioResult> results = gated.run().scenarios();
-        try (Workbook workbook = new Workbook(out, "fmm", "1.0")) {
-            workbook.setCompressionLevel(1);
+        WorkbookWriter.write(out, workbook -> {
             summary(new SheetWriter(workbook, "Summary", List.of("verdict", "what", "detail")), gated);
             trades(workbook, results);
             checks(workbook, results);
             cashFlows(workbook, results);
-        }
+        });
     }
 
     /** It travels without the page, so it must say by itself what kept the run from passing. */
@@ -75,7 +73,7 @@ final class ResultsWorkbook {
         sheet.finish();
     }
 
-    private static void trades(Workbook workbook, List<ScenarioResult> results) {
+    private static void trades(WorkbookWriter workbook, List<ScenarioResult> results) {
         List<String> engines = results.stream()
                 .flatMap(result -> result.scenario().engines().stream())
                 .map(engine -> engine.value().name())
@@ -135,7 +133,7 @@ final class ResultsWorkbook {
                 .number(gap.map(Gap::allowed).orElse(null), format(money));
     }
 
-    private static void checks(Workbook workbook, List<ScenarioResult> results) {
+    private static void checks(WorkbookWriter workbook, List<ScenarioResult> results) {
         SheetWriter sheet = new SheetWriter(
                 workbook,
                 "Checks",
@@ -170,7 +168,7 @@ final class ResultsWorkbook {
         sheet.finish();
     }
 
-    private static void cashFlows(Workbook workbook, List<ScenarioResult> results) {
+    private static void cashFlows(WorkbookWriter workbook, List<ScenarioResult> results) {
         SheetWriter sheet = new SheetWriter(workbook, "Cash flows", CashFlowsCsv.HEADER);
         for (ScenarioResult result : results) {
             Money money = Money.of(result.scenario());

@@ -2,7 +2,6 @@ package fmm.api;
 
 import fmm.archive.Publication;
 import fmm.archive.ReportFolder;
-import fmm.baseline.GatedRun;
 import fmm.engine.Execution;
 import fmm.engine.external.PlugInEngine;
 import fmm.input.document.Sources;
@@ -153,11 +152,10 @@ public final class Fmm {
             Suite suite = new SuiteReader(tags, Scenario::requireChecks, extensions).read(List.of(filesOrFolders));
             RunResult run = run(suite);
             Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
-            folder.filter(unused -> !run.scenarios().isEmpty())
-                    .ifPresent(
-                            new Publication(suite, new GatedRun(run, null), null, null, provenance, threads, elapsed)
-                                    ::writeTo);
-            return new Validation(run);
+            Publication publication = new Publication(suite, run, null, null, provenance, threads, elapsed);
+            return new Validation(folder.filter(unused -> !run.scenarios().isEmpty())
+                    .map(chosen -> publication.writeTo(chosen).run())
+                    .orElse(run));
         } catch (InputException refusal) {
             throw RefusedException.of(refusal.problems());
         }

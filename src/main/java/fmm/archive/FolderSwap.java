@@ -34,10 +34,13 @@ final class FolderSwap {
                 : folder.toAbsolutePath().normalize();
     }
 
-    /** Puts back a folder whose replacement was killed between its two renamings. */
-    void recover() throws IOException {
-        if (Files.exists(hidden(parent(), PREVIOUS))) {
-            locked(this::clearUp);
+    /** Looks at the folder while no other run changes it. One whose replacement was killed half way is put back first. */
+    void inspect(Runnable look) throws IOException {
+        if (Files.exists(folder) || Files.exists(hidden(parent(), PREVIOUS))) {
+            locked(() -> {
+                clearUp();
+                look.run();
+            });
         }
     }
 

@@ -39,7 +39,7 @@ record Manifest(
 
     record Output(String file, String sha256) {}
 
-    /** One engine's work on one scenario's prices. */
+    /** One engine's work on one scenario's prices. The time is not rounded, as a replay draws the page from it. */
     record Work(
             String scenario,
             String source,
@@ -57,7 +57,7 @@ record Manifest(
                                     timing.engine().engine() instanceof SamplingEngine sampling
                                             ? sampling.seed()
                                             : null,
-                                    Math.rint(1e3 * timing.seconds()) / 1e3)))
+                                    timing.seconds())))
                     .toList();
         }
     }

@@ -1,5 +1,6 @@
 package fmm.archive;
 
+import fmm.numerics.Figures;
 import fmm.report.ReportFiles;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
@@ -15,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The folder that a run's report goes to. No file in it is touched unless an earlier report put it there. */
+/** The folder that a run's report goes to. No file in it is touched unless it is as an earlier report put it there. */
 public record ReportFolder(Path folder) {
     /** What a report holds even if its manifest lists nothing. */
     private static final List<String> ALWAYS_OWN =
@@ -25,10 +26,19 @@ public record ReportFolder(Path folder) {
         return folder.resolve(ReportFiles.PAGE);
     }
 
-    /** Whether these results are the ones that a new report would replace. */
-    public boolean isHomeOf(Path results) {
+    /** Refuses a folder whose report holds the results that the run is to be compared with. */
+    public void requireApartFrom(Path baseline) {
+        if (earlierFiles().stream().anyMatch(name -> isSame(baseline, folder.resolve(name)))) {
+            throw new InputException(
+                    Position.of(folder),
+                    "the report would replace " + baseline + ", which is this run's baseline",
+                    "Choose another folder with --out, or store the baseline elsewhere with 'fmm approve'.");
+        }
+    }
+
+    private static boolean isSame(Path file, Path other) {
         try {
-            return Files.isSameFile(results, folder.resolve(ReportFiles.RESULTS));
+            return Files.isSameFile(file, other);
         } catch (IOException absent) {
             return false;
         }
@@ -44,12 +54,37 @@ public record ReportFolder(Path folder) {
             throw refuse("the report cannot go here, as " + existing + " is not a folder that can be written to");
         }
         try {
-            new FolderSwap(folder).recover();
+            new FolderSwap(folder).inspect(this::requireNothingToLose);
         } catch (IOException failure) {
             throw cannotWrite(failure);
         }
-        if (ALWAYS_OWN.stream().map(folder::resolve).anyMatch(Files::exists) && !holdsReport()) {
+    }
+
+    private void requireNothingToLose() {
+        if (ALWAYS_OWN.stream().map(folder::resolve).noneMatch(Files::exists)) {
+            return;
+        }
+        if (!holdsReport()) {
             throw refuse("the report would overwrite files that are not from an earlier report");
+        }
+        if (!Files.exists(folder.resolve(Manifest.FILE))) {
+            throw new InputException(
+                    Position.of(folder),
+                    "the report would replace a baseline: the " + ReportFiles.RESULTS + " here has no " + Manifest.FILE
+                            + " beside it",
+                    "To compare with it, use --baseline and another --out. To replace it, use 'fmm approve'.");
+        }
+        List<String> edited =
+                new Problems().attempt(() -> StoredReport.open(folder).edited()).orElse(List.of(Manifest.FILE));
+        if (!edited.isEmpty()) {
+            throw new InputException(
+                    Position.of(folder),
+                    "the report would replace what has been edited since the last one was written: "
+                            + Figures.some(edited),
+                    (edited.contains(Manifest.FILE)
+                                    ? "Move the folder away"
+                                    : "Move that out of the folder or delete it")
+                            + ", or choose another folder with --out.");
         }
     }
 
@@ -62,11 +97,13 @@ public record ReportFolder(Path folder) {
         }
     }
 
-    /** Refuses to go on if a file that is not the earlier report's is in the way of a new one. */
+    /** Refuses to go on if a file that is not as the earlier report left it is in the way of a new one. */
     void write(Staging.Filling report) {
         try {
             new FolderSwap(folder).replace(this::earlierFiles, staging -> {
                 report.fill(staging);
+                // Again, as a run can take long enough for someone to save a file.
+                requireNothingToLose();
                 Set<String> own = earlierFiles();
                 for (String name : staging.names()) {
                     Path file = folder.resolve(name);

@@ -1,13 +1,19 @@
 package fmm.archive;
 
+import fmm.engine.Cluster;
 import fmm.input.document.Field;
+import fmm.input.document.FileNames;
 import fmm.input.document.Sources;
+import fmm.input.grammar.Numbers;
 import fmm.input.json.JsonFile;
 import fmm.report.Digests;
+import fmm.report.Provenance;
 import fmm.report.ReportFiles;
 import fmm.run.SourceNames;
 import fmm.scenario.InputException;
 import fmm.scenario.Position;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -78,6 +84,83 @@ public final class StoredReport {
         return entries("inputs", "outputs").stream().map(this::name).toList();
     }
 
+    List<String> outputs() {
+        return entries("outputs").stream().map(this::name).toList();
+    }
+
+    /** The files that are there, but no longer as they were written. None is known of a manifest without hashes. */
+    List<String> edited() {
+        return entries("inputs", "outputs").stream()
+                .filter(entry -> entry.peek("sha256")
+                        .filter(hash -> isOtherThan(folder.resolve(name(entry)), hash.text()))
+                        .isPresent())
+                .map(this::name)
+                .toList();
+    }
+
+    private static boolean isOtherThan(Path file, String hash) {
+        try {
+            return Files.isRegularFile(file)
+                    && !Digests.whileWriting(out -> Files.copy(file, out), OutputStream.nullOutputStream())
+                            .equals(hash);
+        } catch (IOException unreadable) {
+            return true;
+        }
+    }
+
+    /** As the page tells it. */
+    Provenance provenance() {
+        return new Provenance(
+                manifest.member("version").text(),
+                manifest.member("commit").text(),
+                manifest.member("java").text(),
+                manifest.member("system").text(),
+                manifest.member("kernel").text(),
+                manifest.member("started").text(),
+                manifest.peek("cluster").map(StoredReport::usage).orElse(null));
+    }
+
+    private static Cluster.Usage usage(Field cluster) {
+        return new Cluster.Usage(
+                cluster.member("software").text(),
+                cluster.member("master").text(),
+                cluster.member("application").text(),
+                Numbers.any(cluster.member("startSeconds")),
+                cluster.member("executors").items().stream()
+                        .map(each -> new Cluster.Executor(
+                                each.member("id").text(),
+                                each.member("host").text(),
+                                each.member("java").text(),
+                                each.member("system").text(),
+                                each.member("kernel").text(),
+                                (long) Numbers.any(each.member("tasks")),
+                                Numbers.any(each.member("seconds"))))
+                        .toList());
+    }
+
+    /** The engines' times, by scenario, source and engine. Scenarios that share a name and a file are in their order. */
+    Map<List<String>, List<Double>> seconds() {
+        Map<List<String>, List<Double>> seconds = new HashMap<>();
+        for (Field work : entries("engines")) {
+            seconds.computeIfAbsent(
+                            Stream.of("scenario", "source", "engine")
+                                    .map(key -> work.member(key).node().toText())
+                                    .toList(),
+                            key -> new ArrayList<>())
+                    .add(Numbers.notNegative(work.member("seconds")));
+        }
+        return seconds;
+    }
+
+    /** The path of the file that the results call so. One that was not kept goes by that name. */
+    Path original(String source) {
+        return entries("inputs").stream()
+                .filter(entry -> entry.member("source").text().equals(source))
+                .map(StoredReport::original)
+                .findFirst()
+                .orElseGet(() -> path(manifest.withText(source)));
+    }
+
     private String name(Field entry) {
         Field name = entry.member("file");
         Path home = folder.toAbsolutePath().normalize();
@@ -129,18 +212,21 @@ public final class StoredReport {
         return new String(content(ReportFiles.RESULTS), StandardCharsets.UTF_8);
     }
 
-    private byte[] content(String name) {
+    byte[] content(String name) {
         return Objects.requireNonNull(verified.get(name));
     }
 
     private static Path original(Field entry) {
+        return path(entry.member("path"));
+    }
+
+    private static Path path(Field name) {
         try {
-            return Path.of(entry.member("path").text());
+            return Path.of(name.node().toText());
         } catch (InvalidPathException invalid) {
-            throw entry.member("path")
-                    .refuseText(
-                            "which this system does not allow as a path",
-                            "Replay on the kind of system that made the report.");
+            throw name.refuseText(
+                    "which this system does not allow as a path",
+                    FileNames.remedyFor(name.text()).orElse("Replay on the kind of system that made the report."));
         }
     }
 }

@@ -2,6 +2,7 @@ package fmm.cli;
 
 import fmm.engine.Cluster;
 import fmm.engine.ClusterFailure;
+import fmm.input.document.FileNames;
 import fmm.numerics.kernel.WarmUp;
 import fmm.report.Palette;
 import fmm.report.Provenance;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -90,6 +92,15 @@ public final class Main {
     public static int start(@Nullable Cluster cluster, String[] arguments) {
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        // Java has lost those letters by now, and would look for other files than were meant.
+        for (String given : Stream.concat(Stream.of(System.getProperty("user.dir")), Stream.of(arguments))
+                .toList()) {
+            Optional<String> remedy = FileNames.remedyFor(given);
+            if (remedy.isPresent()) {
+                err.println(TerminalReport.printable("'" + given + "' has letters beyond ASCII. " + remedy.get()));
+                return ExitStatus.REFUSED;
+            }
+        }
         return run(out, err, Palette.choose(isTerminal(), System.getenv()), cluster, arguments);
     }
 

@@ -1,6 +1,8 @@
 package fmm.cli;
 
+import fmm.archive.FileAudit;
 import fmm.archive.Request;
+import fmm.archive.Rerun;
 import fmm.archive.ResultsFile;
 import fmm.archive.StoredReport;
 import fmm.baseline.Change;
@@ -24,14 +26,14 @@ import fmm.suite.SuiteReader;
 import fmm.suite.TagFilter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "replay",
-        description = "Verifies a report's hashes, reruns its inputs and confirms its numbers. It writes nothing.",
+        description =
+                "Verifies a report's hashes, reruns its inputs and confirms each of its files. It writes nothing.",
         footerHeading = Subcommand.EXAMPLES,
         footer = {"  fmm replay reports/latest"})
 final class ReplayCommand extends Subcommand {
@@ -50,9 +52,7 @@ final class ReplayCommand extends Subcommand {
         Request request = report.request();
         List<String> alterations = report.alterations();
         if (!alterations.isEmpty()) {
-            alterations.forEach(line -> out().println(TerminalReport.printable("FAIL  " + line + ".")));
-            out().println("FAIL: this is not the report that was written, so it was not run again.");
-            return ExitStatus.NOT_PASSED;
+            return fail(alterations, "this is not the report that was written, so it was not run again");
         }
         out().println("Every input and output has the hash that the manifest records.");
         Provenance here = Provenance.now();
@@ -70,19 +70,75 @@ final class ReplayCommand extends Subcommand {
                             "NOT CONFIRMED: the report rests on pricers or steps in Java, so only its hashes were verified.");
             return ExitStatus.REFUSED;
         }
+        return rerun(report, suite, sameBuild);
+    }
+
+    private int rerun(StoredReport report, Suite suite, boolean sameBuild) {
+        Request request = report.request();
         RunResult run;
         try (Session session = new Session(threads, cluster(), err())) {
             run = session.run(suite, result -> {});
         }
-        if (run.scenarios().isEmpty() || run.problems().stream().anyMatch(Problem::internal)) {
+        Recorded before = Recorded.parse(report.results(), folder.resolve(ReportFiles.RESULTS));
+        Rerun rerun = Rerun.of(run, report);
+        if (rerun.run().scenarios().isEmpty() || rerun.unreported().stream().anyMatch(Problem::internal)) {
             out().println("FAIL: the inputs could not be run again.");
-            return ExitStatus.ofInput(run.problems(), run.scenarios());
+            return ExitStatus.ofInput(run.problems(), rerun.run().scenarios());
+        }
+        if (!rerun.unreported().isEmpty()
+                && (sameBuild || rerun.run().problems().isEmpty())) {
+            out().println("FAIL: the inputs are refused, and " + ReportFiles.RESULTS + " does not say so.");
+            return ExitStatus.NOT_PASSED;
         }
         String baseline = request.baseline();
         GatedRun gated = baseline == null
-                ? new GatedRun(run, null)
-                : ResultsFile.read(Path.of(baseline), report.inputs()).gate(run, request.resolution());
-        return confirm(report.results(), Json.results(gated), sameBuild);
+                ? new GatedRun(rerun.run(), null)
+                : ResultsFile.read(Path.of(baseline), report.inputs()).gate(rerun.run(), request.resolution());
+        Recorded after = Recorded.parse(Json.results(gated), folder.resolve(ReportFiles.RESULTS));
+        Comparison comparison = Comparison.of(before, after, ANY_RESOLUTION);
+        List<Change> differences = comparison.changes().stream()
+                .filter(change -> sameBuild || change.kind() != Change.Kind.MOVED || change.verdict() == Verdict.FAIL)
+                .map(change -> change.with(Verdict.FAIL))
+                .toList();
+        if (after.verdict() != before.verdict() || !differences.isEmpty()) {
+            out().print(TerminalReport.render(differences, palette()));
+            out().println("FAIL: " + ReportFiles.RESULTS + " is not what its inputs give.");
+            return ExitStatus.NOT_PASSED;
+        }
+        return conclude(FileAudit.of(report, suite, gated, sameBuild), rerun, comparison, before.verdict());
+    }
+
+    private int fail(List<String> faults, String conclusion) {
+        faults.forEach(line -> out().println(TerminalReport.printable("FAIL  " + line + ".")));
+        out().println("FAIL: " + conclusion + ".");
+        return ExitStatus.NOT_PASSED;
+    }
+
+    private int conclude(FileAudit files, Rerun rerun, Comparison comparison, Verdict verdict) {
+        if (!files.faults().isEmpty()) {
+            return fail(files.faults(), "this is not the report that its inputs give");
+        }
+        if (!files.confirmed().isEmpty()) {
+            out().println("These files are what the rerun gives: " + String.join(", ", files.confirmed()) + ".");
+        }
+        if (!files.unconfirmed().isEmpty()) {
+            out().println(TerminalReport.printable(
+                    "NOT CHECKED against the rerun, as this version does not write them the same: %s. An edit there could go unseen, so rely on %s, or replay with the version that made the report."
+                            .formatted(String.join(", ", files.unconfirmed()), ReportFiles.RESULTS)));
+        }
+        if (rerun.takenAsRecorded() > 0) {
+            out().println(
+                            "NOT CHECKED: %s of refused input, which the copies in the report do not give in the same words."
+                                    .formatted(Figures.count(rerun.takenAsRecorded(), "problem")));
+        }
+        out().println("CONFIRMED: %s. The report's verdict is %s."
+                .formatted(
+                        comparison.changes().isEmpty()
+                                ? Figures.count(comparison.unchanged(), "value")
+                                        + " and every verdict came out exactly as recorded"
+                                : comparison.summary(),
+                        verdict.label()));
+        return ExitStatus.PASSED;
     }
 
     private TagFilter tags(Request request) {
@@ -92,34 +148,5 @@ final class ReplayCommand extends Subcommand {
             throw new InputException(
                     Position.of(folder), "the manifest's tags cannot be read", "Restore the manifest that fmm wrote.");
         }
-    }
-
-    private int confirm(String stored, String rerun, boolean sameBuild) {
-        Path file = folder.resolve(ReportFiles.RESULTS);
-        Recorded before = Recorded.parse(stored, file);
-        Recorded after = Recorded.parse(rerun, file);
-        // Input that was refused then may not have been kept, so only the verdict that it forced can be confirmed.
-        Verdict verdict = Json.tree(stored).path("problems").isEmpty() ? after.verdict() : Verdict.FAIL;
-        boolean identical = Stream.of("scenarios", "baseline")
-                .allMatch(part ->
-                        Json.tree(stored).path(part).equals(Json.tree(rerun).path(part)));
-        Comparison comparison = Comparison.of(before, after, ANY_RESOLUTION);
-        List<Change> differences = comparison.changes().stream()
-                .filter(change -> sameBuild || change.kind() != Change.Kind.MOVED || change.verdict() == Verdict.FAIL)
-                .map(change -> change.with(Verdict.FAIL))
-                .toList();
-        if (verdict == before.verdict() && (sameBuild ? identical : differences.isEmpty())) {
-            out().println("CONFIRMED: %s. The report's verdict is %s."
-                    .formatted(
-                            comparison.changes().isEmpty()
-                                    ? Figures.count(comparison.unchanged(), "value")
-                                            + " and every verdict came out exactly as recorded"
-                                    : comparison.summary(),
-                            verdict.label()));
-            return ExitStatus.PASSED;
-        }
-        out().print(TerminalReport.render(differences, palette()));
-        out().println("FAIL: " + ReportFiles.RESULTS + " is not what its inputs give.");
-        return ExitStatus.NOT_PASSED;
     }
 }

@@ -10,6 +10,7 @@ import fmm.numerics.Figures;
 import fmm.report.Provenance;
 import fmm.report.TerminalReport;
 import fmm.run.RunResult;
+import fmm.scenario.InputException;
 import fmm.suite.Suite;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -61,6 +62,9 @@ final class ValidateCommand extends Subcommand {
         ReportFolder folder = new ReportFolder(reportFolder);
         folder.requireUsable();
         ResultsFile baseline = baselineFile == null ? null : ResultsFile.read(baselineFile);
+        if (baseline != null) {
+            folder.requireApartFrom(baseline.path());
+        }
         Provenance provenance = Provenance.now();
         long started = System.nanoTime();
         Suite suite = choice.load(threads);
@@ -74,34 +78,40 @@ final class ValidateCommand extends Subcommand {
                                             : TerminalReport.brief(result, suite.names(), palette())));
             provenance = provenance.with(session.usage().orElse(null));
         }
-        int status = ExitStatus.ofInput(run.problems(), run.scenarios());
         if (run.scenarios().isEmpty()) {
             err().println(choice.whyNothingRan(suite, run.problems()));
-            return status;
+            return ExitStatus.ofInput(run.problems(), run.scenarios());
         }
-        GatedRun gated = baseline == null ? new GatedRun(run, null) : baseline.gate(run, resolution.value());
         Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
-        boolean keepsBaseline = baseline != null && gated.verdict() != Verdict.PASS && folder.isHomeOf(baseline.path());
-        summarise(gated, !keepsBaseline);
-        if (keepsBaseline) {
-            err().println(
-                            "No report was written, as it would replace the baseline and a second try would pass. Use another --out.");
-            return Math.max(status, ExitStatus.NOT_PASSED);
-        }
-        new Publication(suite, gated, baseline, resolution.value(), provenance, threads.count(), elapsed)
-                .writeTo(folder);
+        GatedRun gated = publish(
+                new Publication(suite, run, baseline, resolution.value(), provenance, threads.count(), elapsed),
+                folder);
+        summarise(gated, true);
         err().println("Report: " + folder.page());
-        return Math.max(status, ExitStatus.of(gated.verdict()));
+        return Math.max(ExitStatus.ofInput(gated.run().problems(), run.scenarios()), ExitStatus.of(gated.verdict()));
     }
 
-    private void summarise(GatedRun gated, boolean willBeReported) {
+    private GatedRun publish(Publication publication, ReportFolder folder) {
+        try {
+            GatedRun gated = publication.writeTo(folder);
+            gated.run().problems().stream()
+                    .skip(publication.run().problems().size())
+                    .forEach(problem -> Session.print(problem, err()));
+            return gated;
+        } catch (InputException unwritable) {
+            summarise(publication.gated(), false);
+            throw unwritable;
+        }
+    }
+
+    private void summarise(GatedRun gated, boolean reported) {
         RunResult run = gated.run();
         Gate gate = gated.gate();
         if (gate != null) {
             out().print(TerminalReport.render(gated.regressions(), palette()));
             out().println("Against the baseline: " + gate.comparison().verdict().label() + ". "
                     + gate.comparison().summary() + ".");
-            if (run.verdict() == Verdict.PASS && gated.verdict() != Verdict.PASS && willBeReported) {
+            if (run.verdict() == Verdict.PASS && gated.verdict() != Verdict.PASS && reported) {
                 err().println("If these changes are meant, 'fmm approve " + reportFolder + " --to " + baselineFile
                         + "' makes this run the baseline.");
             }

@@ -1,8 +1,8 @@
 package fmm.gherkin;
 
 import io.cucumber.core.feature.FeatureParser;
-import io.cucumber.core.feature.FeatureWithLines;
 import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.core.resource.Resource;
 import io.cucumber.picocontainer.PicoFactory;
@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Predicate;
 
 /** Runs Cucumber on text in memory. No system property or properties file can redirect, filter or upload the run. */
 final class CucumberLauncher {
@@ -39,16 +40,16 @@ final class CucumberLauncher {
                 .orElseThrow();
     }
 
-    /** @param chosen the scenarios to run; empty for all */
-    static void run(
-            Driver driver, Glue glue, List<Feature> features, List<FeatureWithLines> chosen, Plugin... plugins) {
+    /** @param chosen the scenarios to run */
+    static void run(Driver driver, Glue glue, List<Feature> features, Predicate<Pickle> chosen, Plugin... plugins) {
         RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
                 .setGlueHintEnabled(false)
                 .setPublishQuiet(true)
                 .setNoSummary()
                 .setObjectFactoryClass(PicoFactory.class);
         glue.classes().forEach(steps -> options.addGlueClass(steps.getName()));
-        chosen.forEach(options::addFeature);
+        // Cucumber's own filter by line refuses a file whose extension is not in lower case.
+        options.setPickleOrder(pickles -> pickles.stream().filter(chosen).toList());
         CURRENT.set(driver);
         try {
             io.cucumber.core.runtime.Runtime.builder()

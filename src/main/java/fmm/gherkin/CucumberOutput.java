@@ -9,8 +9,8 @@ import fmm.run.RunResult;
 import fmm.run.ScenarioResult;
 import fmm.scenario.Position;
 import fmm.scenario.Scenario;
-import io.cucumber.core.feature.FeatureWithLines;
 import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.core.plugin.JsonFormatter;
 import io.cucumber.core.plugin.MessageFormatter;
 import java.io.ByteArrayOutputStream;
@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -38,18 +39,13 @@ public record CucumberOutput(String json, String messages) {
         Set<Position> leftOut =
                 run.filteredOut().stream().map(Scenario.Heading::position).collect(Collectors.toSet());
         List<Feature> features = new ArrayList<>();
-        List<FeatureWithLines> chosen = new ArrayList<>();
+        Predicate<Pickle> chosen = pickle -> !leftOut.contains(new Position(
+                verdicts.file(pickle.getUri()), pickle.getLocation().getLine()));
         for (Path file : files) {
-            URI uri = verdicts.uri(file);
-            Feature feature =
-                    CucumberLauncher.parse(uri, FeatureText.read(file, sources).text());
-            List<Integer> lines = feature.getPickles().stream()
-                    .map(pickle -> pickle.getLocation().getLine())
-                    .filter(line -> !leftOut.contains(new Position(file, line)))
-                    .toList();
-            if (!lines.isEmpty()) {
+            Feature feature = CucumberLauncher.parse(
+                    verdicts.uri(file), FeatureText.read(file, sources).text());
+            if (feature.getPickles().stream().anyMatch(chosen)) {
                 features.add(feature);
-                chosen.add(FeatureWithLines.create(uri, lines));
             }
         }
         if (features.isEmpty()) {

@@ -38,7 +38,7 @@ public final class FeatureReader {
         FeatureLayout layout = glue.isStandard() ? tidied.layout() : FeatureSyntax.require(file, text, glue);
         Collector collector = new Collector(file, newContext);
         CucumberLauncher.run(
-                collector, glue, List.of(CucumberLauncher.parse(file.toUri(), text)), List.of(), collector);
+                collector, glue, List.of(CucumberLauncher.parse(file.toUri(), text)), pickle -> true, collector);
         if (collector.runs.isEmpty()) {
             throw new IllegalStateException("Cucumber did not run " + file);
         }

@@ -10,6 +10,8 @@ public final class ReportFiles {
     public static final String PAGE = "index.html";
     public static final String RESULTS = "results.json";
     public static final String JUNIT = "junit.xml";
+    public static final String PRICES = "results.csv";
+    public static final String SUMMARY = "summary.md";
 
     private ReportFiles() {}
 
@@ -18,10 +20,10 @@ public final class ReportFiles {
         Map<String, Content> files = new LinkedHashMap<>();
         files.put("results.xlsx", out -> ResultsWorkbook.write(gated, out));
         files.put(RESULTS, Content.ofText(out -> Json.write(ResultsDocument.of(gated), out)));
-        files.put("results.csv", Content.ofText(out -> ResultsCsv.write(gated.run(), out)));
+        files.put(PRICES, Content.ofText(out -> ResultsCsv.write(gated.run(), out)));
         files.put("cashflows.csv", Content.ofText(out -> CashFlowsCsv.write(gated.run(), out)));
         files.put(JUNIT, Content.ofText(out -> JUnitXml.write(gated, out)));
-        files.put("summary.md", Content.ofText(out -> out.write(MarkdownSummary.render(gated))));
+        files.put(SUMMARY, Content.ofText(out -> out.write(MarkdownSummary.render(gated))));
         files.put(PAGE, Content.ofText(out -> HtmlReport.write(gated, provenance.describe(), out)));
         return files;
     }

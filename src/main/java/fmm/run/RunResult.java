@@ -21,6 +21,10 @@ public record RunResult(
         return problems.isEmpty() ? Verdict.of(scenarios.stream().map(ScenarioResult::verdict)) : Verdict.FAIL;
     }
 
+    public RunResult with(List<ScenarioResult> otherScenarios, List<Problem> otherProblems) {
+        return new RunResult(List.copyOf(otherScenarios), List.copyOf(otherProblems), filteredOut, sources);
+    }
+
     public long count(Verdict verdict) {
         return scenarios.stream()
                 .flatMap(scenario -> scenario.checks().stream())

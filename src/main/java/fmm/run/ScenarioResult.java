@@ -47,6 +47,11 @@ public record ScenarioResult(
     /** How long an engine took over all of the scenario's unstressed prices. */
     public record Timing(NamedEngine engine, double seconds) {}
 
+    public ScenarioResult with(List<Timing> others) {
+        return new ScenarioResult(
+                scenario, valuations, sensitivities, checks, varied, fits, modelRisk, sketches, List.copyOf(others));
+    }
+
     public String name() {
         return scenario.heading().name();
     }

@@ -51,7 +51,7 @@ public final class Problems {
             }
         } catch (ClusterFailure endsTheRun) {
             throw endsTheRun;
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError | LinkageError failure) {
             add(Problem.crash(position, failure));
         }
     }

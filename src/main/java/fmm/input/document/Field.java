@@ -242,7 +242,9 @@ public record Field(String name, Node node, @Nullable Problems sink) {
         try {
             return position().file().resolveSibling(text()).normalize();
         } catch (InvalidPathException invalid) {
-            throw refuseText("which is not a file name", "Give a path relative to this file.");
+            throw refuseText(
+                    "which is not a file name",
+                    FileNames.remedyFor(text()).orElse("Give a path relative to this file."));
         }
     }
 }

@@ -95,6 +95,9 @@ public final class Sources {
                     what + (readsDisk && Files.exists(file) ? " is not a regular file" : " does not exist"),
                     "Check the path; one inside a file is relative to that file.");
         }
+        FileNames.remedyFor(file.toString()).ifPresent(remedy -> {
+            throw new InputException(askedAt, what + " has letters beyond ASCII in its path", remedy);
+        });
         try {
             if (Files.size(file) > largest) {
                 throw new InputException(askedAt, what + " is larger than " + (largest >> 20) + " MB", "Split it.");

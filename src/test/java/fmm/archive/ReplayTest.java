@@ -43,7 +43,8 @@ class ReplayTest {
                 "work/suite/f.feature",
                 "Feature: f\nScenario: f\nGiven the scenario \"s.yaml\"\nThen every check passes\n");
         Path report = folder.resolve("work/report");
-        Command.run("validate", folder.resolve("work/suite"), "--tags", "not draft", "--out", report);
+        Path baseline = folder.resolve("work/baseline");
+        Command.run("validate", folder.resolve("work/suite"), "--tags", "not draft", "--out", baseline);
         assertThat(Command.run(
                                 "validate",
                                 folder.resolve("work/suite"),
@@ -52,7 +53,7 @@ class ReplayTest {
                                 "--out",
                                 report,
                                 "--baseline",
-                                report)
+                                baseline)
                         .status())
                 .isZero();
         moved = Files.move(report, folder.resolve("somewhere else"));
@@ -107,7 +108,7 @@ class ReplayTest {
             strings = {
                 "inputs/data/market.yaml",
                 "inputs/suite/f.feature",
-                "inputs/report/results.json",
+                "inputs/baseline/results.json",
                 "results.json",
                 "results.csv",
                 "index.html"

@@ -241,14 +241,19 @@ class GateTest {
     }
 
     @Test
-    void aSecondTryDoesNotPassWhenTheBaselineIsTheLastReport() {
+    void theReportThatIsTheBaselineIsNotReplaced() throws IOException {
         Command.validate(folder, "s.yaml", Command.SCENARIO);
-        String changed = Command.SCENARIO.replace("0.15", "0.16");
-        for (int attempt = 0; attempt < 2; attempt++) {
-            assertThat(Command.validate(folder, "s.yaml", changed, "--baseline", folder.resolve("report"))
-                            .status())
-                    .isEqualTo(1);
-        }
+        byte[] approved = Files.readAllBytes(folder.resolve("report/results.json"));
+        Command run = Command.validate(
+                folder,
+                "s.yaml",
+                Command.SCENARIO.replace("steps: 1", "steps: 1, seed: 2"),
+                "--baseline",
+                folder.resolve("report"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("this run's baseline", "--out");
+        assertThat(folder.resolve("report/results.json")).hasBinaryContent(approved);
     }
 
     @Test

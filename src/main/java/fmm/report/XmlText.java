@@ -8,20 +8,21 @@ final class XmlText {
 
     static String legal(String text) {
         StringBuilder legal = new StringBuilder(text.length());
-        text.codePoints().map(XmlText::legal).forEach(legal::appendCodePoint);
+        text.codePoints()
+                .map(character -> isAllowed(character) ? character : REPLACEMENT)
+                .forEach(legal::appendCodePoint);
         return legal.toString();
     }
 
-    private static int legal(int character) {
-        boolean allowed = character < ' '
+    private static boolean isAllowed(int character) {
+        return character < ' '
                 ? character == '\t' || character == '\n' || character == '\r'
                 : character < Character.MIN_SURROGATE
                         || (character > Character.MAX_SURROGATE && character <= REPLACEMENT)
                         || character > 0xFFFF;
-        return allowed ? character : REPLACEMENT;
     }
 
-    /** As an element's content. */
+    /** As an element's content, without what is not allowed. */
     static void escape(String text, StringBuilder to) {
         for (int i = 0; i < text.length(); ) {
             int character = text.codePointAt(i);
@@ -31,7 +32,11 @@ final class XmlText {
                 case '<' -> to.append("&lt;");
                 case '>' -> to.append("&gt;");
                 case '\r' -> to.append("&#13;");
-                default -> to.appendCodePoint(legal(character));
+                default -> {
+                    if (isAllowed(character)) {
+                        to.appendCodePoint(character);
+                    }
+                }
             }
         }
     }

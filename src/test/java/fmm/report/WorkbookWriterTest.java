@@ -67,7 +67,7 @@ class WorkbookWriterTest {
         Workbook workbook = new Workbook(file, Path.of("odd.xlsx"));
         List<List<String>> rows = new ArrayList<>();
         workbook.read(workbook.sheets().get(0), line -> rows.add(line.cells()));
-        assertThat(rows.get(1)).startsWith("<a & b>\uFFFD\uD83D\uDE00", "=1", "NaN");
+        assertThat(rows.get(1)).startsWith("<a & b>\uD83D\uDE00", "=1", "NaN");
         assertThat(Double.parseDouble(rows.get(1).get(3))).isEqualTo(-1.25e-7);
     }
 }

@@ -2,6 +2,7 @@ package fmm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fmm.input.caption.IdleWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,13 @@ class DocsTest {
         assertThat(run.out())
                 .as(run.err())
                 .contains("FAIL  close-to: SWO-206", "FAIL  close-to: BER-403", "2 failed, 0 inconclusive");
+    }
+
+    @Test
+    void theManualListsTheWordsThatArePassedOver() throws IOException {
+        assertThat(blocks("docs/reading.md", "text"))
+                .map(block -> List.of(block.strip().split("\\s+", -1)))
+                .containsExactly(IdleWords.ANYWHERE, IdleWords.IN_PASSING);
     }
 
     /** CI builds and runs that project. */

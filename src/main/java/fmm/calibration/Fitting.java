@@ -1,7 +1,6 @@
 package fmm.calibration;
 
 import fmm.market.Market;
-import fmm.market.PeriodTerms;
 import fmm.model.Dynamics;
 import fmm.model.Model;
 import fmm.product.Bermudan;
@@ -30,8 +29,6 @@ public record Fitting(
         Model model,
         @Nullable Option option,
         @Nullable Booking booking) {
-    /** In standard deviations. Further from the money an option's price says too little of its volatility to fit to. */
-    private static final double FURTHEST_STRIKE = 4;
 
     private static final double SECONDS_FOR_A_PERIOD = 2e-4;
 
@@ -63,28 +60,15 @@ public record Fitting(
     }
 
     public TradeQuotes tradeQuotes() {
-        return new TradeQuotes(calibrator.quotes(), model.market(), booking);
+        return new TradeQuotes(calibrator.quotesUnder(model.dynamics()), model.market(), booking);
     }
 
-    /** Out of the money, and with its own quote at a nearer strike if its own is too far. */
     private Target withTimeValue(Target target) {
-        Market market = model.market();
-        Option product = target.product();
-        // A caplet is an option on the part of its rate that is still open.
-        PeriodTerms terms = product instanceof CapFloor ? market.termsOf(product.end()) : PeriodTerms.PLAIN;
-        double forward = product instanceof CapFloor ? market.forward(product.end()) : target.forward(market);
-        double strike = terms.breakEven(product.strike());
-        double reach = FURTHEST_STRIKE * target.deviation(market);
-        double lowest = target.convention().moved(forward, -reach);
-        double highest = target.convention().moved(forward, reach);
-        if (strike >= lowest && strike <= highest) {
-            return target.struckAt(product.strike(), market);
-        }
-        double floor = calibrator.fitsShift()
-                ? Double.NEGATIVE_INFINITY
-                : model.dynamics().floor(product.end());
-        double nearer = strike > highest ? highest : Math.max(lowest, (forward + floor) / 2);
-        return target.struckAt(terms.floating(nearer) / terms.fixed(), market);
+        return target.withTimeValue(
+                model.market(),
+                calibrator.fitsShift()
+                        ? Double.NEGATIVE_INFINITY
+                        : model.dynamics().floor(target.product().end()));
     }
 
     /** By the formulas alone; see {@link Calibration#polished}. */

@@ -42,6 +42,7 @@ final class LintCommand extends Subcommand {
                                     scenario.checks().isEmpty()
                                             ? "no checks, so 'fmm validate' would refuse it"
                                             : Figures.count(scenario.checks().size(), "check"))));
+            TerminalReport.warnings(scenario.warnings(), palette()).forEach(out()::println);
             scenario.notes().forEach(note -> out().println(TerminalReport.printable("  note  " + note)));
         }
         if (suite.scenarios().isEmpty() && suite.problems().isEmpty()) {

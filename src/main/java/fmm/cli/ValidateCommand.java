@@ -46,6 +46,9 @@ final class ValidateCommand extends Subcommand {
     @Mixin
     private ResolutionOption resolution = new ResolutionOption();
 
+    @Option(names = "--strict", description = "Exits with 1 if there is a warning.")
+    private boolean strict;
+
     @Option(names = "--verbose", description = "Also prints the notes, the prices and the checks that passed.")
     private boolean verbose;
 
@@ -68,6 +71,7 @@ final class ValidateCommand extends Subcommand {
         Provenance provenance = Provenance.now();
         long started = System.nanoTime();
         Suite suite = choice.load(threads);
+        TerminalReport.warnings(suite.warnings(), palette()).forEach(out()::println);
         RunResult run;
         try (Session session = new Session(threads, cluster(), err())) {
             run = session.run(
@@ -88,7 +92,12 @@ final class ValidateCommand extends Subcommand {
                 folder);
         summarise(gated, true);
         err().println("Report: " + folder.page());
-        return Math.max(ExitStatus.ofInput(gated.run().problems(), run.scenarios()), ExitStatus.of(gated.verdict()));
+        int status = ExitStatus.ofInput(gated.run().problems(), run.scenarios());
+        if (strict && !run.warnings().isEmpty()) {
+            out().println(palette().paint(Verdict.FAIL, "FAIL") + ": --strict accepts no warning.");
+            return Math.max(status, ExitStatus.NOT_PASSED);
+        }
+        return Math.max(status, ExitStatus.of(gated.verdict()));
     }
 
     private GatedRun publish(Publication publication, ReportFolder folder) {

@@ -20,6 +20,7 @@ public enum Cause {
     ACCRUED_INTEREST("Accrued interest"),
     NEIGHBOURING_QUOTE("A neighbouring quote"),
     AT_THE_MONEY_QUOTE("Smile left out"),
+    QUOTE_CONVENTIONS("Quote not converted"),
     BEST_EUROPEAN("Priced as a European"),
     CHALLENGER("A challenger's model");
 

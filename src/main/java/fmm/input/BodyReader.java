@@ -3,6 +3,7 @@ package fmm.input;
 import fmm.check.Check;
 import fmm.check.Subject;
 import fmm.check.value.Completeness;
+import fmm.check.value.Coverage;
 import fmm.engine.NamedEngine;
 import fmm.engine.Sensitivity;
 import fmm.engine.external.ExternalEngine;
@@ -21,12 +22,14 @@ import fmm.quote.MarketQuotes;
 import fmm.scenario.Environment;
 import fmm.scenario.InputException;
 import fmm.scenario.Located;
+import fmm.scenario.OutsidePrices;
 import fmm.scenario.Problem;
 import fmm.scenario.Problems;
 import fmm.scenario.Scenario;
 import fmm.scenario.Variant;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -83,6 +86,7 @@ final class BodyReader {
                 .toList();
         if (problems.isEmpty()) {
             QuoteNotes.of(parts, engines, variants).forEach(context::note);
+            new Approximations(parts, checks, context.log()).report(engines, variants);
         }
         return new Scenario(
                 heading,
@@ -163,14 +167,16 @@ final class BodyReader {
         if (written.isEmpty()) {
             return written;
         }
+        boolean asksForCoverage = written.stream().anyMatch(check -> check.value() instanceof Coverage);
         // A trade without an outside price fails its completeness check, in place of those that would read the price.
         List<Located<Check>> all = written.stream()
                 .filter(check -> check.value().looksAt().stream().allMatch(Subject::hasPrice))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (Located<NamedEngine> engine : engines) {
             if (engine.value().engine() instanceof ExternalEngine external) {
-                requireCompared(engine, written);
-                noteUncompared(engine.value(), written);
+                if (!asksForCoverage) {
+                    requireCompared(engine, written);
+                }
                 Set<String> excused = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
                 excused.addAll(parts.refused());
                 parts.trades().stream()
@@ -186,6 +192,11 @@ final class BodyReader {
                         .forEach(check -> all.add(new Located<>(check, engine.position())));
             }
         }
+        if (asksForCoverage) {
+            requireMoreThanCoverage(written, selector);
+        } else {
+            warnOfUncompared(new OutsidePrices(parts.trades(), engines, written));
+        }
         CalibrationCheckReader.unasked(
                         selector, written.stream().map(Located::value).toList())
                 .forEach(check ->
@@ -193,21 +204,26 @@ final class BodyReader {
         return all;
     }
 
-    /** Limits by type leave prices out in bulk, and nobody has named those. */
-    private void noteUncompared(NamedEngine outside, List<Located<Check>> checks) {
-        if (parts.environment() instanceof Environment.OwnTenors) {
-            Set<Subject> seen = checks.stream()
-                    .flatMap(check -> check.value().looksAt().stream())
-                    .collect(Collectors.toSet());
-            List<String> names = parts.trades().stream()
-                    .map(trade -> new Subject(trade, outside))
-                    .filter(subject -> subject.hasPrice() && !seen.contains(subject))
-                    .map(subject -> subject.trade().name())
-                    .toList();
-            if (!names.isEmpty()) {
-                context.note("Not validated, as no check looks at these prices of '" + outside.name() + "': "
-                        + Figures.some(names) + ".");
-            }
+    private void warnOfUncompared(OutsidePrices prices) {
+        prices.uncompared().stream()
+                .collect(Collectors.groupingBy(
+                        subject -> subject.engine().name(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(subject -> subject.trade().name(), Collectors.toList())))
+                .forEach((engine, names) -> context.log()
+                        .warn("Not validated, as no check looks at these prices of '" + engine + "': "
+                                + Figures.some(names) + "."));
+    }
+
+    /** With no outside price it passes, and would be all that did. */
+    private void requireMoreThanCoverage(List<Located<Check>> written, CheckSelector selector) {
+        if (isComplete()
+                && !selector.hasOutsidePrices()
+                && written.stream().allMatch(check -> check.value() instanceof Coverage)) {
+            problems.add(new Problem(
+                    written.get(0).position(),
+                    "coverage is the only check, and there is no outside price for it to cover",
+                    "Add a check on the prices."));
         }
     }
 

@@ -1,5 +1,7 @@
 package fmm.model;
 
+import fmm.market.Market;
+import java.util.Collections;
 import org.apache.commons.math3.util.FastMath;
 
 /** Hull and White's model as a case of the Forward Market Model. */
@@ -15,6 +17,17 @@ public final class HullWhite {
         double start = Math.max(time, model.tenor().calendarTime(rate - 1));
         return FastMath.exp(-reversion * (start - time))
                 * fading(reversion, Math.max(0, model.tenor().calendarTime(rate) - start));
+    }
+
+    /** With a constant volatility of the short rate. */
+    public static Model on(Market market, double meanReversion, double volatility) {
+        int rates = market.tenor().periods();
+        return new Model(
+                market,
+                Dynamics.hullWhite(market.tenor(), meanReversion),
+                new Volatility.Constant(Collections.nCopies(rates, volatility)),
+                1,
+                Correlation.constant(rates, 1));
     }
 
     /** The integral of {@code exp(-speed t)} over some years. */

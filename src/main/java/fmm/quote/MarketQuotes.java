@@ -2,11 +2,26 @@ package fmm.quote;
 
 import fmm.engine.PricingRefusal;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** A set of quotes as a stress or a bump has moved them. */
-public record MarketQuotes(QuoteSet set, QuoteMove move) {
+/**
+ * A set of quotes as a stress or a bump has moved them.
+ *
+ * @param meanReversion of the Hull-White model that carries a quote from its own instrument to a booked trade; null if the trade
+ *     takes the quoted volatility for that of its own rate
+ */
+public record MarketQuotes(
+        QuoteSet set, QuoteMove move, @Nullable Double meanReversion) {
     public MarketQuotes(QuoteSet set) {
-        this(set, QuoteMove.NONE);
+        this(set, QuoteMove.NONE, null);
+    }
+
+    public MarketQuotes carriedUnder(@Nullable Double reversion) {
+        return new MarketQuotes(set, move, reversion);
+    }
+
+    public MarketQuotes with(QuoteSet other) {
+        return new MarketQuotes(other, move, meanReversion);
     }
 
     public Convention convention() {
@@ -14,7 +29,7 @@ public record MarketQuotes(QuoteSet set, QuoteMove move) {
     }
 
     public MarketQuotes with(QuoteMove other) {
-        return new MarketQuotes(set, other);
+        return new MarketQuotes(set, other, meanReversion);
     }
 
     public MarketQuotes plus(double amount) {

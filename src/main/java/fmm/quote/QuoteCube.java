@@ -28,6 +28,20 @@ public final class QuoteCube {
         this.extrapolates = extrapolates;
     }
 
+    private QuoteCube(QuoteCube same) {
+        atTheMoney = same.atTheMoney;
+        smiles = same.smiles;
+        extrapolates = true;
+    }
+
+    QuoteCube heldFlat() {
+        return new QuoteCube(this);
+    }
+
+    double longestLength() {
+        return Math.max(atTheMoney.longestLength(), smiles.longestLength());
+    }
+
     public boolean isEmpty() {
         return atTheMoney.isEmpty() && smiles.isEmpty();
     }

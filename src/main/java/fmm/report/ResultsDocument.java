@@ -38,6 +38,7 @@ record ResultsDocument(
         double falseAlarmBound,
         List<ScenarioEntry> scenarios,
         List<ProblemEntry> problems,
+        List<String> warnings,
         List<NameEntry> filteredOut,
         @Nullable BaselineEntry baseline) {
 
@@ -62,7 +63,10 @@ record ResultsDocument(
             @Nullable List<ChallengerEntry> challengers,
             @Nullable ModelRiskEntry modelRisk,
             List<CheckEntry> checks,
-            List<SubjectEntry> unchecked) {}
+            List<SubjectEntry> unchecked,
+            List<RowEntry> passedOver) {}
+
+    record RowEntry(String product, String source, int line, String reason) {}
 
     record EngineEntry(String name, String settings) {}
 
@@ -147,6 +151,7 @@ record ResultsDocument(
                                 problem.position().line(),
                                 problem.message()))
                         .toList(),
+                run.ownWarnings(),
                 run.filteredOut().stream()
                         .map(heading -> new NameEntry(heading.name(), sources.name(heading.position())))
                         .toList(),
@@ -197,6 +202,13 @@ record ResultsDocument(
                 result.unchecked().stream()
                         .map(subject -> new SubjectEntry(
                                 subject.trade().name(), subject.engine().name()))
+                        .toList(),
+                scenario.remarks().passedOver().stream()
+                        .map(row -> new RowEntry(
+                                row.product(),
+                                sources.name(row.position()),
+                                row.position().line(),
+                                row.reason()))
                         .toList());
     }
 

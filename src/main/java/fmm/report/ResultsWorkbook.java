@@ -47,6 +47,9 @@ final class ResultsWorkbook {
     private static void summary(SheetWriter sheet, GatedRun gated) {
         RunResult run = gated.run();
         sheet.row().text(gated.verdict().label()).text("the run").text(run.summary());
+        run.warnings()
+                .forEach(warning ->
+                        sheet.row().text("warning").text(warning.scenario()).text(warning.text()));
         run.problems()
                 .forEach(problem -> sheet.row()
                         .text("refused")
@@ -65,6 +68,13 @@ final class ResultsWorkbook {
                     .text(result.verdict().label())
                     .text(result.name())
                     .text(run.sources().name(result.scenario().heading().position()));
+            result.scenario()
+                    .remarks()
+                    .passedOver()
+                    .forEach(row -> sheet.row()
+                            .text("not covered")
+                            .text(result.name() + ": " + row.product())
+                            .text(row.finding()));
             result.scenario()
                     .notes()
                     .forEach(

@@ -6,9 +6,6 @@ import fmm.check.Subject;
 import fmm.check.Valuation;
 import fmm.check.Verdict;
 import fmm.check.value.CloseTo;
-import fmm.engine.Engine;
-import fmm.engine.external.ExternalEngine;
-import fmm.engine.external.PlugInEngine;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +43,7 @@ public record OutsideComparison(Valuation outside, Valuation ours, double allowe
     }
 
     public static boolean isOutside(Valuation valuation) {
-        Engine engine = valuation.subject().engine().engine();
-        return engine instanceof ExternalEngine || engine instanceof PlugInEngine;
+        return valuation.subject().engine().isOutside();
     }
 
     public double difference() {

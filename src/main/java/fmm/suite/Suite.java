@@ -18,6 +18,7 @@ import java.util.function.Function;
 /**
  * The scenarios of one run. One that is refused does not stop the others.
  *
+ * @param warnings those that are about no one scenario
  * @param filteredOut scenarios that the tags excluded
  * @param files the scenario and feature files in which scenarios were found
  * @param sources all the files that were read
@@ -25,6 +26,7 @@ import java.util.function.Function;
 public record Suite(
         List<Scenario> scenarios,
         List<Problem> problems,
+        List<String> warnings,
         List<Scenario.Heading> filteredOut,
         List<Path> files,
         Sources sources,
@@ -46,7 +48,7 @@ public record Suite(
             });
             own.list().stream().filter(all::add).forEach(onProblem);
         }
-        return new RunResult(List.copyOf(results), List.copyOf(all), filteredOut, names);
+        return new RunResult(List.copyOf(results), List.copyOf(all), warnings, filteredOut, names);
     }
 
     public List<Path> features() {

@@ -9,6 +9,7 @@ import fmm.Inputs;
 import fmm.check.Verdict;
 import fmm.quote.Cubes;
 import fmm.run.ScenarioResult;
+import fmm.scenario.Scenario;
 import fmm.trade.MadeUpMarket;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -177,9 +178,12 @@ class ChallengersTest {
                 checks: [{type: close-to, engine: pde, reference: [mc, market], relative: 1%}]
                 """);
 
-        assertThat(Inputs.read(file).notes())
+        Scenario scenario = Inputs.read(file);
+        assertThat(scenario.warnings())
                 .contains(
-                        "Nothing shows that the challenger 'stated' fits the market, as it is not calibrated. It can widen any range.",
+                        "Nothing shows that the challenger 'stated' fits the market, as it is not calibrated. It can widen any range.");
+        assertThat(scenario.notes())
+                .contains(
                         "Under the stress 'scaled', no check compares two engines that follow the model on: european.");
     }
 }

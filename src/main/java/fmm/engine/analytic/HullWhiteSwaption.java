@@ -7,7 +7,10 @@ import fmm.model.Model;
 import fmm.model.Volatility;
 import fmm.numerics.Distributions;
 import fmm.numerics.Roots;
+import fmm.numerics.Rows;
 import fmm.product.Option;
+import fmm.product.Side;
+import fmm.product.Swaption;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.DoubleUnaryOperator;
@@ -66,6 +69,14 @@ public final class HullWhiteSwaption {
         return excess.applyAsDouble(0) < 0 && excess.applyAsDouble(highest) > 0
                 ? Roots.between(excess, 0, highest)
                 : Double.NaN;
+    }
+
+    /** The standard deviation at expiry of a swap's rate, to first order. */
+    public static double rateDeviation(Model model, int start, int end) {
+        Market market = model.market();
+        HullWhiteSwaption atTheMoney =
+                new HullWhiteSwaption(model, new Swaption(Side.PAYER, start, end, market.swapRate(start, end)));
+        return -Rows.dot(atTheMoney.values, atTheMoney.deviations) / market.annuity(start, end);
     }
 
     double price() {

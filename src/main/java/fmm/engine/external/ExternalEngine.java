@@ -47,6 +47,11 @@ public final class ExternalEngine implements Engine {
     }
 
     @Override
+    public boolean isOutside() {
+        return true;
+    }
+
+    @Override
     public String method() {
         return "external";
     }

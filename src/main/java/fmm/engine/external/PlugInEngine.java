@@ -46,6 +46,11 @@ public record PlugInEngine(
     }
 
     @Override
+    public boolean isOutside() {
+        return true;
+    }
+
+    @Override
     public String method() {
         return METHOD;
     }

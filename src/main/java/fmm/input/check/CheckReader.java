@@ -1,6 +1,7 @@
 package fmm.input.check;
 
 import fmm.check.Check;
+import fmm.check.value.Coverage;
 import fmm.check.value.OwnCheck;
 import fmm.input.context.ReadContext;
 import fmm.input.document.Field;
@@ -31,7 +32,8 @@ public final class CheckReader {
         BACKWARD_LOOKING,
         STRIKE_SHAPE,
         CALIBRATION,
-        MODEL_RANGE
+        MODEL_RANGE,
+        COVERAGE
     }
 
     private static final String[] ANY_KEYS = {
@@ -74,6 +76,7 @@ public final class CheckReader {
         if (selector.complete()) {
             requireComparisons(entry, checks, context);
         }
+        AllowanceReader.warn(entry, checks, selector, context.log());
         return checks;
     }
 
@@ -126,7 +129,13 @@ public final class CheckReader {
             case BACKWARD_LOOKING -> LawCheckReader.backwardLooking(field, selector);
             case STRIKE_SHAPE -> LawCheckReader.strikeShape(field, selector);
             case CALIBRATION -> CalibrationCheckReader.read(field, selector);
+            case COVERAGE -> coverage(field);
         };
+    }
+
+    private static List<Check> coverage(Field field) {
+        field.fields("a coverage check", "type");
+        return List.of(Coverage.met("every outside price is compared"));
     }
 
     private static List<Check> own(Field field, CheckSelector selector, OwnCheck.Rule rule) {

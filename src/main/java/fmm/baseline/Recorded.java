@@ -1,5 +1,9 @@
 package fmm.baseline;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import fmm.check.Check;
 import fmm.check.Limits;
 import fmm.check.Verdict;
@@ -31,7 +35,8 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
      * One scenario's results.
      *
      * @param terms by product
-     * @param engines by name
+      * @param engines by name
+     * @param remarks its notes and warnings
      */
     public record Outcome(
             String name,
@@ -42,7 +47,16 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
             List<Judged> checks,
             Map<String, RecordedTerms> terms,
             Map<String, RecordedEngine> engines,
-            List<String> challengers) {}
+            List<String> challengers, List<String> remarks) {
+/** Those with a value that differs in the other by more than both errors. */
+public Set<String> productsMovedIn(Outcome other) {
+    Map<Key, Value> later = other.values.stream().collect(Collectors.toMap(Value::key, value -> value, (first, again) -> first));
+    return values.stream().filter(before -> {
+        Value after = later.get(before.key());
+        return after != null && Math.abs(after.value() - before.value()) > before.error() + after.error();
+    }).map(value -> value.key().product()).collect(Collectors.toSet());
+}
+}
 
     /**
      * What identifies a value within its scenario.
@@ -155,7 +169,8 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
                 engines,
                 list(scenario, "challengers").stream()
                         .map(challenger -> text(challenger, "name"))
-                        .toList());
+                        .toList(),
+Stream.of("notes", "warnings").flatMap(key -> list(scenario, key).stream()).map(Field::text).toList());
     }
 
     private static String challenger(Field name) {

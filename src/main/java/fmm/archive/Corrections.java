@@ -1,37 +1,34 @@
 package fmm.archive;
 
-import fmm.run.RunResult;
-
-import fmm.trade.AccrualPeriod;
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import fmm.trade.Contract;
-import fmm.scenario.Environment;
-import fmm.numerics.Figures;
+import fmm.baseline.Recorded;
 import fmm.calibration.Fitting;
+import fmm.market.RateIndex;
+import fmm.market.Schedule;
+import fmm.market.Tenor;
+import fmm.numerics.Figures;
+import fmm.product.Option;
 import fmm.quote.Instrument;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import fmm.scenario.Located;
 import fmm.quote.MarketFormulaEngine;
 import fmm.quote.MarketQuotes;
-import fmm.product.Option;
-import java.util.Optional;
-import java.util.function.Predicate;
-import fmm.market.RateIndex;
-import fmm.baseline.Recorded;
-import fmm.market.Schedule;
-import java.util.Set;
-import java.util.stream.Stream;
 import fmm.quote.Strike;
-import fmm.market.Tenor;
-import fmm.trade.Trade;
 import fmm.quote.TradeQuotes;
-import fmm.scenario.Variant;
-
+import fmm.run.RunResult;
+import fmm.scenario.Environment;
+import fmm.scenario.Located;
 import fmm.scenario.Scenario;
+import fmm.scenario.Variant;
+import fmm.trade.AccrualPeriod;
+import fmm.trade.Contract;
+import fmm.trade.Trade;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Why a price in the report of an earlier release is not the one that its inputs give now. */
 public final class Corrections {
@@ -41,16 +38,30 @@ public final class Corrections {
     @SuppressWarnings("ImmutableEnumChecker") // Its predicates hold no state.
     private enum Correction {
         SPOT("spot was a day late from an as-of date that is no business day", Case::isOnAHoliday),
-        BOUND("a period's start or end on a day without a fixing was moved to the next one", Case::hasBoundWithoutFixing),
+        BOUND(
+                "a period's start or end on a day without a fixing was moved to the next one",
+                Case::hasBoundWithoutFixing),
         ROLL("a schedule took its day of the month from an end that a short month had clipped", Case::hasClippedEnd),
         JUNETEENTH("New York was closed on the Friday before a Saturday Juneteenth", Case::spansJuneteenthFriday),
-        XML("ORE's notional steps, notice, month ends, listed dates and US-GOV calendar were not read as ORE reads them", Case::isFromXml),
-        CONVENTIONS("Hull-White was fitted to the quoted volatility on the trade's own rate, and not to the quoted instrument ('fit-to: trade' does that)", Case::isCarried),
-        STRIKE_CUBE("a cube by strike was read at another distance from the money for a trade that is not the quoted swaption", Case::readsCubeByStrike),
-        FAR_STRIKE("the fit jumped to another strike more than four standard deviations below the money", Case::isFittedAtAnotherStrike),
-        LOCKOUT("the days of a caplet's lockout kept their variance", each -> each.observes(period -> period.locked() > 0)),
-        DECAY("the decay of a period that has begun started again from today",
-                each -> each.environment().modelOf(each.trade()).decayPower() != 1 && each.observes(period -> period.past() > 0));
+        XML(
+                "ORE's notional steps, notice, month ends, listed dates and US-GOV calendar were not read as ORE reads them",
+                Case::isFromXml),
+        CONVENTIONS(
+                "Hull-White was fitted to the quoted volatility on the trade's own rate, and not to the quoted instrument ('fit-to: trade' does that)",
+                Case::isCarried),
+        STRIKE_CUBE(
+                "a cube by strike was read at another distance from the money for a trade that is not the quoted swaption",
+                Case::readsCubeByStrike),
+        FAR_STRIKE(
+                "the fit jumped to another strike more than four standard deviations below the money",
+                Case::isFittedAtAnotherStrike),
+        LOCKOUT(
+                "the days of a caplet's lockout kept their variance",
+                each -> each.observes(period -> period.locked() > 0)),
+        DECAY(
+                "the decay of a period that has begun started again from today",
+                each -> each.environment().modelOf(each.trade()).decayPower() != 1
+                        && each.observes(period -> period.past() > 0));
 
         private final String fault;
         private final Predicate<Case> bears;
@@ -82,22 +93,33 @@ public final class Corrections {
 
         boolean hasClippedEnd() {
             Contract contract = trade.contract();
-            return contract != null && contract.end().plusDays(4).getMonth() != contract.end().getMonth()
-&& periods().anyMatch(period -> period.start().getDayOfMonth() > contract.end().lengthOfMonth())
-                    && contract.conventions().stream().noneMatch(term -> term.stated() && term.key().matches("stub|length"));
+            return contract != null
+                    && contract.end().plusDays(4).getMonth() != contract.end().getMonth()
+                    && periods()
+                            .anyMatch(period -> period.start().getDayOfMonth()
+                                    > contract.end().lengthOfMonth())
+                    && contract.conventions().stream()
+                            .noneMatch(term -> term.stated() && term.key().matches("stub|length"));
         }
 
         boolean spansJuneteenthFriday() {
             Schedule market = environment.schedule();
             Contract contract = trade.contract();
-            return market != null && contract != null
-                    && (market.index() == RateIndex.FEDFUNDS || contract.conventions().stream().anyMatch(term -> term.value().matches(".*(USNY|NYFD).*")))
-                    && IntStream.rangeClosed(contract.start().getYear(), contract.lastPayment().getYear())
-                            .anyMatch(year -> year > 2021 && LocalDate.of(year, 6, 18).getDayOfWeek() == DayOfWeek.FRIDAY);
+            return market != null
+                    && contract != null
+                    && (market.index() == RateIndex.FEDFUNDS
+                            || contract.conventions().stream()
+                                    .anyMatch(term -> term.value().matches(".*(USNY|NYFD).*")))
+                    && IntStream.rangeClosed(
+                                    contract.start().getYear(),
+                                    contract.lastPayment().getYear())
+                            .anyMatch(year ->
+                                    year > 2021 && LocalDate.of(year, 6, 18).getDayOfWeek() == DayOfWeek.FRIDAY);
         }
 
         boolean isFromXml() {
-            return trade.contract() != null && scenario.origins().of(trade).file().toString().matches("(?i).*\\.xml");
+            return trade.contract() != null
+                    && scenario.origins().of(trade).file().toString().matches("(?i).*\\.xml");
         }
 
         private Optional<Fitting> fitting() {
@@ -105,30 +127,49 @@ public final class Corrections {
         }
 
         private boolean isUnlikeTheQuoted(MarketQuotes quotes) {
-            return trade.product() instanceof Option option && environment.bookingOf(trade)
-                    .flatMap(booking -> new TradeQuotes(quotes.carriedUnder(null), booking.periods(), booking).lending(option)).isPresent();
+            return trade.product() instanceof Option option
+                    && environment
+                            .bookingOf(trade)
+                            .flatMap(booking -> new TradeQuotes(quotes.carriedUnder(null), booking.periods(), booking)
+                                    .lending(option))
+                            .isPresent();
         }
 
         boolean isCarried() {
-            return fitting().filter(fitting -> fitting.booking() != null).map(fitting -> fitting.tradeQuotes().quotes())
-                    .filter(quotes -> quotes.meanReversion() != null && (trade.type().isCapOrFloor() || isUnlikeTheQuoted(quotes))).isPresent();
+            return fitting()
+                    .filter(fitting -> fitting.booking() != null)
+                    .map(fitting -> fitting.tradeQuotes().quotes())
+                    .filter(quotes -> quotes.meanReversion() != null
+                            && (trade.type().isCapOrFloor() || isUnlikeTheQuoted(quotes)))
+                    .isPresent();
         }
 
         boolean readsCubeByStrike() {
             return Stream.concat(
                             fitting().map(fitting -> fitting.calibrator().quotes()).stream(),
-                            scenario.engines().stream().map(Located::value).filter(named -> named.takes(trade))
-                                    .flatMap(named -> named.engine() instanceof MarketFormulaEngine formula ? Stream.ofNullable(formula.quotes()) : Stream.empty()))
-                    .anyMatch(quotes -> quotes.set().of(Instrument.SWAPTION).anyMatch(quote -> quote.strike().kind() == Strike.Kind.ABSOLUTE) && isUnlikeTheQuoted(quotes));
+                            scenario.engines().stream()
+                                    .map(Located::value)
+                                    .filter(named -> named.takes(trade))
+                                    .flatMap(named -> named.engine() instanceof MarketFormulaEngine formula
+                                            ? Stream.ofNullable(formula.quotes())
+                                            : Stream.empty()))
+                    .anyMatch(quotes -> quotes.set()
+                                    .of(Instrument.SWAPTION)
+                                    .anyMatch(quote -> quote.strike().kind() == Strike.Kind.ABSOLUTE)
+                            && isUnlikeTheQuoted(quotes));
         }
 
         boolean isFittedAtAnotherStrike() {
-            return fitting().stream().flatMap(fitting -> fitting.targets().stream()).anyMatch(target -> target.product().strike() > trade.strike());
+            return fitting().stream()
+                    .flatMap(fitting -> fitting.targets().stream())
+                    .anyMatch(target -> target.product().strike() > trade.strike());
         }
 
         boolean observes(Predicate<Tenor.Observed> test) {
             Tenor tenor = environment.modelOf(trade).tenor();
-            return IntStream.rangeClosed(1, tenor.periods()).mapToObj(tenor::observed).anyMatch(test);
+            return IntStream.rangeClosed(1, tenor.periods())
+                    .mapToObj(tenor::observed)
+                    .anyMatch(test);
         }
     }
 
@@ -150,16 +191,22 @@ public final class Corrections {
 
     private static List<String> behind(Recorded.Outcome old, Recorded.Outcome now, Scenario scenario) {
         Set<String> moved = old.productsMovedIn(now);
-        List<Environment> environments = Stream.concat(Stream.of(scenario.environment()), scenario.variants().stream().map(Variant::environment)).toList();
+        List<Environment> environments = Stream.concat(
+                        Stream.of(scenario.environment()),
+                        scenario.variants().stream().map(Variant::environment))
+                .toList();
         List<String> lines = new ArrayList<>();
         for (Correction correction : Correction.values()) {
             List<String> names = scenario.trades().stream()
                     .filter(trade -> moved.contains(trade.name())
-                            && environments.stream().anyMatch(environment -> correction.bears.test(new Case(scenario, environment, trade))))
+                            && environments.stream()
+                                    .anyMatch(environment ->
+                                            correction.bears.test(new Case(scenario, environment, trade))))
                     .map(Trade::name)
                     .toList();
             if (!names.isEmpty()) {
-                lines.add("%s: up to release 0.3.0, %s. That can bear on %s.".formatted(now.name(), correction.fault, Figures.some(names)));
+                lines.add("%s: up to release 0.3.0, %s. That can bear on %s."
+                        .formatted(now.name(), correction.fault, Figures.some(names)));
             }
         }
         now.remarks().stream()

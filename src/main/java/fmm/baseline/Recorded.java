@@ -1,9 +1,5 @@
 package fmm.baseline;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import fmm.check.Check;
 import fmm.check.Limits;
 import fmm.check.Verdict;
@@ -20,7 +16,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a comparison needs of a results document. Fields that it does not know are ignored, so later versions can add some. */
@@ -35,7 +34,7 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
      * One scenario's results.
      *
      * @param terms by product
-      * @param engines by name
+     * @param engines by name
      * @param remarks its notes and warnings
      */
     public record Outcome(
@@ -47,16 +46,22 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
             List<Judged> checks,
             Map<String, RecordedTerms> terms,
             Map<String, RecordedEngine> engines,
-            List<String> challengers, List<String> remarks) {
-/** Those with a value that differs in the other by more than both errors. */
-public Set<String> productsMovedIn(Outcome other) {
-    Map<Key, Value> later = other.values.stream().collect(Collectors.toMap(Value::key, value -> value, (first, again) -> first));
-    return values.stream().filter(before -> {
-        Value after = later.get(before.key());
-        return after != null && Math.abs(after.value() - before.value()) > before.error() + after.error();
-    }).map(value -> value.key().product()).collect(Collectors.toSet());
-}
-}
+            List<String> challengers,
+            List<String> remarks) {
+        /** Those with a value that differs in the other by more than both errors. */
+        public Set<String> productsMovedIn(Outcome other) {
+            Map<Key, Value> later = other.values.stream()
+                    .collect(Collectors.toMap(Value::key, value -> value, (first, again) -> first));
+            return values.stream()
+                    .filter(before -> {
+                        Value after = later.get(before.key());
+                        return after != null
+                                && Math.abs(after.value() - before.value()) > before.error() + after.error();
+                    })
+                    .map(value -> value.key().product())
+                    .collect(Collectors.toSet());
+        }
+    }
 
     /**
      * What identifies a value within its scenario.
@@ -170,7 +175,10 @@ public Set<String> productsMovedIn(Outcome other) {
                 list(scenario, "challengers").stream()
                         .map(challenger -> text(challenger, "name"))
                         .toList(),
-Stream.of("notes", "warnings").flatMap(key -> list(scenario, key).stream()).map(Field::text).toList());
+                Stream.of("notes", "warnings")
+                        .flatMap(key -> list(scenario, key).stream())
+                        .map(Field::text)
+                        .toList());
     }
 
     private static String challenger(Field name) {

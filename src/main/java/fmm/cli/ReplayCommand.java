@@ -1,7 +1,6 @@
 package fmm.cli;
 
 import fmm.archive.Corrections;
-
 import fmm.archive.FileAudit;
 import fmm.archive.Request;
 import fmm.archive.Rerun;
@@ -104,9 +103,10 @@ final class ReplayCommand extends Subcommand {
                 .toList();
         if (after.verdict() != before.verdict() || !differences.isEmpty()) {
             out().print(TerminalReport.render(differences, palette()));
-if (!sameBuild) {
-Corrections.behind(before, after, gated.run()).forEach(line -> out().println(TerminalReport.printable("why   " + line)));
-}
+            if (!sameBuild) {
+                Corrections.behind(before, after, gated.run())
+                        .forEach(line -> out().println(TerminalReport.printable("why   " + line)));
+            }
             out().println("FAIL: " + ReportFiles.RESULTS + " is not what its inputs give.");
             return ExitStatus.NOT_PASSED;
         }

@@ -1,5 +1,21 @@
 package fmm.archive;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import fmm.Command;
+import fmm.Inputs;
+import fmm.report.Digests;
+import fmm.report.Provenance;
+import fmm.trade.MadeUpMarket;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class CorrectionsTest {
     private static final String BOOK = """
             model:
@@ -24,13 +40,18 @@ class CorrectionsTest {
         ObjectMapper mapper = new ObjectMapper();
         Path report = folder.resolve("report");
         JsonNode results = Command.results(folder);
-        results.at("/scenarios/0/prices").forEach(price -> ((ObjectNode) price).put("value", 1.1 * price.path("value").doubleValue()));
+        results.at("/scenarios/0/prices")
+                .forEach(price -> ((ObjectNode) price)
+                        .put("value", 1.1 * price.path("value").doubleValue()));
         byte[] forged = mapper.writeValueAsBytes(results);
         String before = Digests.of(Files.readAllBytes(report.resolve("results.json")));
         Files.write(report.resolve("results.json"), forged);
-        Command.write(report, "manifest.json", Inputs.text(report.resolve("manifest.json"))
-                .replace(before, Digests.of(forged))
-                .replace('"' + Provenance.now().commit() + '"', "\"892f7ed\""));
+        Command.write(
+                report,
+                "manifest.json",
+                Inputs.text(report.resolve("manifest.json"))
+                        .replace(before, Digests.of(forged))
+                        .replace('"' + Provenance.now().commit() + '"', "\"892f7ed\""));
     }
 
     @Test
@@ -42,9 +63,13 @@ class CorrectionsTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out().lines().filter(line -> line.startsWith("why")))
                 .satisfiesExactly(
-                        line -> assertThat(line).contains("a day without a fixing").endsWith("bear on friday."),
+                        line -> assertThat(line)
+                                .contains("a day without a fixing")
+                                .endsWith("bear on friday."),
                         line -> assertThat(line).contains("clipped").endsWith("bear on clipped."),
-                        line -> assertThat(line).contains("not to the quoted instrument").endsWith("bear on quarterly, locked."),
+                        line -> assertThat(line)
+                                .contains("not to the quoted instrument")
+                                .endsWith("bear on quarterly, locked."),
                         line -> assertThat(line).contains("lockout").endsWith("bear on locked."));
     }
 }

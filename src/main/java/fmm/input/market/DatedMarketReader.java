@@ -32,7 +32,8 @@ final class DatedMarketReader {
         Supplier<DailyCurve> other = fields.optional("discount-curve").isEmpty()
                 ? null
                 : fields.required("discount-curve", given -> curve(given, CurveRole.DISCOUNT, today, null, context));
-        Supplier<DailyCurve> curve = fields.required("curve", given -> curve(given, CurveRole.PROJECTION, today, other, context));
+        Supplier<DailyCurve> curve =
+                fields.required("curve", given -> curve(given, CurveRole.PROJECTION, today, other, context));
         Supplier<DailyCurve> discountCurve = other == null ? curve : other;
         boolean included = fields.optional("payments-today", word -> word.choice(PaymentsToday.class))
                         .orElse(PaymentsToday.INCLUDE)

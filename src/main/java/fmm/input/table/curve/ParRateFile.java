@@ -47,7 +47,8 @@ public final class ParRateFile {
      */
     public static DiscountCurve read(
             TableFile file,
-            Schedule schedule, CurveRole role,
+            Schedule schedule,
+            CurveRole role,
             @Nullable DiscountCurve discounting,
             @Nullable Field column,
             @Nullable Unit stated) {

@@ -87,7 +87,10 @@ final class ReplayCommand extends Subcommand {
         }
         if (!rerun.unreported().isEmpty()
                 && (sameBuild || rerun.run().problems().isEmpty())) {
-            out().println("FAIL: the inputs are refused, and " + ReportFiles.RESULTS + " does not say so.");
+            out().println(
+                            sameBuild
+                                    ? "FAIL: the inputs are refused, and " + ReportFiles.RESULTS + " does not say so."
+                                    : "FAIL: this version refuses input that the report accepted. Replay with the version that made it.");
             return ExitStatus.NOT_PASSED;
         }
         String baseline = request.baseline();

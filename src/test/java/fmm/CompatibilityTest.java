@@ -27,7 +27,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CompatibilityTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
 
-    /** One stored scenario reads this curve on a dollar market. Its pass was wrong, so it is refused until the heading is corrected. */
+    /**
+     * Two of this release's stored results were wrong. One scenario reads a euro curve on a dollar market, and one challenger takes a
+     * yearly swaption's volatility for a quarterly caplet's. The manual's upgrade steps give both back.
+     */
+    private static final String CORRECTED = "0.3.0";
+
     private static final String EURO_HEADING = "EUR-ESTER";
 
     @TempDir
@@ -43,6 +48,10 @@ class CompatibilityTest {
         return releases().stream()
                 .filter(release -> Files.exists(release.resolve("report/inputs")))
                 .toList();
+    }
+
+    private static void upgrade(Path file, String old, String replacement) throws IOException {
+        Files.writeString(file, Files.readString(file).replace(old, replacement));
     }
 
     /** The lines of this file in every release that has it. */
@@ -62,9 +71,12 @@ class CompatibilityTest {
     void itsSuiteMeetsItsResultsAndReplacesItsReport(Path release) throws IOException {
         Path report = Inputs.copy(release.resolve("report"), folder.resolve("report"));
         Path suite = Inputs.copy(release.resolve("suite"), folder.resolve("suite"));
-        Path curve = suite.resolve("discounts.csv");
-        if (Files.exists(curve)) {
-            Files.writeString(curve, Files.readString(curve).replace(EURO_HEADING, "Discount"));
+        if (release.endsWith(CORRECTED)) {
+            upgrade(suite.resolve("discounts.csv"), EURO_HEADING, "Discount");
+            upgrade(
+                    suite.resolve("challenged.yaml"),
+                    "{calibrate: each-trade,",
+                    "{calibrate: each-trade, fit-to: trade,");
         }
         Command run = Command.run("validate", suite, "--baseline", release.resolve("report"), "--out", report);
         assertThat(run.status()).as(run.out() + run.err()).isZero();
@@ -84,16 +96,17 @@ class CompatibilityTest {
     @MethodSource("replayable")
     void itsReportReplays(Path release) throws IOException {
         Command run = Command.run("replay", release.resolve("report"));
-        if (Files.exists(release.resolve("suite/xml.yaml"))
-                && Files.readString(release.resolve("suite/discounts.csv")).contains(EURO_HEADING)) {
+        if (release.endsWith(CORRECTED)) {
             assertThat(run.err().lines().filter(line -> line.contains(".csv:")))
                     .singleElement()
                     .asString()
                     .contains("'" + EURO_HEADING + "' says 'EUR', but the market is in USD");
             assertThat(run.out().lines().filter(line -> line.matches("(FAIL|INCONCLUSIVE)  .*")))
-                    .singleElement()
-                    .asString()
-                    .contains("suite/xml.yaml");
+                    .satisfiesExactlyInAnyOrder(
+                            line -> assertThat(line).contains("suite/xml.yaml"),
+                            line -> assertThat(line).contains("price of cap by exact under", "one-factor"));
+            assertThat(run.out())
+                    .contains("not to the quoted instrument ('fit-to: trade' does that). That can bear on cap.");
             assertThat(run.status()).isNotZero();
         } else {
             assertThat(run.out()).contains("CONFIRMED");

@@ -53,7 +53,7 @@ public final class Desk {
             """
             Trade ID,Type,Side,Position,Notional,Expiry,Start,End,Strike,Frequency
             A,swap,payer,,50000000,,2025-06-11,2028-06-12,3.25%,3M
-            B,swaption,receiver,long,20000000,2026-06-16,,2029-06-18,3.5%,6M
+            B,swaption,receiver,long,20000000,2026-06-16,,2029-06-18,3.5%,1Y
             C,cap,,short,10000000,,2025-09-16,2027-09-16,4%,3M
             """,
             "prices.csv",

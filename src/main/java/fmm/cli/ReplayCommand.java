@@ -86,14 +86,12 @@ final class ReplayCommand extends Subcommand {
             out().println("FAIL: the inputs could not be run again.");
             return ExitStatus.ofInput(run.problems(), rerun.run().scenarios());
         }
-        if (!rerun.unreported().isEmpty()
-                && (sameBuild || rerun.run().problems().isEmpty())) {
-            out().println(
-                            sameBuild
-                                    ? "FAIL: the inputs are refused, and " + ReportFiles.RESULTS + " does not say so."
-                                    : "FAIL: this version refuses input that the report accepted. Replay with the version that made it.");
+        if (!rerun.unreported().isEmpty() && sameBuild) {
+            out().println("FAIL: the inputs are refused, and " + ReportFiles.RESULTS + " does not say so.");
             return ExitStatus.NOT_PASSED;
         }
+        boolean newlyRefused =
+                !rerun.unreported().isEmpty() && rerun.run().problems().isEmpty();
         String baseline = request.baseline();
         GatedRun gated = baseline == null
                 ? new GatedRun(rerun.run(), null)
@@ -104,13 +102,17 @@ final class ReplayCommand extends Subcommand {
                 .filter(change -> sameBuild || change.kind() != Change.Kind.MOVED || change.verdict() == Verdict.FAIL)
                 .map(change -> change.with(Verdict.FAIL))
                 .toList();
-        if (after.verdict() != before.verdict() || !differences.isEmpty()) {
+        if (newlyRefused || after.verdict() != before.verdict() || !differences.isEmpty()) {
             out().print(TerminalReport.render(differences, palette()));
             if (!sameBuild) {
                 Corrections.behind(before, after, gated.run())
                         .forEach(line -> out().println(TerminalReport.printable("why   " + line)));
+                out().println(comparison.summary() + ".");
             }
-            out().println("FAIL: " + ReportFiles.RESULTS + " is not what its inputs give.");
+            out().println(
+                            newlyRefused
+                                    ? "FAIL: this version refuses input that the report accepted. The refusal says why."
+                                    : "FAIL: " + ReportFiles.RESULTS + " is not what its inputs give.");
             return ExitStatus.NOT_PASSED;
         }
         return conclude(FileAudit.of(report, suite, gated, sameBuild), rerun, comparison, before.verdict());

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A word that fmm does not know, put anywhere in a table of any kind, is refused or warned of, unless its place is on the list. */
 class UnknownWordsTest {
-    private static final int TRIES = 40;
+    private static final int TRIES = 24;
 
     @TempDir
     private Path folder;

@@ -135,7 +135,7 @@ class CaptionsTest {
             trades.csv    | 50000000 > "$50,000,000.00"
             trades.csv    | 50000000 > 0.05bn
             trades.csv    | %,3M > %,Q
-            trades.csv    | %,6M > %,S
+            trades.csv    | %,1Y > %,A
             trades.csv    | ,long, > ,L,
             trades.csv    | ,short, > ,S,
             trades.csv    | B,swaption,receiver > B,Receiver swaption,
@@ -207,6 +207,13 @@ class CaptionsTest {
                 .containsEntry("A by desk", 514139.72)
                 .containsEntry("B by desk", -201_000_500.0)
                 .containsEntry("C by desk", -43000.25);
+    }
+
+    @Test
+    void sStandsForHalfAYear() throws IOException {
+        Map<String, Double> inMonths =
+                desk.replace("trades.csv", "%,3M", "%,6M").prices();
+        assertThat(desk.replace("trades.csv", "%,6M", "%,S").prices()).isEqualTo(inMonths);
     }
 
     @Test

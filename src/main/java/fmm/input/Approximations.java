@@ -42,6 +42,9 @@ final class Approximations {
     /** Of an option's price: the most that was measured for the convexity of a payment lag and of a lookback together. */
     private static final double LAG_CONVEXITY = 7e-4;
 
+    /** Likewise, for quarterly rates against the yearly one that they make. */
+    private static final double OWN_PERIODS = 0.026;
+
     /** Gives an option's price to within a small factor. */
     private static final double USUAL_NORMAL_VOLATILITY = 0.01;
 
@@ -108,7 +111,16 @@ final class Approximations {
                         "That exceeds a check's allowance. Compare them with a fit of hull-white dynamics.");
             }
         }
-        ofLags();
+        noteWhereAllowedLess(
+                LAG_CONVEXITY,
+                Approximations::hasLag,
+                "The engines leave out the convexity of a payment lag and of a lookback.");
+        if (own.calibrator() == null && own.dynamics() != Dynamics.Kind.HULL_WHITE) {
+            noteWhereAllowedLess(
+                    OWN_PERIODS,
+                    Approximations::splitsFixedPeriods,
+                    "The stated volatility is that of each floating period's rate, and compounds to a higher one over a fixed period.");
+        }
     }
 
     private void ofFit(Environment environment, String whose, Predicate<Lent> matters) {
@@ -157,22 +169,27 @@ final class Approximations {
                         : check instanceof ModelRange range ? Stream.of(range.allowance()) : Stream.empty());
     }
 
-    private void ofLags() {
+    /** @param size as a fraction of an option's price */
+    private void noteWhereAllowedLess(double size, Predicate<Contract> restsOnIt, String approximation) {
         List<String> names = parts.trades().stream()
-                .filter(trade -> checks.containsKey(trade) && hasLag(Objects.requireNonNull(trade.contract())))
+                .filter(trade -> checks.containsKey(trade) && restsOnIt.test(Objects.requireNonNull(trade.contract())))
                 .filter(trade -> allowances(
                                 trade,
                                 check -> check.looksAt().stream()
                                         .anyMatch(subject -> subject.engine().isOutside()))
-                        .filter(allowance -> allowance.fraction() < LAG_CONVEXITY)
-                        .anyMatch(allowance -> allowance.amount() < LAG_CONVEXITY * roughPrice(trade)))
+                        .anyMatch(allowance ->
+                                allowance.fraction() < size && allowance.amount() < size * roughPrice(trade)))
                 .map(Trade::name)
                 .toList();
         if (!names.isEmpty()) {
-            log.note("The engines leave out the convexity of a payment lag and of a lookback. It can reach "
-                    + Figures.percent(LAG_CONVEXITY) + " of an option's price, which is more than a check allows for: "
-                    + Figures.some(names) + ".");
+            log.note(approximation + " That can come to " + Figures.percent(size)
+                    + " of an option's price, which is more than a check allows for: " + Figures.some(names) + ".");
         }
+    }
+
+    private static boolean splitsFixedPeriods(Contract contract) {
+        return !contract.fixed().isEmpty()
+                && contract.floating().size() > contract.fixed().size();
     }
 
     private static boolean hasLag(Contract contract) {

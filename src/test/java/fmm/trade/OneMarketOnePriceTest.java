@@ -189,5 +189,12 @@ class OneMarketOnePriceTest {
                 .anyMatch(note -> note.contains("convexity of a payment lag"));
         assertThat(checked.apply("reference: exact, relative: 0.5%").notes())
                 .noneMatch(note -> note.contains("convexity"));
+        assertThat(Inputs.read(market.scenario("""
+                model: {dynamics: normal, volatility: 1%, correlation: 1}
+                products: {x: {type: swaption, expiry: 2Y, length: 5Y, strike: atm, frequency: 3M, fixed-frequency: 1Y}}
+                engines: {desk: {method: external, file: prices.csv}, pde: {method: pde}}
+                checks: [{type: close-to, engine: desk, reference: pde, relative: 1%}]
+                """)).notes())
+                .anyMatch(note -> note.contains("compounds to a higher one") && note.endsWith(": x."));
     }
 }

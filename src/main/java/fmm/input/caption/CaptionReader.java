@@ -30,6 +30,9 @@ final class CaptionReader {
             "(?i)(?:(?:(?<!\\p{L})(?:in|x)|[*/\u00d7]) ?1|(?<![\\d,.]))(?<zeros>(?:[,.'\u2019 ]{0,2}000){1,3})['\u2019]?s?(?![\\d\\p{L}])");
     private static final Pattern FACTOR = Pattern.compile(
             "(?i)(?:(?<![\\p{L}\\d] ?)x|[*\u00d7]|(?<!\\p{L})per) ?(?:100+|1e-?\\d+|10\\^-?\\d+)(?![\\d\\p{L}])");
+    /** Quoted caps are taken to be quarterly. */
+    private static final Pattern OTHER_CAPLETS = Pattern.compile("(?i)(?<![\\w.])(?:1|6|12)M(?= (?:cap|floor))");
+
     private static final Pattern SHOCK =
             Pattern.compile("(?i)(?:\\+ ?|(?<=^|[\\s(]|atm)-)\\d+(?:\\.\\d+)? ?(?:bps?|%)");
     private static final Pattern NUMBER =
@@ -101,6 +104,7 @@ final class CaptionReader {
                         List.of(Sense.THOUSANDS, Sense.MILLIONS, Sense.BILLIONS)
                                 .get(found.group("zeros").replaceAll("\\D", "").length() / 3 - 1),
                         found.group().strip()));
+        rest = take(OTHER_CAPLETS, rest, found -> caption.unknown.add(found.group()));
         rest = take(FACTOR, rest, found -> add(Sense.UNCLEAR_SCALE, found.group()));
         rest = take(SHOCK, rest, found -> add(Sense.SHOCKED, found.group()));
         return take(NUMBER, rest, found -> {

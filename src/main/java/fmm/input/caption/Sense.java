@@ -31,7 +31,7 @@ public enum Sense {
     ANNUAL(
             Topic.COMPOUNDING,
             "rates are read as annual",
-            "?annual,?ann,?yearly,annually,annual compounding,compounding annual,naca"),
+            "?annual,?ann,?yearly,annually,annual rate,annual rates,annual zero,annual compounding,compounding annual,naca"),
     SEMI_ANNUAL(
             Topic.COMPOUNDING,
             "rates are read as semi-annual",
@@ -53,7 +53,10 @@ public enum Sense {
             Topic.VOLATILITY,
             "the scenario says that it holds Black volatilities",
             "black,lognormal,log normal,shifted black,shifted lognormal,shifted log normal,lnvol,slnvol,sln,?ln"),
-    PREMIUMS(Topic.VOLATILITY, "", "premium,premiums,premia"),
+    OTHER_QUOTES(
+            Topic.VOLATILITY,
+            "",
+            "premium,premiums,premia,midcurve,midcurves,mid curve vols,mid curve volatilities,mid curve swaptions"),
 
     A_YEAR(Topic.HORIZON, "its numbers are read as for a year", "annualised,annualized,per annum,p a,?pa,per year"),
     A_DAY(Topic.HORIZON, "", "per day,?daily,daily vol,daily vols,daily volatility,daily volatilities"),

@@ -31,6 +31,7 @@ final class Vocabulary {
             "month end",
             "end of month",
             "made up",
+            "non linear",
             "yyyy mm dd",
             "yyyymmdd",
             "dd mmm yyyy",

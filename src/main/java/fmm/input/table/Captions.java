@@ -122,6 +122,13 @@ public final class Captions {
     public Captions freeHeading(int column, Premises own) {
         String heading = table.heading(column);
         hold(Headings.withoutBrackets(heading), place(column), table.header().position(), Weight.TITLE, own);
+        // In a heading, "annual" speaks of the numbers as it does in brackets.
+        hold(
+                "(" + Headings.withoutBrackets(heading) + ")",
+                place(column),
+                table.header().position(),
+                Weight.NAME,
+                own.only(Topic.COMPOUNDING));
         return heading(column, own);
     }
 

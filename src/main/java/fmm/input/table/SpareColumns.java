@@ -19,11 +19,16 @@ public final class SpareColumns {
     private static final Pattern BOOKKEEPING = Pattern.compile(
             ".*(desk|book|portfolio|counterparty|cpty|client|trader|entity|strategy|account|source|system|(?<!pa|b|m|val|vo|gr|liqu)id|uti|name|nettingset)|ref(erence)?|product|trade|row|no|");
     private static final Pattern FREE_TEXT = Pattern.compile(".*(comments?|notes?|remarks?|description)");
-    private static final Pattern SECURITY = Pattern.compile("ticker|ric|isin|cusip|figi|security|contributor|user");
+    private static final Pattern SECURITY =
+            Pattern.compile("ticker|ric|isin|cusip|figi|security|contributor|user|ticket|region|.*edby");
 
     /** Beside a price, they describe the trade, which is taken from the products. */
     private static final Pattern TRADE_TERM = Pattern.compile(
             "(start|end|maturity|expiry|expiration|exercise|trade|effective|settle(ment)?|pay(ment)?|fixing|reset|spot|termination|booking|next\\w*)(date|time)?|(base|report(ing)?)(currency|ccy)");
+
+    private static final Pattern SOUNDNESS =
+            Pattern.compile("(is)?(valid|validated|ok|success|priced|approved|verified|final|live|active)");
+    private static final Pattern NO = Pattern.compile("(?i)no?|false|0|none|-");
 
     private SpareColumns() {}
 
@@ -78,6 +83,7 @@ public final class SpareColumns {
         List<String> texts =
                 cells.keySet().stream().filter(cell -> !isFigure(cell)).toList();
         if (changesTheNumbers(Headings.name(heading), cells.keySet())
+                || flagsAFault(heading, headed, cells.keySet())
                 || (!headed.unknown().isEmpty() && !cells.isEmpty() && !(amongSeries && texts.isEmpty()))) {
             captions.warn(
                     table.header().position(),
@@ -88,16 +94,26 @@ public final class SpareColumns {
             return;
         }
         // A date that differs by row is the row's own; one for all rows dates the file.
-        boolean oneDate = cells.size() == 1 && !Headings.name(heading).equals("valuedate");
+        boolean oneDate = cells.size() == 1;
+        // At some desks that is the day on which a trade starts.
+        Weight ofDate = Headings.name(heading).equals("valuedate") ? Weight.ASIDE : Weight.NAME;
         cells.forEach((cell, row) -> {
             if (isMoment(cell)) {
                 if (oneDate) {
-                    captions.hold(heading + " " + cell, place, row.position(), Weight.NAME, premises.only(Topic.DATE));
+                    captions.hold(heading + " " + cell, place, row.position(), ofDate, premises.only(Topic.DATE));
                 }
             } else if (!isFigure(cell)) {
                 captions.hold(cell, place, row.position(), Weight.CELL, premises);
             }
         });
+    }
+
+    /** As a yes under Stale, or a no under Valid. */
+    private static boolean flagsAFault(String heading, Caption headed, Set<String> cells) {
+        boolean ofFault =
+                !headed.on(Topic.STATE).isEmpty() || Headings.name(heading).matches("errors?(code|message)?");
+        return (ofFault || SOUNDNESS.matcher(Headings.name(heading)).matches())
+                && cells.stream().anyMatch(cell -> NO.matcher(cell).matches() != ofFault);
     }
 
     /** Unless all its cells leave them as they are. */

@@ -103,6 +103,9 @@ class CaptionsTest {
             swaptions.csv | Daily vols, bp per day                          | for a year
             swaptions.csv | Forward premiums                                | says 'premiums'
             swaptions.csv | Volatilities as of 2025-05-30                   | but the market is as of 2025-06-16
+            swaptions.csv | Mid-curve vols                                  | says 'Mid curve vols'
+            zeros.csv     | Zero rate (%) > Zero rate (%) annual            | rates are read as compounded continuously
+            fixings.csv   | Date > Date (published)                         | a day late
             caps.csv      | Caplet volatilities                             | ambiguous whether the rows are caplets or caps
             """)
     void whatContradictsTheScenarioIsRefused(String file, String change, String message) {
@@ -118,6 +121,12 @@ class CaptionsTest {
             trades.csv | +Description=Receive fixed 3.25;plain     | 'Description' says 'receive fixed'
             trades.csv | +Status=;Live                             | the status is empty, and taken for live, in A
             trades.csv | ,long, > ,,                               | 'position' is filled in for other trades, but empty and taken for long in B
+            trades.csv | +Comment=fee of 25k due in July;plain     | 'Comment' says
+            trades.csv | +Comment=spread of 25bp;plain             | 'Comment' says 'spread of 25bp'
+            prices.csv | +Stale=N;Y                                | the column 'Stale' is not read
+            prices.csv | +Valid=Y;N                                | the column 'Valid' is not read
+            prices.csv | +Value date=2025-05-30                    | but the market is as of 2025-06-16
+            caps.csv   | 6M caps                                   | this title says '6M'
             prices.csv | +Multiplier=1000                          | the column 'Multiplier' is not read
             prices.csv | # as of 2025-05-30                        | this comment says '2025-05-30'
             prices.csv | Haircut valuations                        | this title says 'Haircut', which is not understood
@@ -156,6 +165,9 @@ class CaptionsTest {
             prices.csv    | +COB=16-Jun-2025
             prices.csv    | +Maturity date=2028-06-12
             prices.csv    | +Status=OK
+            prices.csv    | +Stale=N
+            prices.csv    | +Approved by=J. Smith
+            prices.csv    | Independent price verification
             prices.csv    | +DV01=1400.5;-800;12
             prices.csv    | Front office valuations, June 2025, in USD
             prices.csv    | Exported 2025-06-17 06:12

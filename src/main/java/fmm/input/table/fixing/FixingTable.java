@@ -197,6 +197,13 @@ final class FixingTable {
         } else {
             captions.heading(values, captions.premises());
         }
+        if (Headings.qualifier(table.heading(dates)).contains("publi")) {
+            throw new InputException(
+                    table.header().position(),
+                    "the heading '" + table.heading(dates)
+                            + "' dates each fixing by when it was published, which is a day late",
+                    "Give each the day that it is for.");
+        }
         captions.times(IntStream.of(dates))
                 .accountFor(Stream.of(series, table.column(CURRENCY), table.column(TENOR))
                         .flatMapToInt(OptionalInt::stream));

@@ -53,6 +53,10 @@ final class Descriptions {
             new Feature("amorti[sz]\\w+|amort|accret\\w+|roller.?coaster", terms -> terms.has("notionals")),
             new Feature("capped|cap at", terms -> terms.is("type", "cap")),
             new Feature("floored|floor at|(?:zero|0%) floor", terms -> terms.is("type", "floor")),
+            new Feature(
+                    "partial(?:ly)? (?:terminat|unw)\\w+|mutual (?:put|break)|(?:upfront|fee|premium) [^;,]{0,20}(?:due|payable)",
+                    terms -> false),
+            new Feature("(?:spread|margin)(?: of)? [-+]?\\d[\\d.]* ?(?:bps?|%)", terms -> terms.has("spread")),
             new Feature("lookback", terms -> terms.has("lookback")),
             new Feature("lock.?out|rate cut.?off", terms -> terms.has("lockout")),
             new Feature("obs(?:ervation)? shift", terms -> terms.has("observation-shift")),

@@ -56,6 +56,17 @@ class SheetCaptionsTest {
     }
 
     @Test
+    void anEscapedUnderscoreInACellIsUndoneOnce() throws IOException {
+        Desk desk = withSheet(
+                "prices",
+                "Marks",
+                Workbooks.row(1, "Trade", "NPV"),
+                Workbooks.row(2, "A", "1"),
+                Workbooks.row(3, "_x005F_x0042_", "2"));
+        assertThat(desk.validate().out()).contains("completeness: _x0042_ by desk");
+    }
+
+    @Test
     void everyUncalculatedCellOfAnArrayFormulaIsRefused() throws IOException {
         Desk desk = new Desk(folder).replace(Desk.SCENARIO, "prices.csv", "prices.xlsx");
         Map<String, String> parts = Workbooks.parts(

@@ -158,7 +158,8 @@ final class SheetReader {
         return switch (type) {
             case "", "n" -> number(new BigDecimal(given).doubleValue());
             case "s" -> workbook.text(Integer.parseInt(given));
-            case "inlineStr", "str" -> Workbook.plain(given);
+            case "inlineStr" -> given;
+            case "str" -> Workbook.plain(given);
             case "b" -> String.valueOf(Workbook.isTrue(given));
             case "d" -> isoDate(given);
             case "e" -> fault(given, "holds the error " + Figures.shortened(given, 20));

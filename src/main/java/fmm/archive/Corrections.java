@@ -130,8 +130,7 @@ public final class Corrections {
             return trade.product() instanceof Option option
                     && environment
                             .bookingOf(trade)
-                            .flatMap(booking -> new TradeQuotes(quotes.carriedUnder(null), booking.periods(), booking)
-                                    .lending(option))
+                            .filter(booking -> !new TradeQuotes(quotes, booking.periods(), booking).isAsQuoted(option))
                             .isPresent();
         }
 

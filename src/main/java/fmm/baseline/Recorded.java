@@ -48,10 +48,13 @@ public record Recorded(List<Outcome> scenarios, Verdict verdict) {
             Map<String, RecordedEngine> engines,
             List<String> challengers,
             List<String> remarks) {
+        Map<Key, Value> valuesByKey() {
+            return values.stream().collect(Collectors.toMap(Value::key, value -> value, (first, twin) -> first));
+        }
+
         /** Those with a value that differs in the other by more than both errors. */
         public Set<String> productsMovedIn(Outcome other) {
-            Map<Key, Value> later = other.values.stream()
-                    .collect(Collectors.toMap(Value::key, value -> value, (first, again) -> first));
+            Map<Key, Value> later = other.valuesByKey();
             return values.stream()
                     .filter(before -> {
                         Value after = later.get(before.key());

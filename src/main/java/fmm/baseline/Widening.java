@@ -11,8 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the checks that let more through although their own limits stand, because of what they compare with. */
@@ -31,13 +29,8 @@ final class Widening {
     Widening(Recorded.Outcome old, Recorded.Outcome now) {
         this.old = old;
         this.now = now;
-        before = byKey(old);
-        after = byKey(now);
-    }
-
-    private static Map<Recorded.Key, Recorded.Value> byKey(Recorded.Outcome scenario) {
-        return scenario.values().stream()
-                .collect(Collectors.toMap(Recorded.Value::key, Function.identity(), (first, twin) -> first));
+        before = old.valuesByKey();
+        after = now.valuesByKey();
     }
 
     /** A challenger that the baseline had cannot widen the range unseen, as its prices are compared. */

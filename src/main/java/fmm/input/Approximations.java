@@ -24,6 +24,7 @@ import fmm.scenario.Variant;
 import fmm.trade.Booking;
 import fmm.trade.Contract;
 import fmm.trade.Trade;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,6 +52,9 @@ final class Approximations {
     private final PricedParts parts;
     private final Map<Trade, List<Check>> checks;
     private final RemarkLog log;
+
+    /** A model, its challengers and the market's formula mostly share their quotes. */
+    private final Map<MarketQuotes, Map<Trade, Optional<TradeQuotes.Lending>>> lendings = new HashMap<>();
 
     Approximations(PricedParts parts, List<Located<Check>> all, RemarkLog log) {
         this.parts = parts;
@@ -138,9 +142,13 @@ final class Approximations {
 
     private void ofLending(
             MarketQuotes quotes, Predicate<Trade> takes, String who, Predicate<Lent> matters, String remedy) {
+        Map<Trade, Optional<TradeQuotes.Lending>> known = lendings.computeIfAbsent(quotes, absent -> new HashMap<>());
         Map<Boolean, List<String>> names = parts.trades().stream()
                 .filter(takes.and(Trade::isOpenOption))
-                .flatMap(trade -> lending(trade, quotes).map(lending -> new Lent(trade, lending)).stream())
+                .flatMap(trade -> known
+                        .computeIfAbsent(trade, absent -> lending(trade, quotes))
+                        .map(lending -> new Lent(trade, lending))
+                        .stream())
                 .collect(Collectors.partitioningBy(matters, Collectors.mapping(Lent::toString, Collectors.toList())));
         String finding = "Although their periods, day count, notionals or start are not the quoted instrument's, " + who
                 + " gives these its volatility: ";

@@ -3,9 +3,7 @@ package fmm.quote;
 import fmm.market.Tenor;
 import fmm.product.CapFloor;
 import fmm.product.Option;
-import fmm.trade.AccrualPeriod;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 
 /** The market's volatilities for a cap's caplets at its own strike. */
@@ -55,11 +53,10 @@ final class CapletQuotes {
     /** Whether a booked cap's periods are quarterly, and look the way that the quoted ones do. */
     static boolean isAsQuoted(CapFloor cap, QuoteLookup lookup) {
         Instrument instrument = lookup.instrumentFor(cap);
-        List<AccrualPeriod> periods =
-                Objects.requireNonNull(lookup.booking).contract().floating();
+
         return (instrument == Instrument.CAPLET
                         || (instrument == Instrument.CAP && cap.looking() == CapFloor.Looking.BACKWARD))
-                && Math.rint(12 * periods.get(periods.size() / 2).accrual()) == 12 * CapStrip.YEARS_IN_A_CAPLET;
+                && Math.rint(12 * lookup.usualAccrual()) == 12 * CapStrip.YEARS_IN_A_CAPLET;
     }
 
     private Point point(Option caplet, Instrument instrument) {

@@ -10,9 +10,7 @@ import fmm.product.CapFloor;
 import fmm.product.Option;
 import fmm.product.Side;
 import fmm.product.Swaption;
-import fmm.trade.AccrualPeriod;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -82,9 +80,8 @@ final class CarriedQuotes {
     /** Its strike before any spread, as a rate that compounds to the same over quoted periods. */
     private double quarterly(Option cap) {
         double strike = cap.strike() - lookup.spread();
-        List<AccrualPeriod> periods =
-                Objects.requireNonNull(lookup.booking).contract().floating();
-        double accrual = periods.get(periods.size() / 2).accrual();
+
+        double accrual = lookup.usualAccrual();
         return accrual < 2 * CapStrip.YEARS_IN_A_CAPLET - 0.1 || strike * accrual <= -1
                 ? strike
                 : FastMath.expm1(FastMath.log1p(strike * accrual) * CapStrip.YEARS_IN_A_CAPLET / accrual)
@@ -95,7 +92,7 @@ final class CarriedQuotes {
     private double fromCaplets(Target target) {
         CapFloor caplet = (CapFloor) target.product();
         Tenor tenor = market.tenor();
-        NavigableSet<Double> terms = lookup.quotes.set().cube(Instrument.CAPLET).terms();
+        QuoteCube cube = lookup.quotes.set().cube(Instrument.CAPLET);
         Convention convention = lookup.quotes.convention();
         double first = lookup.axes.term(caplet.start());
         int count = (int) Math.max(1, Math.rint(tenor.length(caplet.end()) / CapStrip.YEARS_IN_A_CAPLET));
@@ -103,7 +100,7 @@ final class CarriedQuotes {
         double distance = convention.distance(market.forward(caplet.end()), strike);
         double sum = 0;
         for (int n = 0; n < count; n++) {
-            double term = Math.max(terms.first(), Math.min(terms.last(), first + n * CapStrip.YEARS_IN_A_CAPLET));
+            double term = cube.termWithin(first + n * CapStrip.YEARS_IN_A_CAPLET);
             Market quoted = lookup.axes.quoted(term * QuoteAxes.YEAR, 0, 1, CapStrip.YEARS_IN_A_CAPLET);
             double forward = quoted.forward(2);
             convention.require(() -> Instrument.CAPLET.describe(term, 0, Strike.ATM), DoubleStream.of(forward));
@@ -112,9 +109,9 @@ final class CarriedQuotes {
             Target near = new Target(
                             "", new CapFloor(Side.PAYER, 1, 2, struck, caplet.looking()), convention, volatility, "")
                     .withTimeValue(quoted, Double.NEGATIVE_INFINITY);
-            DoubleUnaryOperator excess =
-                    level -> ClosedFormEngine.exactPrice(HullWhite.on(quoted, meanReversion, level), near.product())
-                            - near.price(quoted);
+            double price = near.price(quoted);
+            DoubleUnaryOperator excess = level ->
+                    ClosedFormEngine.exactPrice(HullWhite.on(quoted, meanReversion, level), near.product()) - price;
             sum += excess.applyAsDouble(CapStrip.HIGHEST_SHORT_RATE) > 0
                     ? Roots.between(excess, 0, CapStrip.HIGHEST_SHORT_RATE)
                     : Double.NaN;

@@ -38,6 +38,12 @@ public final class QuoteCube {
         return new QuoteCube(this);
     }
 
+    /** The term itself, or beyond the quoted ones the outermost. */
+    double termWithin(double term) {
+        NavigableSet<Double> terms = terms();
+        return Math.max(terms.first(), Math.min(terms.last(), term));
+    }
+
     double longestLength() {
         return Math.max(atTheMoney.longestLength(), smiles.longestLength());
     }
@@ -92,7 +98,10 @@ public final class QuoteCube {
             Optional<Interpolated> level =
                     atTheMoney.at(node.get(0).term(), node.get(0).length(), true);
             double base = level.map(Interpolated::volatility).orElse(0.0);
-            double forward = point.forwardOf(node.get(0));
+            // A node's forward takes a whole swap to work out, and only strikes need it.
+            double forward = node.stream().anyMatch(quote -> quote.strike().kind() == Strike.Kind.ABSOLUTE)
+                    ? point.forwardOf(node.get(0))
+                    : point.forward();
             node.forEach(quote -> line.put(
                     quote.strike().offsetFrom(forward),
                     Interpolated.of(quote).withVolatility(quote.volatility() - base)));

@@ -4,9 +4,11 @@ import fmm.engine.PricingRefusal;
 import fmm.market.Market;
 import fmm.product.CapFloor;
 import fmm.product.Option;
+import fmm.trade.AccrualPeriod;
 import fmm.trade.Booking;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -33,6 +35,12 @@ final class QuoteLookup {
     /** On the floating leg. It counts as one off the strike. */
     double spread() {
         return booking == null ? 0 : booking.contract().rate().spread();
+    }
+
+    /** Of a booked trade's middle period, which is no stub. */
+    double usualAccrual() {
+        List<AccrualPeriod> periods = Objects.requireNonNull(booking).contract().floating();
+        return periods.get(periods.size() / 2).accrual();
     }
 
     /** A cap takes caplets if they are quoted, or else caps, or else swaptions on one period, which are caplets too. */

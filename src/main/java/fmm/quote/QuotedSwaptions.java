@@ -112,7 +112,7 @@ final class QuotedSwaptions {
     /** A quote that is held flat stays with the expiry that it was made for. */
     private double fit(int expiry, int years, double deviations) {
         double term = lookup.axes.term(expiry);
-        double quotedTerm = Math.max(cube.terms().first(), Math.min(cube.terms().last(), term));
+        double quotedTerm = cube.termWithin(term);
         double time = quotedTerm == term ? lookup.market.tenor().time(expiry) : quotedTerm * QuoteAxes.YEAR;
         Market quoted = lookup.axes.quoted(time, lookup.axes.spotLag(), years, 1);
         Model unit = HullWhite.on(quoted, meanReversion, 1);

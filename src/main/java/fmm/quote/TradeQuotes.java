@@ -45,18 +45,23 @@ public record TradeQuotes(
      */
     public record Lending(double price, double excess, boolean mixesRates) {}
 
-    /** Empty if the option is like the quoted instruments. */
-    public Optional<Lending> lending(Option option) {
+    /** Whether what is left of it is like the quoted instruments, so that their volatility is its own. */
+    public boolean isAsQuoted(Option option) {
         QuoteLookup lookup = lookup(null);
-        List<Option> open = parts(option).stream().filter(this::isOpen).toList();
-        if (booking == null
+        List<Option> open = openParts(option);
+        return booking == null
                 || open.isEmpty()
                 || (option instanceof CapFloor cap
                         ? CapletQuotes.isAsQuoted(cap, lookup)
-                        : open.stream().allMatch(part -> SwaptionQuote.isAsQuoted(part, lookup)))) {
+                        : open.stream().allMatch(part -> SwaptionQuote.isAsQuoted(part, lookup)));
+    }
+
+    /** Empty if the option is like the quoted instruments. */
+    public Optional<Lending> lending(Option option) {
+        if (booking == null || isAsQuoted(option)) {
             return Optional.empty();
         }
-        double lent = new QuotedOption(option, targets(option, lookup)).price(market);
+        double lent = new QuotedOption(option, targets(option)).price(market);
         double carried;
         try {
             carried = new QuotedOption(
@@ -68,7 +73,8 @@ public record TradeQuotes(
         return Optional.of(new Lending(
                 lent,
                 lent - carried,
-                !(option instanceof CapFloor) && SwaptionQuote.mixesRates(open.get(0), market, booking)));
+                !(option instanceof CapFloor)
+                        && SwaptionQuote.mixesRates(openParts(option).get(0), market, booking)));
     }
 
     /** Whether those depend on its strike. */
@@ -81,7 +87,7 @@ public record TradeQuotes(
     }
 
     private List<Target> targets(Option option, QuoteLookup lookup) {
-        List<Option> open = parts(option).stream().filter(this::isOpen).toList();
+        List<Option> open = openParts(option);
         List<Target> lent = option instanceof CapFloor cap && !open.isEmpty()
                 ? new CapletQuotes(cap, lookup).of(open)
                 : open.stream()
@@ -98,6 +104,10 @@ public record TradeQuotes(
                     .toList();
         }
         return option instanceof Bermudan bermudan ? List.copyOf(bermudan.europeans()) : List.of(option);
+    }
+
+    private List<Option> openParts(Option option) {
+        return parts(option).stream().filter(this::isOpen).toList();
     }
 
     private boolean isOpen(Option part) {
